@@ -1,0 +1,88 @@
+// Walks the cells of a dispatch table, giving the sorted applicable methods of each.
+#pragma once
+
+#include <lineage/detail/algorithm/grouping.hpp>
+
+namespace lineage::detail {
+
+/// The argument compared first varies slowest. Following each argument's profile down the method index yields the
+/// methods already sorted, and the levels above the one that changed are kept from the cell before.
+template <class Index>
+class cell_walk {
+ public:
+  int work = 0;  // a measure of the effort so far
+
+  constexpr cell_walk(method_set const& methods, Index const& index, grouping_view const* axes, int cell)
+      : methods_(methods),
+        index_(index),
+        axes_(axes),
+        groups_(methods.arity, 0),
+        counts_(methods.arity + 1, 0),
+        nodes_(methods.arity * (methods.size + 1)) {
+    for (int turn = methods.arity; turn-- != 0;) {
+      int const k = methods.argument(turn);
+      groups_.at[k] = cell % axes[k].size;
+      cell /= axes[k].size;
+    }
+    nodes_.at[0] = none;
+    counts_.at[0] = 1;
+  }
+
+  [[nodiscard]] constexpr auto group(int argument) const -> class_group const& {
+    return axes_[argument].groups[groups_.at[argument]];
+  }
+
+  /// Writes the applicable methods to `out`, most specific first, and returns their number. With `first_chain`, stops
+  /// at a method that does not continue.
+  constexpr auto applicable(bool first_chain, int* out) -> int {
+    int const last = methods_.arity - 1;
+    for (; fresh_ < last; ++fresh_) descend(fresh_);
+    pair_node const* const profiles = axes_[methods_.argument(last)].profiles;
+    int const profile = group(methods_.argument(last)).profile;
+    int count = 0;
+    for (int i = 0; i != counts_.at[last]; ++i) {
+      for (int p = profile; p != none; p = profiles[p].tail, ++work) {
+        int const leaf = index_.tree.find(profiles[p].head, nodes_.at[i * methods_.arity + last]);
+        if (leaf == none) continue;
+        for (int m = index_.first_at[leaf] - 1; m != none; m = index_.alike[m] - 1) {
+          if (index_.replaced[m]) continue;
+          out[count++] = m;
+          if (first_chain && !methods_.facts[m].continues) return count;
+        }
+      }
+    }
+    return count;
+  }
+
+  constexpr void next_cell() {
+    for (int turn = methods_.arity; turn-- != 0;) {
+      int const k = methods_.argument(turn);
+      fresh_ = turn;
+      if (++groups_.at[k] != axes_[k].size) return;
+      groups_.at[k] = 0;
+    }
+  }
+
+ private:
+  method_set methods_;
+  Index const& index_;
+  grouping_view const* axes_;
+  scratch<int> groups_;
+  scratch<int> counts_;  // for each level, how many of the index's nodes apply
+  scratch<int> nodes_;   // those nodes, most specific first, with the levels interleaved
+  int fresh_ = 0;        // the last level that is up to date
+
+  constexpr void descend(int level) {
+    pair_node const* const profiles = axes_[methods_.argument(level)].profiles;
+    int count = 0;
+    for (int i = 0; i != counts_.at[level]; ++i) {
+      for (int p = group(methods_.argument(level)).profile; p != none; p = profiles[p].tail, ++work) {
+        int const child = index_.tree.find(profiles[p].head, nodes_.at[i * methods_.arity + level]);
+        if (child != none) nodes_.at[count++ * methods_.arity + level + 1] = child;
+      }
+    }
+    counts_.at[level + 1] = count;
+  }
+};
+
+}  // namespace lineage::detail
