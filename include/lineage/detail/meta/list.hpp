@@ -1,0 +1,112 @@
+// Type lists. Mp11's algorithm.hpp would add a sixth to the cost of including the library, and its mp_at takes time
+// linear in the list, which makes a hierarchy of thousands quadratic; so the few algorithms needed are here.
+#pragma once
+
+#include <boost/mp11/list.hpp>
+#include <lineage/detail/algorithm/storage.hpp>
+
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+namespace lineage::detail {
+
+using boost::mp11::mp_append;
+using boost::mp11::mp_list;
+
+template <int I>
+using int_ = std::integral_constant<int, I>;
+
+template <int... Is>
+using ints = std::integer_sequence<int, Is...>;
+
+template <int N>
+using indices = std::make_integer_sequence<int, N>;
+
+template <class List>
+inline constexpr int length_of = static_cast<int>(boost::mp11::mp_size<List>::value);
+
+template <bool Keep, class T>
+using keep_if = std::conditional_t<Keep, mp_list<T>, mp_list<>>;
+
+/// For packs too long for a fold expression. Callers add a last element, since an array cannot be empty.
+template <std::size_t N>
+constexpr auto first_true(bool const (&flags)[N]) -> int {
+  for (std::size_t i = 0; i != N; ++i) {
+    if (flags[i]) return static_cast<int>(i);
+  }
+  return none;
+}
+
+template <class Pages, class... Rest>
+struct paginate {
+  using type = boost::mp11::mp_push_back<Pages, mp_list<Rest...>>;
+};
+
+template <class... Pages, class A, class B, class C, class D, class E, class F, class G, class H, class I, class J,
+          class K, class L, class M, class N, class O, class P, class... Rest>
+struct paginate<mp_list<Pages...>, A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Rest...>
+    : paginate<mp_list<Pages..., mp_list<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P>>, Rest...> {};
+
+inline constexpr int page_size = 16;
+
+template <class List>
+struct pages_of;
+
+template <class... Ts>
+struct pages_of<mp_list<Ts...>> {
+  using type = typename paginate<mp_list<>, Ts...>::type;
+};
+
+template <int>
+using skipped = void*;
+
+template <class Skipped>
+struct after_skipping;
+
+template <int... Is>
+struct after_skipping<ints<Is...>> {
+  template <class T>
+  static auto take(skipped<Is>..., T*, ...) -> T;
+};
+
+/// A list longer than a page is searched as a tree of pages.
+template <class List, int I, bool = (boost::mp11::mp_size<List>::value > page_size)>
+struct element {
+  using type =
+      typename element<typename element<typename pages_of<List>::type, I / page_size>::type, I % page_size>::type;
+};
+
+template <class... Ts, int I>
+struct element<mp_list<Ts...>, I, false>
+    : decltype(after_skipping<indices<I>>::take(static_cast<std::type_identity<Ts>*>(nullptr)...)){};
+
+template <class List, int I>
+using type_at = typename element<List, I>::type;
+
+/// The first of the types that is not void, or void.
+template <class... Ts>
+using first_non_void = type_at<mp_list<Ts..., void>, first_true({!std::is_void_v<Ts>..., true})>;
+
+/// The first `size` elements of `at`.
+template <int Capacity>
+struct int_list {
+  int size;
+  int at[extent(Capacity)];
+
+  constexpr void push(int value) { at[size++] = value; }
+};
+
+template <class List, auto const& Positions, class = indices<Positions.size>>
+struct gather;
+
+template <class List, auto const& Positions, int... Is>
+struct gather<List, Positions, ints<Is...>> {
+  using type = mp_list<type_at<List, Positions.at[Is]>...>;
+};
+
+/// The elements of a list at the positions that an int_list gives.
+template <class List, auto const& Positions>
+using types_at = typename gather<List, Positions>::type;
+
+}  // namespace lineage::detail

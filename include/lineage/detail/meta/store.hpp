@@ -1,0 +1,42 @@
+// A minimal tuple: <tuple> and Hana's basic_tuple each cost more to include than is left of the budget.
+#pragma once
+
+#include <lineage/detail/config.hpp>
+#include <lineage/detail/meta/list.hpp>
+
+namespace lineage::detail {
+
+template <int Position, class T>
+struct cell {
+  T value;
+};
+
+template <class... Cells>
+struct store : Cells... {};
+
+template <int Position, class T>
+LINEAGE_DETAIL_INLINE constexpr auto value_at(cell<Position, T> const& found) noexcept -> T const& {
+  return found.value;
+}
+
+template <class Skipped>
+struct argument_after;
+
+template <int>
+using skipped_argument = void const volatile*;
+
+template <int... Is>
+struct argument_after<ints<Is...>> {
+  template <class T, class... Rest>
+  LINEAGE_DETAIL_INLINE static constexpr auto take(skipped_argument<Is>..., T* wanted, Rest*...) noexcept -> T* {
+    return wanted;
+  }
+};
+
+/// The object at a position in a pack.
+template <int Position, class... Ts>
+LINEAGE_DETAIL_INLINE constexpr auto nth(Ts&... objects) noexcept -> type_at<mp_list<Ts...>, Position>& {
+  return *argument_after<indices<Position>>::take(LINEAGE_DETAIL_ADDRESS_OF(objects)...);
+}
+
+}  // namespace lineage::detail

@@ -1,0 +1,80 @@
+// The position of a type in a long list, in constant time: a hash of its name proposes one, and the compiler confirms
+// it. Finding it by mp_find, or by deducing a base class, costs the length of the list for every lookup.
+#pragma once
+
+#include <lineage/detail/meta/list.hpp>
+#include <lineage/detail/meta/type_name.hpp>
+
+namespace lineage::detail {
+
+constexpr auto hash_text(text spelling) -> int {
+  unsigned long hash = 0;
+  for (int i = 0; i != spelling.size;) hash = hash * 131 + static_cast<unsigned char>(spelling.data[i++]);
+  return static_cast<int>(hash % 50'000'017);
+}
+
+template <class T>
+inline constexpr int name_hash = hash_text(spelling_in(signature_with<T>()));
+
+template <int Capacity>
+struct hash_index {
+  pair_table<Capacity> hashes;
+  int first_with[extent(Capacity)];
+
+  [[nodiscard]] constexpr auto find(int hash) const -> int {
+    int const n = hashes.find(hash, 0);
+    return n == none ? none : first_with[n];
+  }
+};
+
+template <int Capacity>
+constexpr auto index_hashes(int const* hashes, int count) -> hash_index<Capacity> {
+  hash_index<Capacity> index{};
+  for (int i = 0; i != count; ++i) {
+    int const known = index.hashes.size;
+    if (index.hashes.intern(hashes[i], 0) == known) index.first_with[known] = i;
+  }
+  return index;
+}
+
+template <class List>
+struct name_index;
+
+template <class... Ts>
+struct name_index<mp_list<Ts...>> {
+  static constexpr auto value =
+      index_hashes<capacity_for(sizeof...(Ts))>(array<int, sizeof...(Ts)>{{name_hash<Ts>...}}.at, sizeof...(Ts));
+};
+
+template <class List, class T>
+struct searched_index;
+
+template <class... Ts, class T>
+struct searched_index<mp_list<Ts...>, T> : int_<first_true({std::is_same_v<Ts, T>..., false})> {};
+
+// Distinct types can share a hash, or even a name.
+template <class List, class T, int Guess>
+struct confirmed_index
+    : std::conditional_t<std::is_same_v<type_at<List, Guess>, T>, int_<Guess>, searched_index<List, T>> {};
+
+template <class List, class T>
+struct confirmed_index<List, T, none> : int_<none> {};
+
+/// The first position of T, or `none`. A class rather than a variable, because GCC would spell out the whole list in
+/// the symbol of each variable, even one that it never emits.
+template <class List, class T>
+struct index_in : confirmed_index<List, T, name_index<List>::value.find(name_hash<T>)> {};
+
+template <class List, class Positions>
+struct searched_repeat;
+
+template <class List, int... Is>
+struct searched_repeat<List, ints<Is...>>
+    : int_<first_true({index_in<List, type_at<List, Is>>::value != Is..., false})> {};
+
+/// The position of a type that an earlier element repeats, or `none`.
+template <class List>
+struct first_repeat : std::conditional_t<name_index<List>::value.hashes.size == length_of<List>, int_<none>,
+                                         searched_repeat<List, indices<length_of<List>>>> {};
+
+}  // namespace lineage::detail

@@ -1,0 +1,95 @@
+// The name of a type at compile time, without RTTI.
+#pragma once
+
+#include <lineage/detail/algorithm/storage.hpp>
+#include <lineage/detail/config.hpp>
+
+namespace lineage::detail {
+
+struct text {
+  char const* data;
+  int size;
+};
+
+template <class T>
+constexpr auto signature_with() -> text {
+  char const* const signature = LINEAGE_DETAIL_SIGNATURE;
+  return {signature, text_length(signature)};
+}
+
+constexpr auto starts_with(char const* whole, char const* prefix) -> bool {
+  while (*prefix != '\0' && *prefix == *whole) {
+    ++prefix;
+    ++whole;
+  }
+  return *prefix == '\0';
+}
+
+inline constexpr int name_start = [] {
+  int start = 0;
+  while (!starts_with(signature_with<double>().data + start, "double")) ++start;
+  return start;
+}();
+
+inline constexpr int name_margins = signature_with<double>().size - 6;
+
+/// The type as the compiler spells it.
+constexpr auto spelling_in(text signature) -> text {
+  return {signature.data + name_start, signature.size - name_margins};
+}
+
+/// Spellings that no user wrote, and what stands for them. None grows.
+inline constexpr char const* respellings[][2] = {
+    {"{anonymous}::", ""},
+    {"(anonymous namespace)::", ""},
+    {"`anonymous namespace'::", ""},
+    {"std::__cxx11::basic_string<char>", "std::string"},
+    {"std::basic_string<char>", "std::string"},
+    {"std::basic_string_view<char>", "std::string_view"},
+    {"std::__cxx11::", "std::"},
+    {"std::__1::", "std::"},
+    {" >", ">"},
+};
+
+template <int Capacity>
+struct name_buffer {
+  int size;
+  char at[extent(Capacity)];
+
+  constexpr void append(char const* words) {
+    while (*words != '\0' && size != Capacity) at[size++] = *words++;
+  }
+
+  constexpr void append_spelling(text spelling) {
+    for (int i = 0; i < spelling.size && size != Capacity;) {
+      char const c = spelling.data[i];
+      bool const may_change = c == '{' || c == '(' || c == '`' || c == ' ' || (c == 's' && spelling.data[i + 1] == 't');
+      int const skipped = may_change ? respell(spelling.data + i) : 0;
+      if (skipped == 0) at[size++] = c;
+      i += skipped == 0 ? 1 : skipped;
+    }
+  }
+
+ private:
+  constexpr auto respell(char const* rest) -> int {
+    for (auto const& change : respellings) {
+      if (!starts_with(rest, change[0])) continue;
+      append(change[1]);
+      return text_length(change[0]);
+    }
+    return 0;
+  }
+};
+
+template <int Capacity>
+constexpr auto tidy_name(text spelling) -> name_buffer<Capacity> {
+  name_buffer<Capacity> name{};
+  name.append_spelling(spelling);
+  return name;
+}
+
+/// The type as its author would spell it.
+template <class T>
+inline constexpr auto type_name = tidy_name<capacity_for(signature_with<T>().size)>(spelling_in(signature_with<T>()));
+
+}  // namespace lineage::detail

@@ -1,0 +1,185 @@
+// Mistakes in the C++ classes that a hierarchy describes, and in their sources of tags.
+#pragma once
+
+#include <lineage/detail/mistake/report.hpp>
+
+LINEAGE_DETAIL_QUIET_BEGIN
+namespace lineage::mistake {
+
+template <class Class>
+struct incomplete_class {
+  static_assert(detail::never<Class>,
+                LINEAGE_DETAIL_SAY(
+                    "lineage: a class is incomplete where its objects are dispatched; include its definition first.",
+                    "The class is %.", Class));
+};
+
+template <class Class, class Superclass>
+struct not_a_base {
+  static_assert(detail::never<Class>,
+                LINEAGE_DETAIL_SAY(
+                    "lineage: the hierarchy disagrees with the C++ bases: a superclass is not a C++ base of its class; "
+                    "derive from it, or reach the class with lineage::on<...>.",
+                    "Here % does not derive from %.", Class, Superclass));
+};
+
+template <class Class, class Superclass>
+struct inaccessible_base {
+  static_assert(detail::never<Class>,
+                LINEAGE_DETAIL_SAY(
+                    "lineage: the hierarchy disagrees with the C++ bases: a superclass is an inaccessible base of its "
+                    "class; derive from it publicly.",
+                    "Here % hides %.", Class, Superclass));
+};
+
+template <class Class, class Superclass>
+struct ambiguous_base {
+  static_assert(
+      detail::never<Class>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: the hierarchy disagrees with the C++ bases: a superclass is a repeated, ambiguous base of "
+          "its class; use virtual inheritance.",
+          "Here % contains % more than once.", Class, Superclass));
+};
+
+template <class Class, class Base>
+struct undeclared_base {
+  static_assert(detail::never<Class>,
+                LINEAGE_DETAIL_SAY(
+                    "lineage: the hierarchy disagrees with the C++ bases: a class derives from another without the "
+                    "hierarchy saying so; add the base to its superclasses.",
+                    "Here % derives from %.", Class, Base));
+};
+
+template <class Class>
+struct no_source_of_tags {
+  static_assert(
+      detail::never<Class>,
+      LINEAGE_DETAIL_SAY("lineage: a class has no source of tags; derive it from lineage::tagged<H>, specialize "
+                         "lineage::kinds, give it a virtual function (with RTTI on), or pass a lineage::ref.",
+                         "The class is %.", Class));
+};
+
+template <class Class>
+struct instance_not_tagged {
+  static_assert(
+      detail::never<Class>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: instance<T> needs a class with exactly one public lineage::tagged<H> base; add one, or use "
+          "virtual inheritance if there are two.",
+          "The class is %.", Class));
+};
+
+template <class Class>
+struct instance_of_final_class {
+  static_assert(detail::never<Class>,
+                LINEAGE_DETAIL_SAY(
+                    "lineage: instance<T> derives from T, which is final; remove final, or dispatch by kinds, RTTI or "
+                    "lineage::ref.",
+                    "The class is %.", Class));
+};
+
+template <class Class>
+struct abstract_class_has_no_instances {
+  static_assert(
+      detail::never<Class>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: an abstract class has no instances of its own; use a concrete subclass, or declare it with "
+          "class_<...>.",
+          "The class is %.", Class));
+};
+
+template <class Class>
+struct instance_too_large {
+  static_assert(
+      detail::never<Class>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: a class with a virtual tagged base is larger than 256 KiB; keep its bulk behind a pointer.",
+          "The class is %.", Class));
+};
+
+template <class Root>
+struct malformed_kinds {
+  static_assert(
+      detail::never<Root>,
+      LINEAGE_DETAIL_SAY("lineage: a specialization of kinds needs a static of(Root const&) that returns an integer or "
+                         "enumerator, and cases, an mp_list of lineage::kind<value, class>.",
+                         "The root is %.", Root));
+};
+
+template <class Class, class Root>
+struct kind_outside_root {
+  static_assert(
+      detail::never<Class>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: a case of kinds names a class that the hierarchy does not place under the root; declare it "
+          "as a subclass, or remove the case.",
+          "Here % is not under %.", Class, Root));
+};
+
+template <class Class>
+struct kind_does_not_fit {
+  static_assert(
+      detail::never<Class>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: a case of kinds has a value that the kind field cannot hold; correct the value or the type "
+          "that of() returns.",
+          "The case is for %.", Class));
+};
+
+template <class First, class Second>
+struct kind_given_twice {
+  static_assert(
+      detail::never<First>,
+      LINEAGE_DETAIL_SAY("lineage: one kind value is given to two classes; give each class values of its own.",
+                         "The classes are % and %.", First, Second));
+};
+
+template <class Class>
+struct class_without_kind {
+  static_assert(
+      detail::never<Class>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: a concrete class has no kind value; add a lineage::kind<value, class> to cases, or declare "
+          "the class abstract.",
+          "The class is %.", Class));
+};
+
+template <class Class, class Base>
+struct kind_behind_virtual_base {
+  static_assert(
+      detail::never<Class>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: a kind field cannot locate a class from its virtual base; give the base a virtual function "
+          "(with RTTI on), or use lineage::tagged.",
+          "Here % derives virtually from %.", Class, Base));
+};
+
+template <class Class>
+struct alternative_listed_twice {
+  static_assert(
+      detail::never<Class>,
+      LINEAGE_DETAIL_SAY("lineage: a variant has the same alternative twice; wrap one of them in a class of its own.",
+                         "The alternative is %.", Class));
+};
+
+template <class Argument>
+struct unknown_argument_form {
+  static_assert(detail::never<Argument>,
+                LINEAGE_DETAIL_SAY(
+                    "lineage: virtual_<...> does not know this form of argument; use a reference or pointer, include "
+                    "<lineage/memory.hpp> or <lineage/variant.hpp>, or specialize argument_traits.",
+                    "The form is %.", Argument));
+};
+
+template <class Argument>
+struct tag_of_other_hierarchy {
+  static_assert(
+      detail::never<Argument>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: a tag or ref belongs to another hierarchy; use the same hierarchy for it and for the call.",
+          "The argument is %.", Argument));
+};
+
+}  // namespace lineage::mistake
+LINEAGE_DETAIL_QUIET_END

@@ -1,0 +1,204 @@
+// Mistakes in the signature, options and methods of a generic.
+#pragma once
+
+#include <lineage/detail/mistake/report.hpp>
+
+LINEAGE_DETAIL_QUIET_BEGIN
+namespace lineage::mistake {
+
+template <class Signature>
+struct bad_signature {
+  static_assert(
+      detail::never<Signature>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: the signature of a generic must be a function type with a virtual_<...> parameter; mark the"
+          " parameters to dispatch on.",
+          "Here it is %.", Signature));
+};
+
+template <class Option>
+struct unknown_option {
+  static_assert(detail::never<Option>,
+                LINEAGE_DETAIL_SAY(
+                    "lineage: a generic has an unknown option; the options are left_to_right, right_to_left, partial, "
+                    "strict, on_error and those in lineage::combine.",
+                    "The option is %.", Option));
+};
+
+template <class... Options>
+struct conflicting_options {
+  static_assert(
+      detail::never<Options...>,
+      LINEAGE_DETAIL_SAY("lineage: a generic has options that conflict; give one argument order, one on_error and one "
+                         "combination, and use most_specific_last only beside a combination.",
+                         "The options are %.", detail::mp_list<Options...>));
+};
+
+template <class Handler>
+struct bad_error_handler {
+  static_assert(detail::never<Handler>,
+                LINEAGE_DETAIL_SAY(
+                    "lineage: an on_error handler cannot be called; make it take a lineage::dispatch_error const&.",
+                    "Its type is %.", Handler));
+};
+
+template <class Option, class Result>
+struct combination_does_not_fit {
+  static_assert(detail::never<Option>,
+                LINEAGE_DETAIL_SAY(
+                    "lineage: a combination does not fit the result type; each needs void, all and any need bool, and "
+                    "fold<Op> needs a value that Op takes twice and returns.",
+                    "Here % meets %.", Option, Result));
+};
+
+template <class Method>
+struct unreadable_method {
+  static_assert(detail::never<Method>,
+                LINEAGE_DETAIL_SAY(
+                    "lineage: a method's parameters cannot be read; give it one call operator with one plain parameter "
+                    "for each in the signature, after an optional auto next, or wrap it in lineage::on<...>.",
+                    "The method is %.", Method));
+};
+
+template <class Method>
+struct conflicting_wrappers {
+  static_assert(
+      detail::never<Method>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: a method is wrapped in ways that conflict; use on, symmetric and one of before, after and "
+          "around at most once each, and on single methods only.",
+          "The method is %.", Method));
+};
+
+template <class Method>
+struct wrong_arity {
+  static_assert(detail::never<Method>,
+                LINEAGE_DETAIL_SAY(
+                    "lineage: a method has the wrong number of parameters; give it one for each in the signature, and "
+                    "give on<...> one class for each virtual_.",
+                    "The method is %.", Method));
+};
+
+template <class Parameter, class Argument>
+struct wrong_constness {
+  static_assert(
+      detail::never<Parameter>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: a method's parameter drops const, or does not bind to its argument; match the constness and"
+          " reference kind of the signature.",
+          "Here % cannot take %.", Parameter, Argument));
+};
+
+template <class Parameter, class Argument>
+struct wrong_parameter {
+  static_assert(detail::never<Parameter>,
+                LINEAGE_DETAIL_SAY(
+                    "lineage: a method's parameter has the wrong type; take a dispatched argument in the form that the "
+                    "signature has, and any other as a type that it converts to.",
+                    "Here % cannot take %.", Parameter, Argument));
+};
+
+template <class Parameter, class Argument>
+struct cannot_take_ownership {
+  static_assert(detail::never<Parameter>,
+                LINEAGE_DETAIL_SAY(
+                    "lineage: a method cannot take over this pointer; the signature must take it by value, and the new "
+                    "pointer must be able to delete the object. Take a reference instead.",
+                    "Here % cannot take %.", Parameter, Argument));
+};
+
+template <class Method, class Returned, class Result>
+struct wrong_return_type {
+  static_assert(detail::never<Method>,
+                LINEAGE_DETAIL_SAY(
+                    "lineage: a method has the wrong return type; return something that converts to the signature's "
+                    "result, and no temporary for a reference.",
+                    "The method on % returns %, not %.", Method, Returned, Result));
+};
+
+template <class Class>
+struct specializer_not_in_hierarchy {
+  static_assert(detail::never<Class>,
+                LINEAGE_DETAIL_SAY(
+                    "lineage: a method's specializer is not declared in the hierarchy; add a class_<...> for it, or "
+                    "correct the parameter.",
+                    "The specializer is %.", Class));
+};
+
+template <class Method>
+struct duplicate_method {
+  static_assert(detail::never<Method>,
+                LINEAGE_DETAIL_SAY(
+                    "lineage: duplicate methods have the same specializers and qualifier; remove one, or replace it "
+                    "through with().",
+                    "Both are on %.", Method));
+};
+
+template <class... Classes>
+struct no_method_for {
+  static_assert(
+      detail::never<Classes...>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: no method applies to some concrete classes; add a primary method for them or a more general"
+          " one, or give the option lineage::partial.",
+          "There is none for (%).", detail::mp_list<Classes...>));
+};
+
+template <class Arguments, class First, class Second>
+struct ambiguous_methods {
+  static_assert(detail::never<Arguments>,
+                LINEAGE_DETAIL_SAY(
+                    "lineage: strict: two methods are ambiguous, as neither is at least as specific in every argument; "
+                    "add a method that is as specific as both.",
+                    "For % they are % and %.", Arguments, First, Second));
+};
+
+template <class Method>
+struct method_never_runs {
+  static_assert(detail::never<Method>,
+                LINEAGE_DETAIL_SAY(
+                    "lineage: strict: a method can never run; remove it, or call next from the methods that hide it.",
+                    "It is the one on %.", Method));
+};
+
+template <class Signature>
+struct too_many_cells {
+  static_assert(
+      detail::never<Signature>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: a dispatch table has more than 65536 cells after compression; specialize on fewer classes, "
+          "or split the generic.",
+          "The signature is %.", Signature));
+};
+
+template <class Signature>
+struct too_many_chains {
+  static_assert(
+      detail::never<Signature>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: a generic has more than 16384 distinct method chains and on<...> instantiations; use fewer "
+          "exact classes, or split the generic.",
+          "The signature is %.", Signature));
+};
+
+template <class Method>
+struct symmetric_needs_two {
+  static_assert(
+      detail::never<Method>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: symmetric needs exactly two dispatched parameters; write each order as a method of its own.",
+          "The method is %.", Method));
+};
+
+template <class Flip, class Result>
+struct bad_flip {
+  static_assert(
+      detail::never<Flip>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: the flip of a symmetric method must take the result and return one; correct it, or leave it"
+          " out if there is no result.",
+          "Here % meets %.", Flip, Result));
+};
+
+}  // namespace lineage::mistake
+LINEAGE_DETAIL_QUIET_END

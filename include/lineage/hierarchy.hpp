@@ -1,0 +1,82 @@
+// Declaring a hierarchy, and asking about it at compile time.
+#pragma once
+
+#include <lineage/declarations.hpp>
+#include <lineage/detail/model/model.hpp>
+
+namespace lineage {
+
+/// A set of classes with their superclasses. `Rules` is `clos`, `objectclass` or `c3`. The declarations come in any
+/// order, and an `mp_list` among them is spliced in. Derive a struct from it: it is then checked where it is defined,
+/// and that struct's name is all that appears in symbols and messages.
+template <class Rules, class... Declarations>
+struct hierarchy {
+  using lineage_description = detail::description<Rules, detail::splice<Declarations...>>;
+
+ private:
+  using lineage_mistake = typename detail::hierarchy_verdict<Rules, typename lineage_description::declarations>::type;
+  static_assert(detail::reports<lineage_mistake>);
+};
+
+/// Whether `hierarchy<Rules, Declarations...>` would compile. Never an error itself.
+template <class Rules, class... Declarations>
+inline constexpr bool is_consistent_v =
+    std::is_same_v<detail::hierarchy_verdict<Rules, detail::splice<Declarations...>>, detail::no_mistake>;
+
+namespace detail {
+
+template <class H, class T, bool = listed_in<H, T>>
+struct relatives {
+  static_assert(reports<lookup_mistake<H, T>>);
+  using precedence = std::type_identity<mp_list<T>>;
+  using supers = mp_list<>;
+  template <class>
+  using subclasses = mp_list<T>;
+};
+
+template <class H, class T>
+struct relatives<H, T, true> {
+  using precedence = gather<typename model<H>::classes, precedence_ids<H, class_id<H, T>>>;
+  using supers = typename declaration<type_at<typename model<H>::declarations, class_id<H, T>>>::supers;
+  template <class Same>
+  using subclasses = types_at<typename model<H>::classes, subclass_ids<H, class_id<H, Same>>>;
+};
+
+template <class H>
+struct all_classes {
+  using type = mp_list<>;
+};
+
+template <sound_hierarchy H>
+struct all_classes<H> {
+  using type = typename model<H>::classes;
+};
+
+template <class H, class Sub, class Super>
+struct subclass_query : std::bool_constant<declared_subclass<H, Sub, Super>> {
+  static_assert(reports<first_non_void<lookup_mistake<H, Sub>, lookup_mistake<H, Super>>>);
+};
+
+}  // namespace detail
+
+/// The classes of H as an `mp_list`, in the order of declaration.
+template <detail::a_hierarchy H>
+using classes_t = typename detail::all_classes<H>::type;
+
+/// The class precedence list of T as an `mp_list`, T first.
+template <detail::a_hierarchy H, class T>
+using cpl_t = typename detail::relatives<H, T>::precedence::type;
+
+/// The direct superclasses of T as an `mp_list`, as declared.
+template <detail::a_hierarchy H, class T>
+using direct_supers_t = typename detail::relatives<H, T>::supers;
+
+/// T and all its subclasses as an `mp_list`, in the order of declaration.
+template <detail::a_hierarchy H, class T>
+using subclasses_t = typename detail::relatives<H, T>::template subclasses<T>;
+
+/// Whether Super is in the precedence list of Sub. Reflexive and transitive.
+template <detail::a_hierarchy H, class Sub, class Super>
+inline constexpr bool is_subclass_v = detail::subclass_query<H, Sub, Super>::value;
+
+}  // namespace lineage
