@@ -1,0 +1,140 @@
+// Joins a generic's table to the code of its entries.
+#pragma once
+
+#include <lineage/detail/dispatch/call.hpp>
+#include <lineage/detail/dispatch/roster.hpp>
+#include <lineage/detail/dispatch/table.hpp>
+
+namespace lineage::detail {
+
+/// For each method, whether it ends a chain that concrete classes get.
+template <class Plan>
+inline constexpr auto ends_concrete_chain = [] {
+  auto const& found = tabulated<Plan>::value;
+  scratch<int> const last(found.lists.size);
+  for (int n = 0; n != found.lists.size; ++n) {
+    last.at[n] = found.lists.nodes[n].tail == none ? found.lists.nodes[n].head : last.at[found.lists.nodes[n].tail];
+  }
+  array<bool, Plan::method_count> out{};
+  for (int e = 0; e != found.keys.size; ++e) {
+    if (found.entry(e).concrete) out.at[last.at[found.entry(e).chain]] = true;
+  }
+  return out;
+}();
+
+template <class Plan, int Node>
+inline constexpr auto reserve_ids = [] {
+  int_list<Plan::method_count> out{};
+  out.size = list_reserves(model<typename Plan::hierarchy>::lists, Plan::methods, Plan::index.replaced,
+                           tabulated<Plan>::value.lists.nodes, Node, out.at);
+  return out;
+}();
+
+template <class Plan, class Methods, int Node, bool Continues>
+struct reserves_at : std::type_identity<mp_list<>> {};
+
+template <class Plan, class Methods, int Node>
+struct reserves_at<Plan, Methods, Node, true> : gather<Methods, reserve_ids<Plan, Node>> {};
+
+template <class Plan, class Methods, int Node, int Method = tabulated<Plan>::value.lists.nodes[Node].head,
+          int Tail = tabulated<Plan>::value.lists.nodes[Node].tail>
+struct chain_at {
+  using type = link<type_at<Methods, Method>,
+                    typename reserves_at<Plan, Methods, Node, Plan::methods.facts[Method].continues>::type,
+                    typename chain_at<Plan, Methods, Tail>::type>;
+};
+
+template <class Plan, class Methods, int Node, int Method>
+struct chain_at<Plan, Methods, Node, Method, none> {
+  using type = link<type_at<Methods, Method>,
+                    typename reserves_at<Plan, Methods, Node, Plan::methods.facts[Method].continues>::type,
+                    chain_end<ends_concrete_chain<Plan>.at[Method]>>;
+};
+
+constexpr auto nth_in_list(pair_node const* nodes, int node, int place) -> int {
+  while (place-- != 0) node = nodes[node].tail;
+  return nodes[node].head;
+}
+
+template <class Protocol, class Plan, int Node, class Positions = indices<Protocol::size>>
+struct exact_classes_at;
+
+template <class Protocol, class Plan, int... Is>
+struct exact_classes_at<Protocol, Plan, none, ints<Is...>> : std::type_identity<void> {};
+
+template <class Protocol, class Plan, int Node, int... Is>
+  requires(Node != none)
+struct exact_classes_at<Protocol, Plan, Node, ints<Is...>> {
+  template <int I>
+  using at =
+      class_at<typename Plan::hierarchy, nth_in_list(tabulated<Plan>::value.lists.nodes, Node,
+                                                     lesser(Protocol::dispatched_before(I), Protocol::arity - 1))>;
+  using type = mp_list<std::conditional_t<type_at<typename Protocol::holders, Is>::is_dispatched, at<Is>, void>...>;
+};
+
+template <class Context, class Plan, class Methods, class Numbers = indices<table<Plan>::entry_count>>
+struct entries_of;
+
+template <class Context, class Plan, class Methods, int... Es>
+struct entries_of<Context, Plan, Methods, ints<Es...>> {
+  using type = mp_list<typename first_call<
+      Context,
+      typename exact_classes_at<typename Context::protocol, Plan, tabulated<Plan>::value.entry(Es).classes>::type,
+      typename chain_at<Plan, Methods, tabulated<Plan>::value.entry(Es).chain>::type>::type...>;
+};
+
+template <class Protocol, class Settings, class Bundle>
+using plan_for =
+    plan<typename axes_of<Protocol>::domains, Settings::for_table(model<typename Protocol::hierarchy>::rules),
+         typename roster<Protocol, Bundle>::codes>;
+
+/// Only for a generic whose table has no mistake.
+template <class Protocol, class Settings, class Bundle, class Holders = typename Protocol::holders,
+          class Positions = typename axes_of<Protocol>::positions>
+struct engine;
+
+template <class Protocol, class Settings, class Bundle, class... Holders, int... Positions>
+struct engine<Protocol, Settings, Bundle, mp_list<Holders...>, ints<Positions...>> {
+  using protocol = Protocol;
+  using settings = Settings;
+  using state = typename Bundle::state_type;
+  using result = typename Protocol::result;
+  using call_context = context<Protocol, Settings, state>;
+  using plan_type = plan_for<Protocol, Settings, Bundle>;
+  using table_type = table<plan_type>;
+  using methods = typename roster<Protocol, Bundle>::methods;
+  using entries = typename entries_of<call_context, plan_type, methods>::type;
+
+  /// One for each number that the table can give.
+  using cases = mp_append<entries, keep_if<table_type::has_inexact_cell, failing<call_context, failure::inexact>>,
+                          mp_list<failing<call_context, failure::no_entry>>>;
+
+  LINEAGE_DETAIL_INLINE static constexpr auto entry_for(Holders const&... held) noexcept -> unsigned {
+    return table_type::entry(detail::nth<Positions>(held...).found.key...);
+  }
+
+  LINEAGE_DETAIL_INLINE static constexpr auto dispatch(state const* methods_state, Holders... held) -> result {
+    return selector<result(state const*, Holders...)>::template run<cases>(entry_for(held...), methods_state, held...);
+  }
+
+  LINEAGE_DETAIL_INLINE static constexpr auto run(state const* methods_state, typename Holders::value&... arguments)
+      -> result {
+    return dispatch(methods_state, Holders::hold(arguments, false)...);
+  }
+
+  /// The type in which a dispatched argument can be looked at without being taken.
+  template <int Position, class Holder = type_at<mp_list<Holders...>, Position>>
+  using view = std::conditional_t<Holder::facts::by_reference, typename Holder::value const&,
+                                  typename Holder::facts::value const&>;
+
+  template <int Position>
+  LINEAGE_DETAIL_INLINE static constexpr auto key_of(view<Position> argument) -> unsigned {
+    return form<typename Protocol::hierarchy, view<Position>>::locate(argument).key;
+  }
+
+  static constexpr auto applies_to(view<Positions>... arguments) -> bool {
+    return table_type::entry(key_of<Positions>(arguments)...) < unsigned{table_type::entry_count};
+  }
+};
+
+}  // namespace lineage::detail

@@ -1,0 +1,97 @@
+// Reads and checks the options of a generic.
+#pragma once
+
+#include <lineage/detail/algorithm/tabulate.hpp>
+#include <lineage/detail/mistake/generic.hpp>
+#include <lineage/options.hpp>
+
+namespace lineage::detail {
+
+enum class topic { unknown, order, flag, handler, combination };
+
+template <class Option>
+inline constexpr topic topic_of =
+    std::is_same_v<Option, left_to_right> || std::is_same_v<Option, right_to_left> ? topic::order
+    : std::is_same_v<Option, partial> || std::is_same_v<Option, strict> ||
+            std::is_same_v<Option, combine::most_specific_last>
+        ? topic::flag
+    : std::is_same_v<Option, combine::each> || std::is_same_v<Option, combine::all> ||
+            std::is_same_v<Option, combine::any>
+        ? topic::combination
+        : topic::unknown;
+
+template <auto Handler>
+inline constexpr topic topic_of<on_error<Handler>> = topic::handler;
+
+template <class Op>
+inline constexpr topic topic_of<combine::fold<Op>> = topic::combination;
+
+template <class Option>
+struct error_handler {
+  using fault = void;
+};
+
+template <auto Handler>
+struct error_handler<on_error<Handler>> {
+  using fault = std::conditional_t<std::is_invocable_v<decltype(Handler), dispatch_error const&>, void,
+                                   mistake::bad_error_handler<decltype(Handler)>>;
+  static void handle(dispatch_error const& error) { Handler(error); }
+};
+
+template <class Combination, class R>
+inline constexpr bool combination_fits =
+    std::is_void_v<Combination> ||
+    (std::is_same_v<Combination, combine::each> ? std::is_void_v<R> : std::is_same_v<R, bool>);
+
+template <class Op, class R>
+inline constexpr bool combination_fits<combine::fold<Op>, R> =
+    std::is_object_v<R> && std::is_default_constructible_v<Op> && std::is_invocable_r_v<R, Op, R, R>;
+
+/// The part of the options that the table depends on.
+struct table_settings {
+  bool right_to_left;
+  table_rules rules;
+};
+
+template <class... Options>
+struct settings {
+  template <class Option>
+  static constexpr bool has = (std::is_same_v<Option, Options> || ...);
+
+  template <topic Topic>
+  using on_topic = mp_append<mp_list<>, keep_if<topic_of<Options> == Topic, Options>...>;
+
+  /// The option on a topic, or void.
+  template <topic Topic>
+  using chosen = first_non_void<std::conditional_t<topic_of<Options> == Topic, Options, void>...>;
+
+  using combination_option = chosen<topic::combination>;
+  using handler =
+      std::conditional_t<std::is_void_v<chosen<topic::handler>>, void, error_handler<chosen<topic::handler>>>;
+
+  static constexpr combination combining = std::is_void_v<combination_option> ? combination::standard
+                                           : has<combine::most_specific_last> ? combination::all_reversed
+                                                                              : combination::all_in_order;
+
+  static constexpr auto for_table(rule_set rules) -> table_settings {
+    return {has<right_to_left> || (rules == rule_set::objectclass && !has<left_to_right>),
+            {combining, !has<partial>, has<strict>}};
+  }
+
+  template <class R>
+  static constexpr auto check() {
+    if constexpr (length_of<on_topic<topic::unknown>> != 0) {
+      return verdict<mistake::unknown_option<chosen<topic::unknown>>>{};
+    } else if constexpr (length_of<on_topic<topic::order>> > 1 || length_of<on_topic<topic::handler>> > 1 ||
+                         length_of<on_topic<topic::combination>> > 1 ||
+                         (has<combine::most_specific_last> && combining == combination::standard)) {
+      return verdict<mistake::conflicting_options<Options...>>{};
+    } else if constexpr (!combination_fits<combination_option, R>) {
+      return verdict<mistake::combination_does_not_fit<combination_option, R>>{};
+    } else {
+      return verdict<typename error_handler<chosen<topic::handler>>::fault>{};
+    }
+  }
+};
+
+}  // namespace lineage::detail

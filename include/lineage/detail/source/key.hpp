@@ -1,0 +1,124 @@
+// A source turns an object into a key: a small number, as close to what the object already holds as possible.
+// A domain says which class each key stands for in one parameter.
+//
+// A source has `key_count`, `class_at(key)`, `abstract_arrives`,
+// `locate(object)` and `complain(message, object)`.
+// A domain has `hierarchy`, `keys`, `complain(message, address)` and, if it has objects, `exact<C>(located)`.
+#pragma once
+
+#include <lineage/detail/algorithm/grouping.hpp>
+#include <lineage/detail/model/names.hpp>
+#include <lineage/detail/source/raise.hpp>
+
+#include <cstdint>
+
+namespace lineage::detail {
+
+inline constexpr unsigned no_key = ~0U;
+
+struct place {
+  unsigned key;
+  int offset;  // in bytes, from the object to the class that the key names; only where static_cast cannot tell
+};
+
+template <class Object>
+struct located {
+  Object* object;
+  unsigned key;
+  int offset;
+};
+
+inline auto bytes_between(void const* from, void const* to) noexcept -> int {
+  return static_cast<int>(static_cast<char const*>(to) - static_cast<char const*>(from));
+}
+
+template <int Keys, int Classes>
+struct key_map {
+  int class_at[extent(Keys)];  // none for a key that must not arrive
+  standing standings[extent(Classes)];
+  unsigned lowest;  // the keys that may arrive lie in [lowest, lowest + span)
+  unsigned span;
+  bool has_holes;
+  bool keys_are_classes;
+
+  /// `class_of(key)` proposes a class, and `standing_of(cls)` says whether it may arrive.
+  template <class ClassOf, class StandingOf>
+  static constexpr auto build(ClassOf class_of, StandingOf standing_of) -> key_map {
+    key_map out{};
+    out.keys_are_classes = true;
+    unsigned count = 0;
+    for (int key = 0; key != Keys; ++key) {
+      int const c = class_of(key);
+      standing const how = c == none ? standing::absent : standing_of(c);
+      out.class_at[key] = how == standing::absent ? none : c;
+      if (how == standing::absent) continue;
+      out.standings[c] = how;
+      if (count++ == 0) out.lowest = static_cast<unsigned>(key);
+      out.span = static_cast<unsigned>(key) - out.lowest + 1;
+      out.keys_are_classes = out.keys_are_classes && c == key;
+    }
+    out.has_holes = count != out.span;
+    return out;
+  }
+};
+
+template <int Largest>
+using small_unsigned = std::conditional_t<(Largest <= 0xff), std::uint8_t,
+                                          std::conditional_t<(Largest <= 0xffff), std::uint16_t, std::uint32_t>>;
+
+/// A table with `value_of(class)` for each key of a domain's window; the class is `none` at the holes.
+template <class Domain, class Value, class ValueOf>
+constexpr auto tabulate_keys(ValueOf value_of) -> array<Value, static_cast<int>(Domain::keys.span)> {
+  array<Value, static_cast<int>(Domain::keys.span)> out{};
+  for (unsigned i = 0; i != Domain::keys.span; ++i) {
+    out.at[i] = static_cast<Value>(value_of(Domain::keys.class_at[Domain::keys.lowest + i]));
+  }
+  return out;
+}
+
+/// Run-time code reads these scalars and small tables, so that the key map itself is never emitted.
+template <class Domain>
+struct window {
+  static constexpr unsigned lowest = Domain::keys.lowest;
+  static constexpr unsigned span = Domain::keys.span;
+  static constexpr auto classes = tabulate_keys<Domain, std::int16_t>([](int cls) { return cls; });
+
+  LINEAGE_DETAIL_INLINE static constexpr auto admits(unsigned key) noexcept -> bool {
+    if constexpr (Domain::keys.has_holes) {
+      return key - lowest < span && classes.at[key - lowest] != none;
+    } else {
+      return key - lowest < span;
+    }
+  }
+
+  /// The key must be admitted.
+  LINEAGE_DETAIL_INLINE static constexpr auto class_of(unsigned key) noexcept -> unsigned {
+    if constexpr (Domain::keys.keys_are_classes) {
+      return key;
+    } else {
+      return static_cast<unsigned>(classes.at[key - lowest]);
+    }
+  }
+};
+
+template <class H, class T>
+auto name_in() noexcept -> char const* {
+  return nth_name(class_names<H>::joined.at, class_id<H, T>);
+}
+
+template <class Domain, class Handler = void>
+[[noreturn]] LINEAGE_DETAIL_COLD void raise_unknown(void const* object) {
+  message text;
+  text << "lineage: unknown class: ";
+  Domain::complain(text, object);
+  raise<unknown_class, Handler>(text);
+}
+
+/// The part that sources whose keys are positions among the declarations have in common.
+template <class H>
+struct class_keys {
+  static constexpr int key_count = model<H>::size;
+  static constexpr auto class_at(int key) -> int { return key; }
+};
+
+}  // namespace lineage::detail

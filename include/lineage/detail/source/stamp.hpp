@@ -1,0 +1,149 @@
+// How an instance<T> gets its tag, and which of its bases need care.
+#pragma once
+
+#include <lineage/detail/source/tagged_source.hpp>
+
+namespace lineage {
+template <class T>
+class instance;
+}
+
+namespace lineage::detail {
+
+template <class H>
+auto hierarchy_tagging(tagged<H> const*) -> std::type_identity<H>;
+
+template <class T>
+concept has_tagged_base = std::is_class_v<T> && requires(T* object) { detail::hierarchy_tagging(object); };
+
+template <class T>
+using hierarchy_of = typename decltype(detail::hierarchy_tagging(static_cast<T*>(nullptr)))::type;
+
+/// What can be checked before the hierarchy is complete.
+template <class T>
+constexpr auto check_instance() {
+  if constexpr (!has_tagged_base<T>) {
+    return verdict<mistake::instance_not_tagged<T>>{};
+  } else if constexpr (std::is_final_v<T>) {
+    return verdict<mistake::instance_of_final_class<T>>{};
+  } else if constexpr (std::is_abstract_v<T>) {
+    return verdict<mistake::abstract_class_has_no_instances<T>>{};
+  } else if constexpr (!casts_down<tagged<hierarchy_of<T>>, T> && sizeof(T) > 0x10000 * tag_access::depth_unit) {
+    return verdict<mistake::instance_too_large<T>>{};
+  } else {
+    return no_mistake{};
+  }
+}
+
+template <class T>
+using instance_mistake = typename decltype(check_instance<T>())::type;
+
+template <class T>
+constexpr auto check_stamp() {
+  if constexpr (!std::is_void_v<instance_mistake<T>>) {
+    return verdict<already_reported>{};
+  } else if constexpr (!listed_in<hierarchy_of<T>, T>) {
+    return verdict<lookup_mistake<hierarchy_of<T>, T>>{};
+  } else if constexpr (model<hierarchy_of<T>>::graph::value.declared_abstract[class_id<hierarchy_of<T>, T>]) {
+    return verdict<mistake::abstract_class_has_no_instances<T>>{};
+  } else {
+    return no_mistake{};
+  }
+}
+
+template <class T>
+using stamp_mistake = typename decltype(check_stamp<T>())::type;
+
+/// The base of instance<T> that follows T. Setting the tag here lets instance default its copy and move constructors,
+/// which is the only way to have them copy T's virtual bases.
+template <class T, bool = std::is_trivially_destructible_v<T>>
+class stamp {
+ protected:
+  constexpr stamp() noexcept { set(true); }
+  constexpr stamp(stamp const& /*other*/) noexcept { set(true); }
+  constexpr auto operator=(stamp const&) noexcept -> stamp& = default;
+  ~stamp() = default;
+
+  // The instance's vtable pointer is not yet in place, and is not needed.
+  LINEAGE_DETAIL_NO_VPTR_CHECK constexpr void set(bool alive) noexcept {
+    static_assert(reports<stamp_mistake<T>>);
+    if constexpr (std::is_void_v<stamp_mistake<T>>) {
+      using H = hierarchy_of<T>;
+      T& object = *static_cast<instance<T>*>(this);
+      tagged<H>& base = object;
+      int depth = 0;
+      if constexpr (!casts_down<tagged<H>, T>) depth = bytes_between(LINEAGE_DETAIL_ADDRESS_OF(object), &base);
+      tag_access::set(base, alive ? class_id<H, T> : tag_access::untagged, depth);
+    }
+  }
+};
+
+/// Takes the tag off before T's destructor runs, so that a call from a base's destructor cannot reach dead members.
+template <class T>
+class stamp<T, false> : public stamp<T, true> {
+ protected:
+  constexpr stamp() noexcept = default;
+  constexpr stamp(stamp const&) noexcept = default;
+  constexpr auto operator=(stamp const&) noexcept -> stamp& = default;
+  constexpr ~stamp() { this->set(false); }
+};
+
+LINEAGE_DETAIL_QUIET_BEGIN
+template <class T, class Base>
+struct with_virtual_base : T, virtual Base {};
+LINEAGE_DETAIL_QUIET_END
+
+/// Adding a virtual base repeats it unless it was one already.
+template <class Base, class T>
+concept virtual_base_of =
+    !std::is_same_v<Base, T> && derives<T, Base> && !casts_down<Base, T> && derives<with_virtual_base<T, Base>, Base>;
+
+// Tags for the private constructors of instance.
+
+template <class... VirtualBases>
+struct building {};
+
+template <class... VirtualBases>
+struct adopting {};
+
+/// Whether the arguments are meant for another constructor of the instance than the forwarding one.
+template <class Instance, class... Args>
+inline constexpr bool is_own_business = false;
+
+template <class Instance, class Arg>
+inline constexpr bool is_own_business<Instance, Arg> = std::is_same_v<std::remove_cvref_t<Arg>, Instance>;
+
+template <class Instance, class... Bases, class Arg, class... Args>
+inline constexpr bool is_own_business<Instance, building<Bases...>, Arg, Args...> = true;
+
+template <class Instance>
+inline constexpr bool is_own_business<Instance, building<>> = true;
+
+template <class Instance, class... Bases, class Arg>
+inline constexpr bool is_own_business<Instance, adopting<Bases...>, Arg> = true;
+
+template <class T, class... Ancestors>
+auto virtual_bases_among(mp_list<Ancestors...>*)
+    -> mp_append<building<>, keep_if<virtual_base_of<Ancestors, T>, Ancestors>...>;
+
+/// The listed virtual bases that an instance must take over from a complete T.
+template <class T, class... Args>
+struct bases_to_adopt : std::type_identity<building<>> {};
+
+template <class T, class First, class... Args>
+  requires std::is_void_v<stamp_mistake<T>> && std::is_move_constructible_v<T>
+struct bases_to_adopt<T, First, Args...> {
+  using type = decltype(detail::virtual_bases_among<T>(static_cast<precedence_types<hierarchy_of<T>, T>*>(nullptr)));
+};
+
+/// Takes T's place as a base once a mistake has been reported, so that no more errors follow.
+struct no_base {
+  template <class... Args>
+  constexpr explicit no_base(Args&&... /*args*/) noexcept {}
+};
+
+template <class T>
+using instance_base =
+    std::conditional_t<std::is_class_v<T> && !std::is_final_v<T> && !std::is_abstract_v<T>, T, no_base>;
+
+}  // namespace lineage::detail

@@ -1,0 +1,74 @@
+// The errors that a call can raise at run time.
+#pragma once
+
+#include <lineage/detail/config.hpp>
+
+#include <exception>
+
+namespace lineage {
+
+namespace detail {
+
+/// Text of bounded length, so that raising an error needs no heap. What does not fit is cut.
+class LINEAGE_DETAIL_VISIBLE message {
+ public:
+  auto operator<<(char const* words) noexcept -> message& {
+    while (*words != '\0' && size_ != sizeof text_ - 1) text_[size_++] = *words++;
+    return *this;
+  }
+
+  template <class Integer>
+    requires std::is_integral_v<Integer>
+  auto operator<<(Integer number) noexcept -> message& {
+    char digits[48]{};
+    char* first = digits + sizeof digits - 1;
+    auto rest = number + 0;
+    bool const negative = std::is_signed_v<Integer> && rest != 0 && !(rest > 0);
+    do {
+      auto const digit = static_cast<int>(rest % 10);
+      *--first = static_cast<char>('0' + (negative ? -digit : digit));
+    } while ((rest /= 10) != 0);
+    return *this << (negative ? "-" : "") << static_cast<char const*>(first);
+  }
+
+  [[nodiscard]] auto c_str() const noexcept -> char const* { return text_; }
+
+ private:
+  char text_[384]{};
+  std::size_t size_ = 0;
+};
+
+}  // namespace detail
+
+/// The base of the errors that a call can raise. They are thrown, or printed before `std::abort` when exceptions are
+/// off.
+class LINEAGE_DETAIL_VISIBLE dispatch_error : public std::exception {
+ public:
+  explicit dispatch_error(detail::message const& text) noexcept : text_(text) {}
+
+  /// A sentence that names the classes.
+  [[nodiscard]] auto what() const noexcept -> char const* override { return text_.c_str(); }
+
+ private:
+  detail::message text_;
+};
+
+/// No primary method applies to the arguments.
+class LINEAGE_DETAIL_VISIBLE no_applicable_method : public dispatch_error {
+ public:
+  using dispatch_error::dispatch_error;
+};
+
+/// A method called `next`, and there is no method left to run.
+class LINEAGE_DETAIL_VISIBLE no_next_method : public dispatch_error {
+ public:
+  using dispatch_error::dispatch_error;
+};
+
+/// An argument has no class in the hierarchy: it is null, valueless or untagged, or its kind or type is not listed.
+class LINEAGE_DETAIL_VISIBLE unknown_class : public dispatch_error {
+ public:
+  using dispatch_error::dispatch_error;
+};
+
+}  // namespace lineage

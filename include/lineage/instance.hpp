@@ -1,0 +1,50 @@
+// Objects that know their class.
+#pragma once
+
+#include <lineage/detail/source/stamp.hpp>
+#include <lineage/tagged.hpp>
+
+namespace lineage {
+
+LINEAGE_DETAIL_QUIET_BEGIN
+
+/// A T whose `tagged<H>` base holds the tag of T. H must be complete where one is constructed.
+template <class T>
+class instance : public detail::instance_base<T>, private detail::stamp<T> {
+  static_assert(detail::reports<detail::instance_mistake<T>>);
+
+  using lineage_base = detail::instance_base<T>;
+  friend detail::stamp<T, true>;
+
+ public:
+  /// Constructs the T from `args`. C++ ignores what a base's constructor says about virtual bases; so if T has listed
+  /// ones, and can be moved, and there are arguments, a complete T is built first and moved into place.
+  template <class... Args>
+    requires(!detail::is_own_business<instance, Args...> && std::is_constructible_v<lineage_base, Args...>)
+  constexpr explicit(sizeof...(Args) == 1 && !(std::is_convertible_v<Args, lineage_base> && ...))
+      instance(Args&&... args) noexcept(std::is_nothrow_constructible_v<lineage_base, Args...> && sizeof...(Args) == 0)
+      : instance(typename detail::bases_to_adopt<T, Args...>::type{}, std::forward<Args>(args)...) {}
+
+  /// Accepts a braced T, such as `instance<circle>({{}, 2.0})`.
+  constexpr instance(lineage_base&& object)  // NOLINT(google-explicit-constructor)
+    requires std::is_move_constructible_v<lineage_base>
+      : instance(typename detail::bases_to_adopt<T, T>::type{}, std::move(object)) {}
+
+ private:
+  template <class... Args>
+  constexpr instance(detail::building<> /*virtual bases*/, Args&&... args)
+      : lineage_base(std::forward<Args>(args)...) {}
+
+  template <class First, class... Rest, class... Args>
+  instance(detail::building<First, Rest...> /*virtual bases*/, Args&&... args)
+      : instance(detail::adopting<First, Rest...>{}, T(std::forward<Args>(args)...)) {}
+
+  // Each initializer moves a different part of `whole`.
+  template <class... Virtual>
+  instance(detail::adopting<Virtual...> /*virtual bases*/, lineage_base&& whole)
+      : Virtual(static_cast<Virtual&&>(whole))..., lineage_base(std::move(whole)) {}
+};
+
+LINEAGE_DETAIL_QUIET_END
+
+}  // namespace lineage

@@ -1,0 +1,23 @@
+// The core of Lineage. Smart pointers, variants, grouped calls, inspection and Hana have headers of their own.
+#pragma once
+
+// First, since compilers print the chain of includes that leads to an error.
+#include <lineage/detail/mistake/chain.hpp>
+#include <lineage/detail/mistake/classes.hpp>
+#include <lineage/detail/mistake/generic.hpp>
+#include <lineage/detail/mistake/hierarchy.hpp>
+// The interface.
+#include <lineage/argument_traits.hpp>
+#include <lineage/call_as.hpp>
+#include <lineage/cast.hpp>
+#include <lineage/errors.hpp>
+#include <lineage/generic.hpp>
+#include <lineage/hierarchy.hpp>
+#include <lineage/instance.hpp>
+#include <lineage/kinds.hpp>
+#include <lineage/methods.hpp>
+#include <lineage/next_method.hpp>
+#include <lineage/options.hpp>
+#include <lineage/ref.hpp>
+#include <lineage/tag.hpp>
+#include <lineage/tagged.hpp>

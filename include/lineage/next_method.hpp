@@ -1,0 +1,64 @@
+// The next method, for methods that are compiled separately.
+#pragma once
+
+#include <lineage/detail/source/raise.hpp>
+
+#include <utility>
+
+namespace lineage {
+
+namespace detail {
+
+struct some_next {};
+
+template <class R, class... Others>
+struct next_operations {
+  bool present;
+  R (*same)(some_next const&);
+  R (*replaced)(some_next const&, Others&&...);
+};
+
+}  // namespace detail
+
+template <class Signature>
+class next_method;
+
+/// Takes the place of `auto next` in a function that is not a template. R is the generic's result, and Others are its
+/// non-dispatched parameters. It is valid until the method returns.
+template <class R, class... Others>
+class next_method<R(Others...)> {
+ public:
+  /// No next method; for calling a method directly, as in a test.
+  constexpr next_method() noexcept = default;
+
+  constexpr next_method(detail::some_next const& next, detail::next_operations<R, Others...> const& operations) noexcept
+      : next_(&next), operations_(&operations) {}
+
+  /// Whether there is a next method.
+  constexpr explicit operator bool() const noexcept { return operations_->present; }
+
+  /// Runs it with the same arguments. Raises `no_next_method` if there is none.
+  constexpr auto operator()() const -> R { return operations_->same(*next_); }
+
+  /// Runs it with other non-dispatched arguments.
+  template <class = void>
+    requires(sizeof...(Others) != 0)
+  constexpr auto operator()(Others... others) const -> R {
+    return operations_->replaced(*next_, std::forward<Others>(others)...);
+  }
+
+ private:
+  template <class... Ignored>
+  static auto missing(detail::some_next const& /*next*/, Ignored&&... /*others*/) -> R {
+    detail::raise<no_next_method>(detail::message()
+                                  << "lineage: no next method: the method was not called by a generic");
+  }
+
+  static constexpr detail::some_next no_next{};
+  static constexpr detail::next_operations<R, Others...> no_operations{false, &missing<>, &missing<Others...>};
+
+  detail::some_next const* next_ = &no_next;
+  detail::next_operations<R, Others...> const* operations_ = &no_operations;
+};
+
+}  // namespace lineage

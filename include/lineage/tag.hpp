@@ -1,0 +1,87 @@
+// A class as a value.
+#pragma once
+
+#include <lineage/argument_traits.hpp>
+#include <lineage/detail/model/names.hpp>
+
+#include <compare>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+namespace lineage {
+
+namespace detail {
+struct tag_maker;
+}
+
+/// One of the classes of H. Tags are ordered by `index()`. H may be incomplete until a member function is used.
+template <class H>
+class tag {
+ public:
+  /// The position of the class among the declarations, counting from 0, with nested lists spliced in place.
+  [[nodiscard]] constexpr auto index() const noexcept -> std::size_t { return index_; }
+
+  /// The class's name as written, with its namespaces. The characters last for ever, and a zero follows them.
+  [[nodiscard]] constexpr auto name() const noexcept -> std::string_view {
+    using names = detail::class_names<H>;
+    int const start = names::starts.at[index_];
+    return {names::joined.at + start, static_cast<std::size_t>(names::starts.at[index_ + 1] - start - 1)};
+  }
+
+  /// The tag with that index, if there is one.
+  [[nodiscard]] static constexpr auto from_index(std::size_t index) noexcept -> std::optional<tag> {
+    if (index >= std::size_t{detail::model<H>::size}) return std::nullopt;
+    return tag(static_cast<unsigned>(index));
+  }
+
+  friend constexpr auto operator==(tag, tag) noexcept -> bool = default;
+  friend constexpr auto operator<=>(tag, tag) noexcept -> std::strong_ordering = default;
+
+ private:
+  friend detail::tag_maker;
+
+  std::uint16_t index_;
+
+  constexpr explicit tag(unsigned index) noexcept : index_(static_cast<std::uint16_t>(index)) {}
+};
+
+namespace detail {
+
+struct tag_maker {
+  template <class H>
+  LINEAGE_DETAIL_INLINE static constexpr auto make(unsigned index) noexcept -> tag<H> {
+    return tag<H>(index);
+  }
+};
+
+template <class H, class T>
+struct tag_index : int_<0> {
+  static_assert(reports<lookup_mistake<H, T>>);
+};
+
+template <class H, class T>
+  requires listed_in<H, T>
+struct tag_index<H, T> : int_<class_id<H, T>> {};
+
+}  // namespace detail
+
+/// The tag of the class T.
+template <detail::a_hierarchy H, class T>
+inline constexpr tag<H> tag_v = detail::tag_maker::make<H>(unsigned{detail::tag_index<H, T>::value});
+
+template <class H>
+struct argument_traits<tag<H>> {
+  using hierarchy_type = H;
+
+  LINEAGE_DETAIL_INLINE static constexpr auto class_index(tag<H> argument) noexcept -> std::size_t {
+    return argument.index();
+  }
+};
+
+}  // namespace lineage
+
+template <class H>
+struct std::hash<lineage::tag<H>> {
+  constexpr auto operator()(lineage::tag<H> tag) const noexcept -> std::size_t { return tag.index(); }
+};
