@@ -91,7 +91,7 @@ inline constexpr bool generalize<H, mp_list<Specializers...>, mp_list<Classes...
 template <class Mistake, class Step = void>
 struct redirection {
   using mistake = Mistake;
-  using step = std::conditional_t<std::is_void_v<Mistake>, Step, void>;
+  using step = if_<is_void<Mistake>, Step, void>;
 };
 
 template <class Call, class... Classes>
@@ -135,10 +135,10 @@ template <class... Classes, detail::auto_next Next>
 LINEAGE_DETAIL_INLINE constexpr auto call_as([[maybe_unused]] Next const& next) -> typename Next::result_type {
   using mistake = typename detail::redirected<Next, Classes...>::mistake;
   using step = typename detail::redirected<Next, Classes...>::step;
-  static_assert(sizeof(std::conditional_t<std::is_void_v<mistake>, char, mistake>) != 0);
-  if constexpr (std::is_void_v<step>) {
+  static_assert(sizeof(detail::if_<detail::is_void<mistake>, char, mistake>) != 0);
+  if constexpr (detail::is_void<step>) {
     detail::unreachable();
-  } else if constexpr (!std::is_void_v<typename detail::first_call_mistake<detail::reached<step>>::type>) {
+  } else if constexpr (!detail::is_void<typename detail::first_call_mistake<detail::reached<step>>::type>) {
     static_assert(detail::reports<typename detail::first_call_mistake<detail::reached<step>>::type>);
     detail::unreachable();
   } else {

@@ -25,7 +25,7 @@ struct membership {
 
 template <class H, class Argument, class T, bool Converts>
 constexpr auto check_cast() {
-  if constexpr (!std::is_void_v<form_mistake<H, Argument, true>>) {
+  if constexpr (!is_void<form_mistake<H, Argument, true>>) {
     return verdict<form_mistake<H, Argument, true>>{};
   } else if constexpr (!listed_in<H, T>) {
     return verdict<lookup_mistake<H, T>>{};
@@ -54,7 +54,7 @@ LINEAGE_DETAIL_INLINE constexpr auto is_instance(located<Object> found) -> bool 
 
 template <class H, class T, class Argument, class Result, class Value>
 LINEAGE_DETAIL_INLINE constexpr auto cast(Value& argument) -> Result* {
-  if constexpr (std::is_void_v<cast_mistake<H, Argument, T, true>>) {
+  if constexpr (is_void<cast_mistake<H, Argument, T, true>>) {
     using as_form = form<H, Argument, true>;
     using cls = std::remove_cv_t<T>;
     auto const found = as_form::locate(argument);
@@ -66,7 +66,7 @@ LINEAGE_DETAIL_INLINE constexpr auto cast(Value& argument) -> Result* {
 
 /// A pointer to a variant is cast by way of the variant.
 template <class Object>
-using cast_argument = std::conditional_t<has_alternatives<traits_for<Object&>>, Object&, Object*>;
+using cast_argument = if_<has_alternatives<traits_for<Object&>>, Object&, Object*>;
 
 template <class Pointer>
 concept tagged_pointer = carries_class<argument_traits<Pointer>> && points_to_object<argument_traits<Pointer>>;
@@ -78,7 +78,7 @@ template <detail::a_hierarchy H, class Object>
 [[nodiscard]] constexpr auto tag_of(Object const& object) -> tag<H> {
   using mistake = detail::form_mistake<H, Object const&, true>;
   static_assert(detail::reports<mistake>);
-  if constexpr (std::is_void_v<mistake>) {
+  if constexpr (detail::is_void<mistake>) {
     using form = detail::form<H, Object const&, true>;
     using domain = typename form::domain;
     return detail::tag_maker::make<H>(
@@ -94,7 +94,7 @@ template <detail::a_hierarchy H, class T, class Object>
 [[nodiscard]] constexpr auto is(Object const& object) -> bool {
   using mistake = detail::cast_mistake<H, Object const&, T, false>;
   static_assert(detail::reports<mistake>);
-  if constexpr (std::is_void_v<mistake>) {
+  if constexpr (detail::is_void<mistake>) {
     using form = detail::form<H, Object const&, true>;
     return detail::is_instance<form, detail::class_id<H, std::remove_cv_t<T>>>(form::locate(object));
   } else {

@@ -24,7 +24,7 @@ struct aged<bundle<false, Parts...>> : std::type_identity<bundle<true, Parts...>
 
 template <class Engine, class... Arguments>
 concept can_ask =
-    std::is_void_v<Engine> || requires(Arguments const&... arguments) { Engine::applies_to(arguments...); };
+    is_void<Engine> || requires(Arguments const&... arguments) { Engine::applies_to(arguments...); };
 
 struct generic_access;
 
@@ -39,7 +39,7 @@ class generic_function<H, Signature, Settings, Bundle, R(Args...) noexcept(Noexc
   using first_mistake = typename decltype(examined::check())::type;
   static_assert(reports<first_mistake>);
 
-  using engine_type = std::conditional_t<std::is_void_v<first_mistake>, typename examined::engine_type, void>;
+  using engine_type = if_<is_void<first_mistake>, typename examined::engine_type, void>;
   using older = typename aged<Bundle>::type;
 
   friend generic_access;
@@ -51,7 +51,7 @@ class generic_function<H, Signature, Settings, Bundle, R(Args...) noexcept(Noexc
 
   /// Runs the methods that the arguments' classes select.
   LINEAGE_DETAIL_INLINE constexpr auto operator()([[maybe_unused]] Args... args) const noexcept(Noexcept) -> R {
-    if constexpr (std::is_void_v<engine_type>) {
+    if constexpr (is_void<engine_type>) {
       unreachable();
     } else {
       return engine_type::run(stateless<Bundle> ? nullptr : &methods_.state, args...);
@@ -63,7 +63,7 @@ class generic_function<H, Signature, Settings, Bundle, R(Args...) noexcept(Noexc
     requires can_ask<engine_type, Dispatched...>
   [[nodiscard]] LINEAGE_DETAIL_INLINE constexpr auto applies_to([[maybe_unused]] Dispatched const&... dispatched) const
       -> bool {
-    if constexpr (std::is_void_v<engine_type>) {
+    if constexpr (is_void<engine_type>) {
       return false;
     } else {
       return engine_type::applies_to(dispatched...);
@@ -71,13 +71,13 @@ class generic_function<H, Signature, Settings, Bundle, R(Args...) noexcept(Noexc
   }
 
   /// A new generic with more methods. One with the same qualifier and specializers as an old one replaces it.
-  template <std::move_constructible... Methods>
+  template <detail::movable... Methods>
   [[nodiscard]] LINEAGE_DETAIL_INLINE constexpr auto with(
       Methods... more) const& -> generic_function<H, Signature, Settings, bundle_of<older, Methods...>> {
     return generic_function(*this).with(std::move(more)...);
   }
 
-  template <std::move_constructible... Methods>
+  template <detail::movable... Methods>
   [[nodiscard]] LINEAGE_DETAIL_INLINE constexpr auto with(
       Methods... more) && -> generic_function<H, Signature, Settings, bundle_of<older, Methods...>> {
     older old{std::move(methods_.state)};
@@ -107,7 +107,7 @@ concept a_generic = requires { typename engine_of<T>; };
 /// A function object with the given signature, in which `virtual_` marks the dispatched parameters. A call runs the
 /// most specific of the methods that apply to the run-time classes of those arguments. It is checked here, whether or
 /// not it is ever called. The options are in <lineage/options.hpp>.
-template <class H, class Signature, class... Options, std::move_constructible... Methods>
+template <class H, class Signature, class... Options, detail::movable... Methods>
 [[nodiscard]] LINEAGE_DETAIL_INLINE constexpr auto generic(Methods... methods)
     -> detail::generic_function<H, Signature, detail::settings<Options...>, detail::bundle_of<Methods...>> {
   return detail::generic_function<H, Signature, detail::settings<Options...>, detail::bundle_of<Methods...>>(

@@ -25,22 +25,28 @@ inline constexpr bool is_consistent_v =
 
 namespace detail {
 
-template <class H, class T, bool = listed_in<H, T>>
-struct relatives {
+template <class H, class T>
+struct unlisted {
   static_assert(reports<lookup_mistake<H, T>>);
-  using precedence = std::type_identity<mp_list<T>>;
-  using supers = mp_list<>;
-  template <class>
-  using subclasses = mp_list<T>;
+  using type = mp_list<T>;
 };
 
-template <class H, class T>
-struct relatives<H, T, true> {
-  using precedence = gather<typename model<H>::classes, precedence_ids<H, class_id<H, T>>>;
-  using supers = typename declaration<type_at<typename model<H>::declarations, class_id<H, T>>>::supers;
-  template <class Same>
-  using subclasses = types_at<typename model<H>::classes, subclass_ids<H, class_id<H, Same>>>;
+template <class H, int Id>
+struct supers_of {
+  using type = typename declaration<type_at<typename model<H>::declarations, Id>>::supers;
 };
+
+template <class H, int Id>
+struct subclasses_of : gather<typename model<H>::classes, subclass_ids<H, Id>> {};
+
+template <class H, class T>
+inline constexpr int id_if_sound = none;
+
+template <sound_hierarchy H, class T>
+inline constexpr int id_if_sound<H, T> = class_id<H, T>;
+
+template <template <class, int> class Query, class H, class T>
+using ask = typename if_<id_if_sound<H, T> != none, Query<H, id_if_sound<H, T>>, unlisted<H, T>>::type;
 
 template <class H>
 struct all_classes {
@@ -65,15 +71,15 @@ using classes_t = typename detail::all_classes<H>::type;
 
 /// The class precedence list of T as an `mp_list`, T first.
 template <detail::a_hierarchy H, class T>
-using cpl_t = typename detail::relatives<H, T>::precedence::type;
+using cpl_t = detail::ask<detail::listed_from, H, T>;
 
 /// The direct superclasses of T as an `mp_list`, as declared.
 template <detail::a_hierarchy H, class T>
-using direct_supers_t = typename detail::relatives<H, T>::supers;
+using direct_supers_t = detail::ask<detail::supers_of, H, T>;
 
 /// T and all its subclasses as an `mp_list`, in the order of declaration.
 template <detail::a_hierarchy H, class T>
-using subclasses_t = typename detail::relatives<H, T>::template subclasses<T>;
+using subclasses_t = detail::ask<detail::subclasses_of, H, T>;
 
 /// Whether Super is in the precedence list of Sub. Reflexive and transitive.
 template <detail::a_hierarchy H, class Sub, class Super>

@@ -3,8 +3,6 @@
 
 #include <lineage/detail/dispatch/parts.hpp>
 
-#include <concepts>
-
 namespace lineage {
 
 /// As a method's parameter, or in `on`: any class. Ranks after every other specializer.
@@ -20,7 +18,7 @@ namespace detail {
 /// A bundle in a wrapper is held as if it were a function, until the generic reports the conflict.
 template <class F>
 using wrapped =
-    std::conditional_t<is_bundle<F>, method<F, wrapping<qualifier::primary, void, void, true>>, part_for<F>>;
+    if_<is_bundle<F>, method<F, wrapping<qualifier::primary, void, void, true>>, part_for<F>>;
 
 /// The wrapping of F with one more wrapper. Primary and void mean that the new wrapper is silent on that point.
 template <class F, qualifier Role, class On, class Flip, class Old = wrapped<F>>
@@ -28,14 +26,14 @@ using rewrapped = method<typename Old::function_type,
                          wrapping<Role == qualifier::primary ? Old::role : Role, first_non_void<On, typename Old::on>,
                                   first_non_void<Flip, typename Old::flip>,
                                   Old::conflict || (Role != qualifier::primary && Old::role != qualifier::primary) ||
-                                      (!std::is_void_v<On> && !std::is_void_v<typename Old::on>) ||
-                                      (!std::is_void_v<Flip> && !std::is_void_v<typename Old::flip>)>>;
+                                      (!is_void<On> && !is_void<typename Old::on>) ||
+                                      (!is_void<Flip> && !is_void<typename Old::flip>)>>;
 
 template <qualifier Role, class On, class Flip, class F>
 constexpr auto rewrap(F& given, flip_type<Flip> flip = {}) -> rewrapped<F, Role, On, Flip> {
   if constexpr (!is_part<F> || is_bundle<F>) {
     return {{}, {std::move(given)}, std::move(flip)};
-  } else if constexpr (std::is_void_v<Flip>) {
+  } else if constexpr (is_void<Flip>) {
     return {{}, std::move(given.callable), std::move(given.flipper)};
   } else {
     return {{}, std::move(given.callable), std::move(flip)};
@@ -45,40 +43,40 @@ constexpr auto rewrap(F& given, flip_type<Flip> flip = {}) -> rewrapped<F, Role,
 }  // namespace detail
 
 /// A bundle of methods, spliced in wherever methods are listed.
-template <std::move_constructible... Methods>
+template <detail::movable... Methods>
 [[nodiscard]] constexpr auto methods(Methods... each) -> detail::bundle_of<Methods...> {
   return detail::make_bundle(each...);
 }
 
 /// States the specializers, one for each dispatched parameter, and hands `f` the objects at their exact classes.
 /// The specializers need not be C++ bases.
-template <class... Specializers, std::move_constructible F>
+template <class... Specializers, detail::movable F>
 [[nodiscard]] constexpr auto on(F f)
     -> detail::rewrapped<F, detail::qualifier::primary, detail::mp_list<Specializers...>, void> {
   return detail::rewrap<detail::qualifier::primary, detail::mp_list<Specializers...>, void>(f);
 }
 
 /// Runs before the primary methods, the most specific first. Its result is ignored.
-template <std::move_constructible F>
+template <detail::movable F>
 [[nodiscard]] constexpr auto before(F f) -> detail::rewrapped<F, detail::qualifier::before, void, void> {
   return detail::rewrap<detail::qualifier::before, void, void>(f);
 }
 
 /// Runs after the primary methods have returned, the most specific last. Its result is ignored.
-template <std::move_constructible F>
+template <detail::movable F>
 [[nodiscard]] constexpr auto after(F f) -> detail::rewrapped<F, detail::qualifier::after, void, void> {
   return detail::rewrap<detail::qualifier::after, void, void>(f);
 }
 
 /// Wraps all the other methods, the most specific outermost. Its `next` runs the rest.
-template <std::move_constructible F>
+template <detail::movable F>
 [[nodiscard]] constexpr auto around(F f) -> detail::rewrapped<F, detail::qualifier::around, void, void> {
   return detail::rewrap<detail::qualifier::around, void, void>(f);
 }
 
 /// For two dispatched parameters: `f` also serves the swapped order. `flip` converts a result between the orders. It is
 /// applied to what the swapped `f` returns and to what its `next()` gives it, and to nothing else.
-template <std::move_constructible F, std::move_constructible Flip = detail::no_flip>
+template <detail::movable F, detail::movable Flip = detail::no_flip>
 [[nodiscard]] constexpr auto symmetric(F f, Flip flip = {})
     -> detail::rewrapped<F, detail::qualifier::primary, void, Flip> {
   return detail::rewrap<detail::qualifier::primary, void, Flip>(f, std::move(flip));

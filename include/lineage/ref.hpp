@@ -31,9 +31,9 @@ using ref_mistake = typename decltype(find_carried_domain<H, std::remove_cv_t<T>
 /// The check for making a ref to T from an object whose static type is the listed class From.
 template <class H, class T, class From>
 constexpr auto check_referent() {
-  if constexpr (!std::is_void_v<ref_mistake<H, T>>) {
+  if constexpr (!is_void<ref_mistake<H, T>>) {
     return verdict<ref_mistake<H, T>>{};
-  } else if constexpr (!std::is_void_v<ref_mistake<H, From>>) {
+  } else if constexpr (!is_void<ref_mistake<H, From>>) {
     return verdict<ref_mistake<H, From>>{};
   } else if constexpr (has_source<H, From>) {
     return verdict<form_mistake<H, From&>>{};
@@ -46,7 +46,7 @@ constexpr auto check_referent() {
 
 template <class H, class T>
 constexpr auto check_dereference() {
-  if constexpr (!std::is_void_v<ref_mistake<H, T>>) {
+  if constexpr (!is_void<ref_mistake<H, T>>) {
     return verdict<ref_mistake<H, T>>{};
   } else if constexpr (constexpr int stranger = family<H, T>.stranger; stranger != none) {
     return base_mistake<class_at<H, stranger>, T>();
@@ -73,7 +73,7 @@ class ref {
     using listed = detail::listed_class_t<H, U>;
     using mistake = typename decltype(detail::check_referent<H, T, listed>())::type;
     static_assert(detail::reports<mistake>);
-    if constexpr (std::is_void_v<mistake>) refer_to<listed>(object);
+    if constexpr (detail::is_void<mistake>) refer_to<listed>(object);
   }
 
   /// The same, or empty for a null pointer.
@@ -94,7 +94,7 @@ class ref {
   constexpr ref(ref<H, U> other) noexcept {  // NOLINT(google-explicit-constructor)
     using mistake = detail::first_non_void<detail::ref_mistake<H, T>, detail::ref_mistake<H, U>>;
     static_assert(detail::reports<mistake>);
-    if constexpr (std::is_void_v<mistake>) {
+    if constexpr (detail::is_void<mistake>) {
       if (other) adopt(other);
     }
   }
@@ -142,7 +142,7 @@ class ref {
   template <class From, class Object>
   LINEAGE_DETAIL_INLINE constexpr void point_at(detail::located<Object> found) noexcept {
     using domain = detail::ref_domain<H, T>;
-    auto const moved = detail::relocate<From, domain, std::conditional_t<domain::embodied, T, untyped>>(found);
+    auto const moved = detail::relocate<From, domain, detail::if_<domain::embodied, T, untyped>>(found);
     if constexpr (domain::embodied) {
       object_ = moved.object;
     } else {
@@ -165,7 +165,7 @@ class ref {
       point_at<typename form::domain>(detail::known<typename form::domain>(form::locate(object)));
     } else {
       using from = detail::carried_domain<H, Listed>;
-      using seen = std::conditional_t<from::embodied, detail::const_like<T, Listed>, untyped>;
+      using seen = detail::if_<from::embodied, detail::const_like<T, Listed>, untyped>;
       point_at<from>(
           detail::located<seen>{LINEAGE_DETAIL_ADDRESS_OF(object), unsigned{detail::class_id<H, Listed>}, 0});
     }

@@ -2,12 +2,12 @@
 #pragma once
 
 #include <lineage/argument_traits.hpp>
+#include <lineage/class_name.hpp>
 #include <lineage/detail/model/names.hpp>
 
 #include <compare>
 #include <cstdint>
 #include <optional>
-#include <string_view>
 
 namespace lineage {
 
@@ -22,8 +22,8 @@ class tag {
   /// The position of the class among the declarations, counting from 0, with nested lists spliced in place.
   [[nodiscard]] constexpr auto index() const noexcept -> std::size_t { return index_; }
 
-  /// The class's name as written, with its namespaces. The characters last for ever, and a zero follows them.
-  [[nodiscard]] constexpr auto name() const noexcept -> std::string_view {
+  /// The class's name as written, with its namespaces.
+  [[nodiscard]] constexpr auto name() const noexcept -> class_name {
     using names = detail::class_names<H>;
     int const start = names::starts.at[index_];
     return {names::joined.at + start, static_cast<std::size_t>(names::starts.at[index_ + 1] - start - 1)};

@@ -25,6 +25,8 @@
 #define LINEAGE_DETAIL_VISIBLE [[gnu::visibility("default")]]
 #define LINEAGE_DETAIL_NO_VPTR_CHECK __attribute__((no_sanitize("vptr")))
 #define LINEAGE_DETAIL_IS_BASE_OF(Base, Derived) __is_base_of(Base, Derived)
+#define LINEAGE_DETAIL_IS_ABSTRACT(T) __is_abstract(T)
+#define LINEAGE_DETAIL_IS_STATELESS(T) (__is_empty(T) && __is_trivially_constructible(T))
 #define LINEAGE_DETAIL_ADDRESS_OF(object) __builtin_addressof(object)
 #else
 #include <memory>
@@ -34,6 +36,8 @@
 #define LINEAGE_DETAIL_VISIBLE
 #define LINEAGE_DETAIL_NO_VPTR_CHECK
 #define LINEAGE_DETAIL_IS_BASE_OF(Base, Derived) std::is_base_of_v<Base, Derived>
+#define LINEAGE_DETAIL_IS_ABSTRACT(T) std::is_abstract_v<T>
+#define LINEAGE_DETAIL_IS_STATELESS(T) (std::is_empty_v<T> && std::is_trivially_default_constructible_v<T>)
 #define LINEAGE_DETAIL_ADDRESS_OF(object) std::addressof(object)
 #endif
 

@@ -34,6 +34,19 @@ struct precedence_lists {
 
   [[nodiscard]] constexpr auto inherits(int cls, int super) const -> bool { return position(cls, super) != none; }
 
+  [[nodiscard]] constexpr auto node_after(int node, int steps) const -> int {
+    while (steps-- != 0) node = nodes[node].next;
+    return node;
+  }
+
+  /// The number of nodes from this one to the end, or to the head of a list that is worth starting from: any short one,
+  /// and every 32nd long one.
+  [[nodiscard]] constexpr auto stride_from(int node) const -> int {
+    int steps = 1;
+    while ((node = nodes[node].next) != none && (node >= graph.size || (length[node] > 32 && length[node] % 32 != 0))) ++steps;
+    return steps;
+  }
+
   /// Sets marks[c] for `super` and each of its subclasses, in time linear in the hierarchy.
   constexpr void mark_subclasses(int super, bool* marks) const {
     int i = 0;

@@ -42,12 +42,12 @@ using reached = typename reached_from<Call>::type;
 
 template <class... Calls>
 auto first_consumer(mp_list<Calls...>*)
-    -> verdict<first_non_void<std::conditional_t<Calls::invoker::consumes(false),
+    -> verdict<first_non_void<if_<Calls::invoker::consumes(false),
                                                  mistake::argument_moved_too_early<typename Calls::label>, void>...>>;
 
 template <class... Classes>
 auto dispatched_classes(mp_list<Classes...>*)
-    -> mp_append<mistake::arguments<>, keep_if<!std::is_void_v<Classes>, Classes>...>;
+    -> mp_append<mistake::arguments<>, keep_if<!is_void<Classes>, Classes>...>;
 auto dispatched_classes(void*) -> mistake::arguments<>;
 
 template <class Call>
@@ -102,14 +102,14 @@ struct call<Context, Exact, link<Ordered, Reserves, Rest>, Sole, mp_list<Holders
   static constexpr bool takes_next = calling<Context, Ordered, Exact>::takes_next;
   static constexpr bool has_rest = !at_end<Rest>;
   static constexpr bool always_runs_rest =
-      result_is_ignored(role) || (role == qualifier::primary && !std::is_void_v<combining>);
+      result_is_ignored(role) || (role == qualifier::primary && !is_void<combining>);
   static constexpr bool runs_rest = always_runs_rest || takes_next;
   static constexpr bool must_guard_next = std::is_same_v<Rest, chain_end<true>> && !always_runs_rest;
 
   LINEAGE_DETAIL_INLINE static constexpr auto run(state const* methods, Holders... held) -> result {
     if constexpr (!always_runs_rest || !has_rest) {
       return run_method(methods, held...);
-    } else if constexpr (role == qualifier::after && std::is_void_v<result>) {
+    } else if constexpr (role == qualifier::after && is_void<result>) {
       rest::run(methods, held...);
       run_method(methods, held...);
     } else if constexpr (role == qualifier::after) {
@@ -159,17 +159,42 @@ struct call<Context, Exact, link<Ordered, Reserves, Rest>, Sole, mp_list<Holders
   }
 };
 
+/// The commonest entry by far: a primary method without state that runs alone. `call` would give the same code, and take about
+/// twice as long to compile.
+template <class Context, class F, class Parameters, class Holders = typename Context::protocol::holders>
+struct direct_call;
+
+template <class Context, class F, class... Parameters, class... Holders>
+struct direct_call<Context, F, mp_list<Parameters...>, mp_list<Holders...>> {
+  using result = typename Context::protocol::result;
+
+  static constexpr bool takes_next = false;
+  static constexpr bool runs_rest = false;
+  static constexpr bool has_rest = false;
+
+  LINEAGE_DETAIL_INLINE static constexpr auto run(typename Context::state const* /*methods*/, Holders... held) -> result {
+    return static_cast<result>(F{}(held.template pass<Parameters, true>()...));
+  }
+};
+
+/// `type` is the step that an entry starts with, and `steps` are those that remain to be checked.
 template <class Context, class Exact, class Chain>
 struct first_call;
 
 template <class Context, class Exact, class Ordered, class Reserves, class Rest>
 struct first_call<Context, Exact, link<Ordered, Reserves, Rest>> {
   static constexpr qualifier role = Ordered::method::role;
-  static constexpr bool stands_alone =
-      role == qualifier::around ||
-      (role == qualifier::primary && (std::is_void_v<typename Context::settings::combination_option> || at_end<Rest>));
-  using type = call<Context, Exact, link<Ordered, Reserves, Rest>,
-                    stands_alone && !calling<Context, Ordered, Exact>::takes_next>;
+  static constexpr bool stands_alone = role == qualifier::around || (role == qualifier::primary && (is_void<typename Context::settings::combination_option> || at_end<Rest>));
+
+  using type = call<Context, Exact, link<Ordered, Reserves, Rest>, stands_alone && !calling<Context, Ordered, Exact>::takes_next>;
+  using steps = reached<type>;
+};
+
+template <class Context, class Exact, int Serial, class F, class Reserves, bool Concrete>
+  requires(stateless<F> && !reading<typename Context::protocol, method<F>>::continues)
+struct first_call<Context, Exact, link<ordered<Serial, method<F>, ints<>>, Reserves, chain_end<Concrete>>> {
+  using type = direct_call<Context, F, typename reading<typename Context::protocol, method<F>>::parameters>;
+  using steps = mp_list<>;
 };
 
 template <class Call>
@@ -186,7 +211,7 @@ struct rehearsal;
 /// Reports each misuse of `next` in the bodies of the methods.
 template <class... Calls>
 struct rehearsal<mp_list<Calls...>> {
-  using type = mp_list<decltype(&std::conditional_t<rehearsable<Calls>, typename Calls::invoker,
+  using type = mp_list<decltype(&if_<rehearsable<Calls>, typename Calls::invoker,
                                                     no_rehearsal>::template rehearse<next_call<Calls>>)...>;
 };
 

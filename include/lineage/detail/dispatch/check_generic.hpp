@@ -46,12 +46,12 @@ constexpr auto check_generic() {
   using declared_as = protocol<H, Signature>;
   if constexpr (!sound_hierarchy<H>) {
     return verdict<hierarchy_mistake<H>>{};
-  } else if constexpr (!std::is_void_v<typename decltype(declared_as::check())::type>) {
+  } else if constexpr (!is_void<typename decltype(declared_as::check())::type>) {
     return decltype(declared_as::check()){};
-  } else if constexpr (!std::is_void_v<
+  } else if constexpr (!is_void<
                            typename decltype(Settings::template check<typename declared_as::result>())::type>) {
     return decltype(Settings::template check<typename declared_as::result>()){};
-  } else if constexpr (!std::is_void_v<typename roster<declared_as, Bundle>::mistake>) {
+  } else if constexpr (!is_void<typename roster<declared_as, Bundle>::mistake>) {
     return verdict<typename roster<declared_as, Bundle>::mistake>{};
   } else {
     return decltype(check_plan<declared_as, plan_for<declared_as, Settings, Bundle>,
@@ -99,14 +99,8 @@ constexpr auto check_liveness() {
   }
 }
 
-/// A plain method that runs alone was fully checked when it was read.
-template <class Entry>
-using steps_to_check =
-    std::conditional_t<Entry::runs_rest || !std::is_void_v<typename Entry::ordered_method::method::on>,
-                       reached_from<Entry>, std::type_identity<mp_list<>>>;
-
-template <class... Entries>
-auto steps_in(mp_list<Entries...>*) -> mp_append<mp_list<>, typename steps_to_check<Entries>::type...>;
+template <class... Starts>
+auto steps_in(mp_list<Starts...>*) -> mp_append<mp_list<>, typename Starts::steps...>;
 
 /// `steps` are to be rehearsed before `check` is asked, so that a misuse of `next` is reported from near the top.
 template <class H, class Signature, class Settings, class Bundle,
@@ -121,7 +115,7 @@ struct examination {
 template <class H, class Signature, class Settings, class Bundle>
 struct examination<H, Signature, Settings, Bundle, void> {
   using engine_type = engine<protocol<H, Signature>, Settings, Bundle>;
-  using steps = decltype(detail::steps_in(static_cast<typename engine_type::entries*>(nullptr)));
+  using steps = decltype(detail::steps_in(static_cast<typename engine_type::starts*>(nullptr)));
 
   static constexpr auto check() {
     return verdict<first_non_void<typename first_call_mistake<steps>::type,

@@ -37,7 +37,7 @@ struct dispatched {
   static constexpr bool keeps_argument = !facts::by_reference && !std::is_pointer_v<value> && !has_alternatives<traits>;
 
   decltype(form<H, Argument>::locate(std::declval<value&>())) found;
-  [[no_unique_address]] std::conditional_t<keeps_argument, value*, nothing> kept;
+  [[no_unique_address]] if_<keeps_argument, value*, nothing> kept;
 
   LINEAGE_DETAIL_INLINE static constexpr auto hold(value& given, bool /*flag*/) -> dispatched {
     if constexpr (keeps_argument) {
@@ -108,7 +108,7 @@ struct dispatched {
   template <bool AsGiven, class T>
   LINEAGE_DETAIL_INLINE static constexpr auto pass_object(T* object) -> decltype(auto) {
     if constexpr (!AsGiven && facts::expiring && has_alternatives<traits>) {
-      return static_cast<std::conditional_t<std::is_copy_constructible_v<T>, T, T&&>>(*object);
+      return static_cast<if_<std::is_copy_constructible_v<T>, T, T&&>>(*object);
     } else {
       return static_cast<typename facts::template reference<T>>(*object);
     }
@@ -130,7 +130,7 @@ struct dispatched {
     using wanted = pointee<Parameter>;
     constexpr bool copyable = std::is_copy_constructible_v<typename facts::value>;
     constexpr bool same = std::is_same_v<std::remove_cvref_t<Parameter>, typename facts::value>;
-    using source = std::conditional_t<facts::expiring && (Sole || !copyable), value&&, value const&>;
+    using source = if_<facts::expiring && (Sole || !copyable), value&&, value const&>;
     if constexpr (!keeps_argument) {
       return traits::template convert<wanted>(found.object, narrow<domain, Class>(found));
     } else if constexpr (carries_class<traits>) {

@@ -69,7 +69,7 @@ struct exact_classes_at<Protocol, Plan, Node, ints<Is...>> {
   using at =
       class_at<typename Plan::hierarchy, nth_in_list(tabulated<Plan>::value.lists.nodes, Node,
                                                      lesser(Protocol::dispatched_before(I), Protocol::arity - 1))>;
-  using type = mp_list<std::conditional_t<type_at<typename Protocol::holders, Is>::is_dispatched, at<Is>, void>...>;
+  using type = mp_list<if_<type_at<typename Protocol::holders, Is>::is_dispatched, at<Is>, void>...>;
 };
 
 template <class Context, class Plan, class Methods, class Numbers = indices<table<Plan>::entry_count>>
@@ -77,10 +77,12 @@ struct entries_of;
 
 template <class Context, class Plan, class Methods, int... Es>
 struct entries_of<Context, Plan, Methods, ints<Es...>> {
-  using type = mp_list<typename first_call<
-      Context,
-      typename exact_classes_at<typename Context::protocol, Plan, tabulated<Plan>::value.entry(Es).classes>::type,
-      typename chain_at<Plan, Methods, tabulated<Plan>::value.entry(Es).chain>::type>::type...>;
+  template <int E>
+  using start = first_call<Context, typename exact_classes_at<typename Context::protocol, Plan, tabulated<Plan>::value.keys.nodes[E].tail>::type,
+                           typename chain_at<Plan, Methods, tabulated<Plan>::value.keys.nodes[E].head>::type>;
+
+  using starts = mp_list<start<Es>...>;
+  using type = mp_list<typename start<Es>::type...>;
 };
 
 template <class Protocol, class Settings, class Bundle>
@@ -103,6 +105,7 @@ struct engine<Protocol, Settings, Bundle, mp_list<Holders...>, ints<Positions...
   using plan_type = plan_for<Protocol, Settings, Bundle>;
   using table_type = table<plan_type>;
   using methods = typename roster<Protocol, Bundle>::methods;
+  using starts = typename entries_of<call_context, plan_type, methods>::starts;
   using entries = typename entries_of<call_context, plan_type, methods>::type;
 
   /// One for each number that the table can give.
@@ -124,7 +127,7 @@ struct engine<Protocol, Settings, Bundle, mp_list<Holders...>, ints<Positions...
 
   /// The type in which a dispatched argument can be looked at without being taken.
   template <int Position, class Holder = type_at<mp_list<Holders...>, Position>>
-  using view = std::conditional_t<Holder::facts::by_reference, typename Holder::value const&,
+  using view = if_<Holder::facts::by_reference, typename Holder::value const&,
                                   typename Holder::facts::value const&>;
 
   template <int Position>

@@ -43,7 +43,7 @@ struct exact_at<void, Position> : std::type_identity<void> {};
 
 template <class Exact, bool Lend, class... Holders, int... Sources>
 auto unread_parameters(mp_list<Holders...>*, ints<Sources...>) -> mp_list<
-    std::conditional_t<Holders::is_dispatched, exactly<typename exact_at<Exact, Sources>::type>, unread<Lend>>...>;
+    if_<Holders::is_dispatched, exactly<typename exact_at<Exact, Sources>::type>, unread<Lend>>...>;
 
 template <class Context, class Ordered, class Parameters, bool Sole,
           class Sources = typename routing<typename Context::protocol, Ordered::swapped>::sources,

@@ -28,8 +28,8 @@ class next_call<Call, mp_list<Holders...>, ints<Is...>, mp_list<Others...>> : so
   LINEAGE_DETAIL_INLINE constexpr auto operator()(Args&&... args) const -> result_type {
     using misuse = typename decltype(check<Args...>())::type;
     // Not through `reports`, which would lengthen a backtrace that is long already.
-    static_assert(sizeof(std::conditional_t<std::is_void_v<misuse>, char, misuse>) != 0);
-    if constexpr (!std::is_void_v<misuse>) {
+    static_assert(sizeof(if_<is_void<misuse>, char, misuse>) != 0);
+    if constexpr (!is_void<misuse>) {
       unreachable();
     } else if constexpr (sizeof...(Args) == 0) {
       return resume<typename Call::rest>();
@@ -57,7 +57,7 @@ class next_call<Call, mp_list<Holders...>, ints<Is...>, mp_list<Others...>> : so
   template <class... Args>
   static constexpr auto are_others() -> bool {
     if constexpr (sizeof...(Args) == sizeof...(Others)) {
-      return (std::is_convertible_v<Args, Others> && ...);
+      return (converts<Args, Others> && ...);
     } else {
       return sizeof...(Args) == 0;
     }

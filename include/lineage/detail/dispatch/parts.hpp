@@ -11,8 +11,7 @@
 namespace lineage::detail {
 
 template <class T>
-inline constexpr bool stateless =
-    std::is_empty_v<T> && std::is_trivially_default_constructible_v<T> && std::is_trivially_destructible_v<T>;
+inline constexpr bool stateless = LINEAGE_DETAIL_IS_STATELESS(T);
 
 template <class F>
 struct stored {
@@ -37,7 +36,7 @@ struct wrapping {
 struct no_flip {};
 
 template <class Flip>
-using flip_type = std::conditional_t<std::is_void_v<Flip>, no_flip, Flip>;
+using flip_type = if_<is_void<Flip>, no_flip, Flip>;
 
 template <class F, class Wrapping = wrapping<>>
 struct method : Wrapping {
@@ -83,7 +82,7 @@ template <class F, class Wrapping>
 inline constexpr bool is_part<method<F, Wrapping>> = true;
 
 template <class T>
-using part_for = std::conditional_t<is_part<T>, T, method<T>>;
+using part_for = if_<is_part<T>, T, method<T>>;
 
 template <class T>
 constexpr auto as_part(T& given) -> part_for<T> {
@@ -115,7 +114,7 @@ struct leaf {};
 
 template <class Part, class Path, int Age>
 struct leaves {
-  using type = mp_list<leaf<Part, std::conditional_t<stateless<Part>, ints<>, Path>, Age>>;
+  using type = mp_list<leaf<Part, if_<stateless<Part>, ints<>, Path>, Age>>;
 };
 
 template <class Positions, class Parts, class Path, int Age>

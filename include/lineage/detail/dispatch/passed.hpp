@@ -20,9 +20,9 @@ template <class Class>
 struct plain_parameter<receiver<Class>> : std::type_identity<Class&> {};
 
 template <class Parameter, class Argument>
-using binding_mistake = std::conditional_t<
-    std::is_convertible_v<Argument, Parameter>, void,
-    std::conditional_t<std::is_convertible_v<std::remove_cvref_t<Argument>*, std::remove_cvref_t<Parameter>*>,
+using binding_mistake = if_<
+    converts<Argument, Parameter>, void,
+    if_<converts<std::remove_cvref_t<Argument>*, std::remove_cvref_t<Parameter>*>,
                        mistake::wrong_constness<Parameter, Argument>, mistake::wrong_parameter<Parameter, Argument>>>;
 
 struct nothing {};
@@ -36,7 +36,7 @@ struct passed {
   static constexpr bool may_be_spent = !std::is_lvalue_reference_v<Argument> && !std::is_scalar_v<value>;
 
   value* address;
-  std::conditional_t<may_be_spent, bool*, nothing> spent;
+  if_<may_be_spent, bool*, nothing> spent;
 
   /// `flag` starts false, and must last as long as the call.
   LINEAGE_DETAIL_INLINE static constexpr auto hold(value& given, [[maybe_unused]] bool&& flag) noexcept -> passed {
@@ -93,7 +93,7 @@ struct passed {
     if constexpr (std::is_same_v<Parameter, unread<true>>) {
       return true;
     } else {
-      return std::is_convertible_v<value const&, typename plain_parameter<Parameter>::type>;
+      return converts<value const&, typename plain_parameter<Parameter>::type>;
     }
   }
 };

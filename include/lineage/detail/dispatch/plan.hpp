@@ -8,7 +8,7 @@
 
 namespace lineage::detail {
 
-/// A method is its encoded facts, and then its specializers.
+/// The row of a method is its encoded facts, and then its specializers.
 constexpr auto encode(qualifier role, bool continues, bool exact, bool swapped, int age) -> int {
   return static_cast<int>(role) | (continues ? 4 : 0) | (exact ? 8 : 0) | (swapped ? 16 : 0) | age << 5;
 }
@@ -25,15 +25,15 @@ struct method_storage {
 
 /// A swapped order directly follows its declared one.
 template <int Count, int Arity>
-constexpr auto decode(precedence_lists const& lists, int const* codes) -> method_storage<Count, Arity> {
+constexpr auto decode(precedence_lists const& lists, int const* const* rows) -> method_storage<Count, Arity> {
   method_storage<Count, Arity> out{};
   for (int m = 0; m != Count; ++m) {
-    int const code = *codes++;
+    int const code = rows[m][0];
     bool const swapped = (code & 16) != 0;
     out.facts[m] = {static_cast<qualifier>(code & 3), (code & 4) != 0, (code & 8) != 0, swapped ? m - 1 : none,
                     code >> 5};
     if (swapped) out.facts[m - 1].twin = m;
-    for (int k = 0; k != Arity; ++k) out.specializers[m * Arity + k] = *codes++;
+    for (int k = 0; k != Arity; ++k) out.specializers[m * Arity + k] = rows[m][k + 1];
   }
   spread_exactness(lists, out.view(false), out.facts);
   return out;
@@ -64,19 +64,19 @@ constexpr auto count_cells(grouping_view const* axes, int arity) -> int {
 template <class Domains, table_settings Settings, class Codes, class Axes = indices<length_of<Domains>>>
 struct plan;
 
-template <class... Domains, table_settings Settings, int... Codes, int... Ks>
-struct plan<mp_list<Domains...>, Settings, ints<Codes...>, ints<Ks...>> {
+template <class... Domains, table_settings Settings, class Codes, int... Ks>
+struct plan<mp_list<Domains...>, Settings, Codes, ints<Ks...>> {
   using domains = mp_list<Domains...>;
   using hierarchy = typename type_at<domains, 0>::hierarchy;
 
   static constexpr int arity = sizeof...(Domains);
-  static constexpr int method_count = static_cast<int>(sizeof...(Codes)) / (arity + 1);
+  static constexpr int method_count = length_of<Codes>;
   static constexpr table_rules rules = Settings.rules;
 
   static constexpr auto storage =
-      decode<method_count, arity>(model<hierarchy>::lists, array<int, sizeof...(Codes)>{{Codes...}}.at);
+      decode<method_count, arity>(model<hierarchy>::lists, detail::rows_in(static_cast<Codes*>(nullptr)).at);
   static constexpr method_set methods = storage.view(Settings.right_to_left);
-  static constexpr auto index = index_methods<capacity_for(sizeof...(Codes))>(methods);
+  static constexpr auto index = index_methods<capacity_for(method_count * (arity + 1))>(methods);
 
   template <int K>
   static constexpr auto groups = group_classes<capacity_for(model<hierarchy>::list_nodes + 1)>(

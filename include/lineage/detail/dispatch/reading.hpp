@@ -20,8 +20,8 @@ struct method_reading {
 /// A reference result must refer to what the method's result refers to, and not to a temporary made from it.
 template <class Returned, class R>
 concept returns_as =
-    std::is_void_v<R> || std::is_same_v<Returned, R> ||
-    (std::is_convertible_v<Returned, R> &&
+    is_void<R> || std::is_same_v<Returned, R> ||
+    (converts<Returned, R> &&
      (!std::is_reference_v<R> ||
       (std::is_reference_v<Returned> && derives<std::remove_reference_t<Returned>, std::remove_reference_t<R>>)));
 
@@ -30,11 +30,11 @@ constexpr auto result_is_ignored(qualifier role) -> bool {
 }
 
 template <class Protocol, class Method>
-using result_of_method = std::conditional_t<result_is_ignored(Method::role), void, typename Protocol::result>;
+using result_of_method = if_<result_is_ignored(Method::role), void, typename Protocol::result>;
 
 template <class Label, class Returned, class R>
 using return_mistake =
-    std::conditional_t<returns_as<Returned, R>, void, mistake::wrong_return_type<Label, Returned, R>>;
+    if_<returns_as<Returned, R>, void, mistake::wrong_return_type<Label, Returned, R>>;
 
 template <class R, class... Others>
 auto next_method_with(mp_list<Others...>*) -> next_method<R(Others...)>;
@@ -84,10 +84,10 @@ struct read_shape<Protocol, Method, Holders, shape<Const, Returned, First, Rest.
       is_next_method<first> &&
       (sizeof...(Rest) + 1 != Protocol::size || !std::is_same_v<First, typename type_at<Holders, 0>::argument>);
 
-  using type = typename std::conditional_t<
-      erased && !std::is_convertible_v<next_method_for<Protocol>, First>,
+  using type = typename if_<
+      erased && !converts<next_method_for<Protocol>, First>,
       std::type_identity<method_reading<mistake::wrong_next_method_type<First, next_method_for<Protocol>>>>,
-      std::conditional_t<erased || std::is_same_v<first, next_probe<typename Protocol::result>>,
+      if_<erased || std::is_same_v<first, next_probe<typename Protocol::result>>,
                          read_parameters<Holders, Returned, wanted, true, Rest...>,
                          read_parameters<Holders, Returned, wanted, false, First, Rest...>>>::type;
 };
@@ -95,25 +95,25 @@ struct read_shape<Protocol, Method, Holders, shape<Const, Returned, First, Rest.
 /// Whether an `on` method takes `next` shows only when it is given the exact classes, so assume that it may.
 template <class Protocol, class... Specializers>
 auto read_on(mp_list<Specializers...>*) -> method_reading<
-    std::conditional_t<sizeof...(Specializers) == Protocol::arity,
+    if_<sizeof...(Specializers) == Protocol::arity,
                        first_non_void<specializer_mistake<typename Protocol::hierarchy, Specializers>...>,
                        mistake::wrong_arity<mistake::method_on<Specializers...>>>,
     mp_list<Specializers...>, void, true>;
 
 template <class Flip, class R>
 concept flips = std::is_same_v<flip_type<Flip>, no_flip> ||
-                (!std::is_void_v<R> && returns_as<std::invoke_result_t<Flip const&, R>, R>);
+                (!is_void<R> && returns_as<std::invoke_result_t<Flip const&, R>, R>);
 
 template <class Protocol, class Method, bool Swapped>
 constexpr auto read_method() {
   using function = typename Method::function_type;
   if constexpr (Method::conflict) {
     return method_reading<mistake::conflicting_wrappers<function>>{};
-  } else if constexpr (!std::is_void_v<typename Method::flip> && Protocol::arity != 2) {
+  } else if constexpr (!is_void<typename Method::flip> && Protocol::arity != 2) {
     return method_reading<mistake::symmetric_needs_two<function>>{};
   } else if constexpr (!flips<typename Method::flip, result_of_method<Protocol, Method>>) {
     return method_reading<mistake::bad_flip<typename Method::flip, result_of_method<Protocol, Method>>>{};
-  } else if constexpr (!std::is_void_v<typename Method::on>) {
+  } else if constexpr (!is_void<typename Method::on>) {
     return decltype(detail::read_on<Protocol>(static_cast<typename Method::on*>(nullptr))){};
   } else {
     using found = decltype(find_shape<function, next_probe<typename Protocol::result>, Protocol::size>());

@@ -24,7 +24,7 @@ struct received {
 };
 
 template <class H, class Specializer>
-using specializer_mistake = std::conditional_t<listed_in<H, Specializer> || std::is_same_v<Specializer, anything>, void,
+using specializer_mistake = if_<listed_in<H, Specializer> || std::is_same_v<Specializer, anything>, void,
                                                mistake::specializer_not_in_hierarchy<Specializer>>;
 
 template <class Pointer>
@@ -53,12 +53,12 @@ struct argument_facts {
   }
 
   template <class T>
-  using qualified = std::conditional_t<is_const(), T const, T>;
+  using qualified = if_<is_const(), T const, T>;
 
   /// An rvalue holds its object as an rvalue. A pointer does not, however the pointer is passed.
   template <class T>
   using reference =
-      std::conditional_t<!std::is_lvalue_reference_v<Argument> && (by_reference || has_alternatives<traits>),
+      if_<!std::is_lvalue_reference_v<Argument> && (by_reference || has_alternatives<traits>),
                          qualified<T>&&, qualified<T>&>;
 };
 
@@ -85,7 +85,7 @@ constexpr auto receive_pointer() {
   using pointer = std::remove_cvref_t<Parameter>;
   using cls = std::remove_cv_t<pointee<Parameter>>;
   constexpr bool binds =
-      std::is_convertible_v<pointer, Parameter> || !std::is_lvalue_reference_v<Parameter> ||
+      converts<pointer, Parameter> || !std::is_lvalue_reference_v<Parameter> ||
       (std::is_same_v<Argument, Parameter> && !std::is_pointer_v<pointer> && !carries_class<typename facts::traits>);
   if constexpr (!binds || (facts::is_const() && !std::is_const_v<pointee<Parameter>>)) {
     return received<delivery::pointer, cls, mistake::wrong_constness<Parameter, Argument>>{};
@@ -118,11 +118,11 @@ constexpr auto receive() {
   } else if constexpr (!listed_in<H, cls>) {
     return received<delivery::object, cls, mistake::specializer_not_in_hierarchy<cls>>{};
   } else {
-    using given = std::conditional_t<for_member, typename facts::template qualified<cls>&,
+    using given = if_<for_member, typename facts::template qualified<cls>&,
                                      typename facts::template reference<cls>>;
     return received<
         for_member ? delivery::receiver : delivery::object, cls,
-        std::conditional_t<std::is_convertible_v<given, plain>, void, mistake::wrong_constness<plain, Argument>>>{};
+        if_<converts<given, plain>, void, mistake::wrong_constness<plain, Argument>>>{};
   }
 }
 

@@ -47,7 +47,7 @@ struct codes_of;
 
 template <class H, int Facts, class... Specializers>
 struct codes_of<H, Facts, mp_list<Specializers...>> {
-  using type = mp_list<int_<Facts>, int_<specializer_id<H, Specializers>>...>;
+  using type = row<Facts, specializer_id<H, Specializers>...>;
 };
 
 template <class... Domains>
@@ -60,7 +60,7 @@ struct enrolled {
   using domains = typename axes_of<Protocol>::domains;
   using specializers = specializers_of<Protocol, Ordered>;
 
-  static constexpr bool exact = std::is_void_v<typename read::parameters> &&
+  static constexpr bool exact = is_void<typename read::parameters> &&
                                 decltype(detail::any_has_objects(static_cast<domains*>(nullptr)))::value;
 
   using ordered_method = Ordered;
@@ -83,13 +83,13 @@ template <class Protocol, int Number, class Method, class Path, int Age>
 constexpr auto enrol(leaf<Method, Path, Age>* /*method*/) {
   using read = reading<Protocol, Method>;
   using declared_order = enrolled<Protocol, ordered<2 * Number, Method, Path>, Age>;
-  if constexpr (!std::is_void_v<typename read::mistake>) {
+  if constexpr (!is_void<typename read::mistake>) {
     return enrolment<typename read::mistake>{};
-  } else if constexpr (std::is_void_v<typename Method::flip> ||
+  } else if constexpr (is_void<typename Method::flip> ||
                        std::is_same_v<typename read::specializers,
                                       typename swap_if<typename read::specializers, true>::type>) {
     return enrolment<typename declared_order::mistake, declared_order>{};
-  } else if constexpr (!std::is_void_v<typename reading<Protocol, Method, true>::mistake>) {
+  } else if constexpr (!is_void<typename reading<Protocol, Method, true>::mistake>) {
     return enrolment<typename reading<Protocol, Method, true>::mistake>{};
   } else {
     using swapped_order = enrolled<Protocol, ordered<2 * Number + 1, Method, Path>, Age>;
@@ -98,16 +98,13 @@ constexpr auto enrol(leaf<Method, Path, Age>* /*method*/) {
   }
 }
 
-template <class... Codes>
-auto as_ints(mp_list<Codes...>*) -> ints<Codes::value...>;
-
 template <class Orders>
 struct encoded;
 
 template <class... Enrolled>
 struct encoded<mp_list<Enrolled...>> {
   using methods = mp_list<typename Enrolled::ordered_method...>;
-  using codes = decltype(detail::as_ints(static_cast<mp_append<mp_list<>, typename Enrolled::codes...>*>(nullptr)));
+  using codes = mp_list<typename Enrolled::codes...>;
 };
 
 template <class... Enrolments>

@@ -33,15 +33,15 @@ struct error_handler {
 
 template <auto Handler>
 struct error_handler<on_error<Handler>> {
-  using fault = std::conditional_t<std::is_invocable_v<decltype(Handler), dispatch_error const&>, void,
+  using fault = if_<std::is_invocable_v<decltype(Handler), dispatch_error const&>, void,
                                    mistake::bad_error_handler<decltype(Handler)>>;
   static void handle(dispatch_error const& error) { Handler(error); }
 };
 
 template <class Combination, class R>
 inline constexpr bool combination_fits =
-    std::is_void_v<Combination> ||
-    (std::is_same_v<Combination, combine::each> ? std::is_void_v<R> : std::is_same_v<R, bool>);
+    is_void<Combination> ||
+    (std::is_same_v<Combination, combine::each> ? is_void<R> : std::is_same_v<R, bool>);
 
 template <class Op, class R>
 inline constexpr bool combination_fits<combine::fold<Op>, R> =
@@ -63,13 +63,13 @@ struct settings {
 
   /// The option on a topic, or void.
   template <topic Topic>
-  using chosen = first_non_void<std::conditional_t<topic_of<Options> == Topic, Options, void>...>;
+  using chosen = first_non_void<if_<topic_of<Options> == Topic, Options, void>...>;
 
   using combination_option = chosen<topic::combination>;
   using handler =
-      std::conditional_t<std::is_void_v<chosen<topic::handler>>, void, error_handler<chosen<topic::handler>>>;
+      if_<is_void<chosen<topic::handler>>, void, error_handler<chosen<topic::handler>>>;
 
-  static constexpr combination combining = std::is_void_v<combination_option> ? combination::standard
+  static constexpr combination combining = is_void<combination_option> ? combination::standard
                                            : has<combine::most_specific_last> ? combination::all_reversed
                                                                               : combination::all_in_order;
 

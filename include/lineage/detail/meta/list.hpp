@@ -4,6 +4,7 @@
 
 #include <boost/mp11/list.hpp>
 #include <lineage/detail/algorithm/storage.hpp>
+#include <lineage/detail/meta/traits.hpp>
 
 #include <cstddef>
 #include <type_traits>
@@ -27,7 +28,7 @@ template <class List>
 inline constexpr int length_of = static_cast<int>(boost::mp11::mp_size<List>::value);
 
 template <bool Keep, class T>
-using keep_if = std::conditional_t<Keep, mp_list<T>, mp_list<>>;
+using keep_if = if_<Keep, mp_list<T>, mp_list<>>;
 
 /// For packs too long for a fold expression. Callers add a last element, since an array cannot be empty.
 template <std::size_t N>
@@ -58,35 +59,58 @@ struct pages_of<mp_list<Ts...>> {
   using type = typename paginate<mp_list<>, Ts...>::type;
 };
 
-template <int>
-using skipped = void*;
+/// `Near` is I, or 4 if I is more.
+template <int Near, int I, class Page>
+struct pick;
 
-template <class Skipped>
-struct after_skipping;
+template <class A, class... Rest>
+struct pick<0, 0, mp_list<A, Rest...>> {
+  using type = A;
+};
 
-template <int... Is>
-struct after_skipping<ints<Is...>> {
-  template <class T>
-  static auto take(skipped<Is>..., T*, ...) -> T;
+template <class A, class B, class... Rest>
+struct pick<1, 1, mp_list<A, B, Rest...>> {
+  using type = B;
+};
+
+template <class A, class B, class C, class... Rest>
+struct pick<2, 2, mp_list<A, B, C, Rest...>> {
+  using type = C;
+};
+
+template <class A, class B, class C, class D, class... Rest>
+struct pick<3, 3, mp_list<A, B, C, D, Rest...>> {
+  using type = D;
+};
+
+template <int I, class A, class B, class C, class D, class... Rest>
+struct pick<4, I, mp_list<A, B, C, D, Rest...>> {
+  using type = typename pick<(I < 8 ? I - 4 : 4), I - 4, mp_list<Rest...>>::type;
 };
 
 /// A list longer than a page is searched as a tree of pages.
-template <class List, int I, bool = (boost::mp11::mp_size<List>::value > page_size)>
-struct element {
-  using type =
-      typename element<typename element<typename pages_of<List>::type, I / page_size>::type, I % page_size>::type;
-};
+template <class List, int I>
+struct paged_element;
 
-template <class... Ts, int I>
-struct element<mp_list<Ts...>, I, false>
-    : decltype(after_skipping<indices<I>>::take(static_cast<std::type_identity<Ts>*>(nullptr)...)){};
+template <class List, int I>
+using element = if_<(length_of<List> > page_size), paged_element<List, I>, pick<(I < 4 ? I : 4), I, List>>;
 
 template <class List, int I>
 using type_at = typename element<List, I>::type;
 
+template <class List, int I>
+struct paged_element {
+  using type = type_at<type_at<typename pages_of<List>::type, I / page_size>, I % page_size>;
+};
+
+template <class... Ts>
+struct first_present {
+  using type = type_at<mp_list<Ts..., void>, first_true({!is_void<Ts>..., true})>;
+};
+
 /// The first of the types that is not void, or void.
 template <class... Ts>
-using first_non_void = type_at<mp_list<Ts..., void>, first_true({!std::is_void_v<Ts>..., true})>;
+using first_non_void = typename first_present<Ts...>::type;
 
 /// The first `size` elements of `at`.
 template <int Capacity>

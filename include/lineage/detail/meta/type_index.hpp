@@ -37,13 +37,16 @@ constexpr auto index_hashes(int const* hashes, int count) -> hash_index<Capacity
   return index;
 }
 
-template <class List>
-struct name_index;
-
 template <class... Ts>
-struct name_index<mp_list<Ts...>> {
-  static constexpr auto value =
-      index_hashes<capacity_for(sizeof...(Ts))>(array<int, sizeof...(Ts)>{{name_hash<Ts>...}}.at, sizeof...(Ts));
+constexpr auto hashes_of(mp_list<Ts...>* /*list*/) -> array<int, sizeof...(Ts)> {
+  return {{name_hash<Ts>...}};
+}
+
+// Not a partial specialization on the elements: GCC would walk them at each mention of `value`.
+template <class List>
+struct name_index {
+  static constexpr hash_index<capacity_for(length_of<List>)> value =
+      index_hashes<capacity_for(length_of<List>)>(detail::hashes_of(static_cast<List*>(nullptr)).at, length_of<List>);
 };
 
 template <class List, class T>
@@ -55,7 +58,7 @@ struct searched_index<mp_list<Ts...>, T> : int_<first_true({std::is_same_v<Ts, T
 // Distinct types can share a hash, or even a name.
 template <class List, class T, int Guess>
 struct confirmed_index
-    : std::conditional_t<std::is_same_v<type_at<List, Guess>, T>, int_<Guess>, searched_index<List, T>> {};
+    : if_<std::is_same_v<type_at<List, Guess>, T>, int_<Guess>, searched_index<List, T>> {};
 
 template <class List, class T>
 struct confirmed_index<List, T, none> : int_<none> {};
@@ -74,7 +77,7 @@ struct searched_repeat<List, ints<Is...>>
 
 /// The position of a type that an earlier element repeats, or `none`.
 template <class List>
-struct first_repeat : std::conditional_t<name_index<List>::value.hashes.size == length_of<List>, int_<none>,
+struct first_repeat : if_<name_index<List>::value.hashes.size == length_of<List>, int_<none>,
                                          searched_repeat<List, indices<length_of<List>>>> {};
 
 }  // namespace lineage::detail

@@ -33,7 +33,7 @@ inline constexpr bool never = false;
 
 /// Instantiating a mistake reports it; void reports nothing. Used as `static_assert(reports<Mistake>)`.
 template <class Mistake>
-inline constexpr bool reports = sizeof(std::conditional_t<std::is_void_v<Mistake>, char, Mistake>) != 0;
+inline constexpr bool reports = sizeof(if_<is_void<Mistake>, char, Mistake>) != 0;
 
 /// What a check returns: `::type` is the mistake.
 template <class Mistake>

@@ -20,7 +20,7 @@ inline constexpr rule_set rules_named = std::is_same_v<Rules, clos>          ? r
 
 template <rule_set Rules, class Graph>
 struct linearize_job {
-  using state = std::conditional_t<(Graph::value.graph().size <= 64), linearization<64, 64 * 64>,
+  using state = if_<(Graph::value.graph().size <= 64), linearization<64, 64 * 64>,
                                    linearization<max_classes, max_classes + max_merged_list_nodes>>;
 
   static constexpr void advance(state& so_far) {
@@ -89,7 +89,7 @@ constexpr auto check_graph() {
     using culprit = declaration<type_at<Declarations, found.cls>>;
     using cls = typename culprit::type;
     using super = type_at<typename culprit::supers, found.place>;
-    return std::type_identity<verdict<std::conditional_t<found.fault == graph_fault::undeclared_superclass,
+    return std::type_identity<verdict<if_<found.fault == graph_fault::undeclared_superclass,
                                                          mistake::undeclared_superclass<cls, super>,
                                                          mistake::superclass_listed_twice<cls, super>>>>{};
   } else if constexpr (linearized<Rules, graph>::value.status == linearization_status::inconsistent) {
@@ -101,12 +101,6 @@ constexpr auto check_graph() {
     return std::type_identity<no_mistake>{};
   }
 }
-
-template <class Declarations>
-struct first_malformed;
-
-template <class... Ds>
-struct first_malformed<mp_list<Ds...>> : int_<first_true({!declaration<Ds>::well_formed::value..., false})> {};
 
 template <class Rules, class Declarations>
 constexpr auto check_hierarchy() {

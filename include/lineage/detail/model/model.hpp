@@ -16,21 +16,20 @@ struct description {
 template <class H>
 concept a_hierarchy = requires { typename H::lineage_description; };
 
+template <class H>
+inline constexpr bool is_sound = std::is_same_v<hierarchy_verdict<typename H::lineage_description::rules, typename H::lineage_description::declarations>, no_mistake>;
+
 /// A hierarchy with a mistake has been reported where it was defined; its users say no more.
 template <class H>
-concept sound_hierarchy =
-    a_hierarchy<H> &&
-    std::is_same_v<
-        hierarchy_verdict<typename H::lineage_description::rules, typename H::lineage_description::declarations>,
-        no_mistake>;
+concept sound_hierarchy = a_hierarchy<H> && is_sound<H>;
 
 /// Stands in for a mistake that has been reported already.
 struct already_reported {};
 
 template <class H>
 using hierarchy_mistake =
-    std::conditional_t<sound_hierarchy<H>, void,
-                       std::conditional_t<a_hierarchy<H>, already_reported, mistake::not_a_hierarchy<H>>>;
+    if_<sound_hierarchy<H>, void,
+                       if_<a_hierarchy<H>, already_reported, mistake::not_a_hierarchy<H>>>;
 
 template <class H>
 struct model {
@@ -45,7 +44,12 @@ struct model {
 };
 
 template <class H, int Id>
-using class_at = type_at<typename model<H>::classes, Id>;
+struct numbered_class {
+  using type = type_at<typename model<H>::classes, Id>;
+};
+
+template <class H, int Id>
+using class_at = typename numbered_class<H, Id>::type;
 
 /// The position of T among the declarations, or `none`.
 template <class H, class T>
@@ -57,14 +61,7 @@ concept listed_in = sound_hierarchy<H> && (class_id<H, T> != none);
 /// Void if T is a class of H.
 template <class H, class T>
 using lookup_mistake =
-    std::conditional_t<listed_in<H, T>, void, first_non_void<hierarchy_mistake<H>, mistake::class_not_in_hierarchy<T>>>;
-
-template <int Capacity>
-constexpr auto list_precedence(precedence_lists const& lists, int cls) -> int_list<Capacity> {
-  int_list<Capacity> out{};
-  for (int n = cls; n != none; n = lists.nodes[n].next) out.at[out.size++] = lists.nodes[n].cls;
-  return out;
-}
+    if_<listed_in<H, T>, void, first_non_void<hierarchy_mistake<H>, mistake::class_not_in_hierarchy<T>>>;
 
 template <int Capacity>
 constexpr auto list_subclasses(precedence_lists const& lists, int cls) -> int_list<Capacity> {
@@ -77,15 +74,37 @@ constexpr auto list_subclasses(precedence_lists const& lists, int cls) -> int_li
   return out;
 }
 
-template <class H, int Id>
-inline constexpr auto precedence_ids = list_precedence<capacity_for(model<H>::size)>(model<H>::lists, Id);
-
 /// The class and its subclasses, in the order of declaration.
 template <class H, int Id>
 inline constexpr auto subclass_ids = list_subclasses<capacity_for(model<H>::size)>(model<H>::lists, Id);
 
+template <class H, int Node>
+struct listed_from;
+
+template <class H, int Node, class... Front>
+struct listed_after {
+  using type = boost::mp11::mp_push_front<typename listed_from<H, Node>::type, Front...>;
+};
+
+template <class H, int Node, class Places>
+struct listed_through;
+
+template <class H, int Node, int... Places>
+struct listed_through<H, Node, ints<Places...>>
+    : listed_after<H, model<H>::lists.node_after(Node, sizeof...(Places)), class_at<H, model<H>::lists.nodes[model<H>::lists.node_after(Node, Places)].cls>...> {};
+
+/// The classes from a node of a precedence list to its end. A subclass reuses its superclass's list; a long list is
+/// taken in strides, which bounds the depth of instantiation.
+template <class H, int Node>
+struct listed_from : listed_through<H, Node, indices<model<H>::lists.stride_from(Node)>> {};
+
+template <class H>
+struct listed_from<H, none> {
+  using type = mp_list<>;
+};
+
 template <class H, class T>
-using precedence_types = types_at<typename model<H>::classes, precedence_ids<H, class_id<H, T>>>;
+using precedence_types = typename listed_from<H, class_id<H, T>>::type;
 
 template <class H, class Sub, class Super>
 concept declared_subclass =

@@ -57,7 +57,7 @@ using carried_domain = object_domain<H, Root, carried_source<H>>;
 /// What a search for a domain gives: one of the two is void.
 template <class Domain, class Mistake>
 struct domain_or {
-  using domain = std::conditional_t<std::is_void_v<Mistake>, Domain, void>;
+  using domain = if_<is_void<Mistake>, Domain, void>;
   using mistake = Mistake;
 };
 
@@ -84,16 +84,16 @@ template <class H, class T>
 using kinds_root = decltype(detail::kinds_root_among(static_cast<precedence_types<H, T>*>(nullptr)));
 
 template <class H, class T>
-concept has_source = !std::is_void_v<kinds_root<H, T>> || derives<T, tagged<H>> || has_rtti<T>;
+concept has_source = !is_void<kinds_root<H, T>> || derives<T, tagged<H>> || has_rtti<T>;
 
 template <class H, class Root>
 constexpr auto find_object_domain() {
   using carried = decltype(find_carried_domain<H, Root>());
-  if constexpr (!std::is_void_v<typename carried::mistake>) {
+  if constexpr (!is_void<typename carried::mistake>) {
     return carried{};
   } else if constexpr (constexpr int stranger = family<H, Root>.stranger; stranger != none) {
     return domain_or<void, typename decltype(base_mistake<class_at<H, stranger>, Root>())::type>{};
-  } else if constexpr (!std::is_void_v<kinds_root<H, Root>>) {
+  } else if constexpr (!is_void<kinds_root<H, Root>>) {
     using base = kinds_root<H, Root>;
     return domain_or<object_domain<H, Root, kinds_source<H, Root, base>>,
                      typename decltype(check_kinds<H, Root, base>())::type>{};

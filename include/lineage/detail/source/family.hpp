@@ -7,17 +7,6 @@
 
 namespace lineage::detail {
 
-/// T, const if Model is.
-template <class Model, class T>
-using const_like = std::conditional_t<std::is_const_v<Model>, T const, T>;
-
-template <class Derived, class Base>
-concept derives = std::is_convertible_v<Derived*, Base*>;
-
-/// False where the way down crosses a virtual base.
-template <class Base, class Derived>
-concept casts_down = requires(Base* base) { static_cast<Derived*>(base); };
-
 struct nature {
   bool complete;
   bool abstract;
@@ -35,7 +24,7 @@ struct nature_of {
 template <class Root, class T>
 struct nature_of<Root, T, std::void_t<decltype(sizeof(T))>> {
   using if_complete = T;
-  static constexpr nature value{true, std::is_abstract_v<T>, derives<T, Root>,
+  static constexpr nature value{true, LINEAGE_DETAIL_IS_ABSTRACT(T), derives<T, Root>,
                                 derives<T, Root> && !casts_down<Root, T>};
 };
 
@@ -113,7 +102,7 @@ struct nearest_listed_base;
 template <class H, class T, class... Cs>
 struct nearest_listed_base<H, T, mp_list<Cs...>> {
   static constexpr auto find() -> int {
-    bool const is_base[] = {(!std::is_void_v<Cs> && derives<T, Cs>)..., false};
+    bool const is_base[] = {(!is_void<Cs> && derives<T, Cs>)..., false};
     int best = model<H>::size;
     for (int c = 0; c != model<H>::size; ++c) {
       if (is_base[c] && (best == model<H>::size || model<H>::lists.length[c] > model<H>::lists.length[best])) best = c;

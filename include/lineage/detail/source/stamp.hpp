@@ -40,7 +40,7 @@ using instance_mistake = typename decltype(check_instance<T>())::type;
 
 template <class T>
 constexpr auto check_stamp() {
-  if constexpr (!std::is_void_v<instance_mistake<T>>) {
+  if constexpr (!is_void<instance_mistake<T>>) {
     return verdict<already_reported>{};
   } else if constexpr (!listed_in<hierarchy_of<T>, T>) {
     return verdict<lookup_mistake<hierarchy_of<T>, T>>{};
@@ -67,7 +67,7 @@ class stamp {
   // The instance's vtable pointer is not yet in place, and is not needed.
   LINEAGE_DETAIL_NO_VPTR_CHECK constexpr void set(bool alive) noexcept {
     static_assert(reports<stamp_mistake<T>>);
-    if constexpr (std::is_void_v<stamp_mistake<T>>) {
+    if constexpr (is_void<stamp_mistake<T>>) {
       using H = hierarchy_of<T>;
       T& object = *static_cast<instance<T>*>(this);
       tagged<H>& base = object;
@@ -131,7 +131,7 @@ template <class T, class... Args>
 struct bases_to_adopt : std::type_identity<building<>> {};
 
 template <class T, class First, class... Args>
-  requires std::is_void_v<stamp_mistake<T>> && std::is_move_constructible_v<T>
+  requires is_void<stamp_mistake<T>> && std::is_move_constructible_v<T>
 struct bases_to_adopt<T, First, Args...> {
   using type = decltype(detail::virtual_bases_among<T>(static_cast<precedence_types<hierarchy_of<T>, T>*>(nullptr)));
 };
@@ -144,6 +144,6 @@ struct no_base {
 
 template <class T>
 using instance_base =
-    std::conditional_t<std::is_class_v<T> && !std::is_final_v<T> && !std::is_abstract_v<T>, T, no_base>;
+    if_<std::is_class_v<T> && !std::is_final_v<T> && !std::is_abstract_v<T>, T, no_base>;
 
 }  // namespace lineage::detail
