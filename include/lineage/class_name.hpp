@@ -19,12 +19,17 @@ class class_name {
   [[nodiscard]] constexpr auto end() const noexcept -> char const* { return data_ + size_; }
 
   template <class StringView>
-    requires requires(StringView view) { view.remove_prefix(0); StringView(static_cast<char const*>(nullptr), std::size_t{}); }
+    requires requires(StringView view) {
+      view.remove_prefix(0);
+      StringView(static_cast<char const*>(nullptr), std::size_t{});
+    }
   constexpr operator StringView() const noexcept {  // NOLINT(google-explicit-constructor)
     return StringView(data_, size_);
   }
 
-  friend constexpr auto operator==(class_name name, class_name other) noexcept -> bool { return name.equals(other.data_, other.size_); }
+  friend constexpr auto operator==(class_name name, class_name other) noexcept -> bool {
+    return name.equals(other.data_, other.size_);
+  }
 
   friend constexpr auto operator==(class_name name, char const* text) noexcept -> bool {
     std::size_t size = 0;
@@ -33,7 +38,10 @@ class class_name {
   }
 
   template <class String>
-    requires requires { typename String::traits_type; String::npos; }
+    requires requires {
+      typename String::traits_type;
+      String::npos;
+    }
   friend constexpr auto operator==(class_name name, String const& text) noexcept -> bool {
     return name.equals(text.data(), text.size());
   }

@@ -23,8 +23,7 @@ template <class... Parts>
 struct aged<bundle<false, Parts...>> : std::type_identity<bundle<true, Parts...>> {};
 
 template <class Engine, class... Arguments>
-concept can_ask =
-    is_void<Engine> || requires(Arguments const&... arguments) { Engine::applies_to(arguments...); };
+concept can_ask = is_void<Engine> || requires(Arguments const&... arguments) { Engine::applies_to(arguments...); };
 
 struct generic_access;
 

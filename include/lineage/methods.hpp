@@ -17,17 +17,16 @@ namespace detail {
 
 /// A bundle in a wrapper is held as if it were a function, until the generic reports the conflict.
 template <class F>
-using wrapped =
-    if_<is_bundle<F>, method<F, wrapping<qualifier::primary, void, void, true>>, part_for<F>>;
+using wrapped = if_<is_bundle<F>, method<F, wrapping<qualifier::primary, void, void, true>>, part_for<F>>;
 
 /// The wrapping of F with one more wrapper. Primary and void mean that the new wrapper is silent on that point.
 template <class F, qualifier Role, class On, class Flip, class Old = wrapped<F>>
-using rewrapped = method<typename Old::function_type,
-                         wrapping<Role == qualifier::primary ? Old::role : Role, first_non_void<On, typename Old::on>,
-                                  first_non_void<Flip, typename Old::flip>,
-                                  Old::conflict || (Role != qualifier::primary && Old::role != qualifier::primary) ||
-                                      (!is_void<On> && !is_void<typename Old::on>) ||
-                                      (!is_void<Flip> && !is_void<typename Old::flip>)>>;
+using rewrapped = method<
+    typename Old::function_type,
+    wrapping<Role == qualifier::primary ? Old::role : Role, first_non_void<On, typename Old::on>,
+             first_non_void<Flip, typename Old::flip>,
+             Old::conflict || (Role != qualifier::primary && Old::role != qualifier::primary) ||
+                 (!is_void<On> && !is_void<typename Old::on>) || (!is_void<Flip> && !is_void<typename Old::flip>)>>;
 
 template <qualifier Role, class On, class Flip, class F>
 constexpr auto rewrap(F& given, flip_type<Flip> flip = {}) -> rewrapped<F, Role, On, Flip> {

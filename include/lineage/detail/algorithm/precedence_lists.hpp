@@ -43,7 +43,8 @@ struct precedence_lists {
   /// and every 32nd long one.
   [[nodiscard]] constexpr auto stride_from(int node) const -> int {
     int steps = 1;
-    while ((node = nodes[node].next) != none && (node >= graph.size || (length[node] > 32 && length[node] % 32 != 0))) ++steps;
+    while ((node = nodes[node].next) != none && (node >= graph.size || (length[node] > 32 && length[node] % 32 != 0)))
+      ++steps;
     return steps;
   }
 

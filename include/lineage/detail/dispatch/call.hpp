@@ -41,9 +41,8 @@ template <class Call>
 using reached = typename reached_from<Call>::type;
 
 template <class... Calls>
-auto first_consumer(mp_list<Calls...>*)
-    -> verdict<first_non_void<if_<Calls::invoker::consumes(false),
-                                                 mistake::argument_moved_too_early<typename Calls::label>, void>...>>;
+auto first_consumer(mp_list<Calls...>*) -> verdict<first_non_void<
+    if_<Calls::invoker::consumes(false), mistake::argument_moved_too_early<typename Calls::label>, void>...>>;
 
 template <class... Classes>
 auto dispatched_classes(mp_list<Classes...>*)
@@ -159,8 +158,8 @@ struct call<Context, Exact, link<Ordered, Reserves, Rest>, Sole, mp_list<Holders
   }
 };
 
-/// The commonest entry by far: a primary method without state that runs alone. `call` would give the same code, and take about
-/// twice as long to compile.
+/// The commonest entry by far: a primary method without state that runs alone. `call` would give the same code, and
+/// take about twice as long to compile.
 template <class Context, class F, class Parameters, class Holders = typename Context::protocol::holders>
 struct direct_call;
 
@@ -172,7 +171,8 @@ struct direct_call<Context, F, mp_list<Parameters...>, mp_list<Holders...>> {
   static constexpr bool runs_rest = false;
   static constexpr bool has_rest = false;
 
-  LINEAGE_DETAIL_INLINE static constexpr auto run(typename Context::state const* /*methods*/, Holders... held) -> result {
+  LINEAGE_DETAIL_INLINE static constexpr auto run(typename Context::state const* /*methods*/, Holders... held)
+      -> result {
     return static_cast<result>(F{}(held.template pass<Parameters, true>()...));
   }
 };
@@ -184,9 +184,12 @@ struct first_call;
 template <class Context, class Exact, class Ordered, class Reserves, class Rest>
 struct first_call<Context, Exact, link<Ordered, Reserves, Rest>> {
   static constexpr qualifier role = Ordered::method::role;
-  static constexpr bool stands_alone = role == qualifier::around || (role == qualifier::primary && (is_void<typename Context::settings::combination_option> || at_end<Rest>));
+  static constexpr bool stands_alone =
+      role == qualifier::around ||
+      (role == qualifier::primary && (is_void<typename Context::settings::combination_option> || at_end<Rest>));
 
-  using type = call<Context, Exact, link<Ordered, Reserves, Rest>, stands_alone && !calling<Context, Ordered, Exact>::takes_next>;
+  using type = call<Context, Exact, link<Ordered, Reserves, Rest>,
+                    stands_alone && !calling<Context, Ordered, Exact>::takes_next>;
   using steps = reached<type>;
 };
 
@@ -212,7 +215,7 @@ struct rehearsal;
 template <class... Calls>
 struct rehearsal<mp_list<Calls...>> {
   using type = mp_list<decltype(&if_<rehearsable<Calls>, typename Calls::invoker,
-                                                    no_rehearsal>::template rehearse<next_call<Calls>>)...>;
+                                     no_rehearsal>::template rehearse<next_call<Calls>>)...>;
 };
 
 template <class Calls>

@@ -48,8 +48,7 @@ constexpr auto check_generic() {
     return verdict<hierarchy_mistake<H>>{};
   } else if constexpr (!is_void<typename decltype(declared_as::check())::type>) {
     return decltype(declared_as::check()){};
-  } else if constexpr (!is_void<
-                           typename decltype(Settings::template check<typename declared_as::result>())::type>) {
+  } else if constexpr (!is_void<typename decltype(Settings::template check<typename declared_as::result>())::type>) {
     return decltype(Settings::template check<typename declared_as::result>()){};
   } else if constexpr (!is_void<typename roster<declared_as, Bundle>::mistake>) {
     return verdict<typename roster<declared_as, Bundle>::mistake>{};

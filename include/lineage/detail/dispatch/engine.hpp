@@ -78,8 +78,10 @@ struct entries_of;
 template <class Context, class Plan, class Methods, int... Es>
 struct entries_of<Context, Plan, Methods, ints<Es...>> {
   template <int E>
-  using start = first_call<Context, typename exact_classes_at<typename Context::protocol, Plan, tabulated<Plan>::value.keys.nodes[E].tail>::type,
-                           typename chain_at<Plan, Methods, tabulated<Plan>::value.keys.nodes[E].head>::type>;
+  using start = first_call<
+      Context,
+      typename exact_classes_at<typename Context::protocol, Plan, tabulated<Plan>::value.keys.nodes[E].tail>::type,
+      typename chain_at<Plan, Methods, tabulated<Plan>::value.keys.nodes[E].head>::type>;
 
   using starts = mp_list<start<Es>...>;
   using type = mp_list<typename start<Es>::type...>;
@@ -127,16 +129,17 @@ struct engine<Protocol, Settings, Bundle, mp_list<Holders...>, ints<Positions...
 
   /// The type in which a dispatched argument can be looked at without being taken.
   template <int Position, class Holder = type_at<mp_list<Holders...>, Position>>
-  using view = if_<Holder::facts::by_reference, typename Holder::value const&,
-                                  typename Holder::facts::value const&>;
+  using view = if_<Holder::facts::by_reference, typename Holder::value const&, typename Holder::facts::value const&>;
 
   template <int Position>
-  LINEAGE_DETAIL_INLINE static constexpr auto key_of(view<Position> argument) -> unsigned {
-    return form<typename Protocol::hierarchy, view<Position>>::locate(argument).key;
+  LINEAGE_DETAIL_INLINE static constexpr auto sight(view<Position> argument)
+      -> sighting<typename type_at<mp_list<Holders...>, Position>::domain> {
+    auto const found = form<typename Protocol::hierarchy, view<Position>>::locate(argument);
+    return {found.object, found.key};
   }
 
   static constexpr auto applies_to(view<Positions>... arguments) -> bool {
-    return table_type::entry(key_of<Positions>(arguments)...) < unsigned{table_type::entry_count};
+    return table_type::entry(sight<Positions>(arguments).key...) < unsigned{table_type::entry_count};
   }
 };
 

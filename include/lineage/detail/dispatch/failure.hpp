@@ -38,9 +38,8 @@ template <failure Why, class Handler, class... Sightings>
     text << "lineage: unknown class: an on<...> method needs listed concrete classes, and got (";
   char const* separator = "";
   (detail::name_class(text, separator, seen), ...);
-  using error = if_<
-      Why == failure::inexact, unknown_class,
-      if_<Why == failure::no_next || Why == failure::spoiled, no_next_method, no_applicable_method>>;
+  using error = if_<Why == failure::inexact, unknown_class,
+                    if_<Why == failure::no_next || Why == failure::spoiled, no_next_method, no_applicable_method>>;
   raise<error, Handler>(text << ")");
 }
 

@@ -42,8 +42,8 @@ template <int Position>
 struct exact_at<void, Position> : std::type_identity<void> {};
 
 template <class Exact, bool Lend, class... Holders, int... Sources>
-auto unread_parameters(mp_list<Holders...>*, ints<Sources...>) -> mp_list<
-    if_<Holders::is_dispatched, exactly<typename exact_at<Exact, Sources>::type>, unread<Lend>>...>;
+auto unread_parameters(mp_list<Holders...>*, ints<Sources...>)
+    -> mp_list<if_<Holders::is_dispatched, exactly<typename exact_at<Exact, Sources>::type>, unread<Lend>>...>;
 
 template <class Context, class Ordered, class Parameters, bool Sole,
           class Sources = typename routing<typename Context::protocol, Ordered::swapped>::sources,

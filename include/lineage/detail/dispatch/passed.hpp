@@ -20,10 +20,10 @@ template <class Class>
 struct plain_parameter<receiver<Class>> : std::type_identity<Class&> {};
 
 template <class Parameter, class Argument>
-using binding_mistake = if_<
-    converts<Argument, Parameter>, void,
-    if_<converts<std::remove_cvref_t<Argument>*, std::remove_cvref_t<Parameter>*>,
-                       mistake::wrong_constness<Parameter, Argument>, mistake::wrong_parameter<Parameter, Argument>>>;
+using binding_mistake =
+    if_<converts<Argument, Parameter>, void,
+        if_<converts<std::remove_cvref_t<Argument>*, std::remove_cvref_t<Parameter>*>,
+            mistake::wrong_constness<Parameter, Argument>, mistake::wrong_parameter<Parameter, Argument>>>;
 
 struct nothing {};
 

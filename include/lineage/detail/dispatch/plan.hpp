@@ -76,7 +76,7 @@ struct plan<mp_list<Domains...>, Settings, Codes, ints<Ks...>> {
   static constexpr auto storage =
       decode<method_count, arity>(model<hierarchy>::lists, detail::rows_in(static_cast<Codes*>(nullptr)).at);
   static constexpr method_set methods = storage.view(Settings.right_to_left);
-  static constexpr auto index = index_methods<capacity_for(method_count * (arity + 1))>(methods);
+  static constexpr auto index = index_methods<capacity_for(method_count*(arity + 1))>(methods);
 
   template <int K>
   static constexpr auto groups = group_classes<capacity_for(model<hierarchy>::list_nodes + 1)>(

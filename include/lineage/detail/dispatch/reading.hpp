@@ -33,8 +33,7 @@ template <class Protocol, class Method>
 using result_of_method = if_<result_is_ignored(Method::role), void, typename Protocol::result>;
 
 template <class Label, class Returned, class R>
-using return_mistake =
-    if_<returns_as<Returned, R>, void, mistake::wrong_return_type<Label, Returned, R>>;
+using return_mistake = if_<returns_as<Returned, R>, void, mistake::wrong_return_type<Label, Returned, R>>;
 
 template <class R, class... Others>
 auto next_method_with(mp_list<Others...>*) -> next_method<R(Others...)>;
@@ -88,21 +87,21 @@ struct read_shape<Protocol, Method, Holders, shape<Const, Returned, First, Rest.
       erased && !converts<next_method_for<Protocol>, First>,
       std::type_identity<method_reading<mistake::wrong_next_method_type<First, next_method_for<Protocol>>>>,
       if_<erased || std::is_same_v<first, next_probe<typename Protocol::result>>,
-                         read_parameters<Holders, Returned, wanted, true, Rest...>,
-                         read_parameters<Holders, Returned, wanted, false, First, Rest...>>>::type;
+          read_parameters<Holders, Returned, wanted, true, Rest...>,
+          read_parameters<Holders, Returned, wanted, false, First, Rest...>>>::type;
 };
 
 /// Whether an `on` method takes `next` shows only when it is given the exact classes, so assume that it may.
 template <class Protocol, class... Specializers>
-auto read_on(mp_list<Specializers...>*) -> method_reading<
-    if_<sizeof...(Specializers) == Protocol::arity,
-                       first_non_void<specializer_mistake<typename Protocol::hierarchy, Specializers>...>,
-                       mistake::wrong_arity<mistake::method_on<Specializers...>>>,
-    mp_list<Specializers...>, void, true>;
+auto read_on(mp_list<Specializers...>*)
+    -> method_reading<if_<sizeof...(Specializers) == Protocol::arity,
+                          first_non_void<specializer_mistake<typename Protocol::hierarchy, Specializers>...>,
+                          mistake::wrong_arity<mistake::method_on<Specializers...>>>,
+                      mp_list<Specializers...>, void, true>;
 
 template <class Flip, class R>
-concept flips = std::is_same_v<flip_type<Flip>, no_flip> ||
-                (!is_void<R> && returns_as<std::invoke_result_t<Flip const&, R>, R>);
+concept flips =
+    std::is_same_v<flip_type<Flip>, no_flip> || (!is_void<R> && returns_as<std::invoke_result_t<Flip const&, R>, R>);
 
 template <class Protocol, class Method, bool Swapped>
 constexpr auto read_method() {

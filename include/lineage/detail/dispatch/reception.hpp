@@ -25,7 +25,7 @@ struct received {
 
 template <class H, class Specializer>
 using specializer_mistake = if_<listed_in<H, Specializer> || std::is_same_v<Specializer, anything>, void,
-                                               mistake::specializer_not_in_hierarchy<Specializer>>;
+                                mistake::specializer_not_in_hierarchy<Specializer>>;
 
 template <class Pointer>
 using pointee = typename argument_traits<std::remove_cvref_t<Pointer>>::object_type;
@@ -57,9 +57,8 @@ struct argument_facts {
 
   /// An rvalue holds its object as an rvalue. A pointer does not, however the pointer is passed.
   template <class T>
-  using reference =
-      if_<!std::is_lvalue_reference_v<Argument> && (by_reference || has_alternatives<traits>),
-                         qualified<T>&&, qualified<T>&>;
+  using reference = if_<!std::is_lvalue_reference_v<Argument> && (by_reference || has_alternatives<traits>),
+                        qualified<T>&&, qualified<T>&>;
 };
 
 /// Whether the traits can make the pointer that a method asks for.
@@ -118,11 +117,9 @@ constexpr auto receive() {
   } else if constexpr (!listed_in<H, cls>) {
     return received<delivery::object, cls, mistake::specializer_not_in_hierarchy<cls>>{};
   } else {
-    using given = if_<for_member, typename facts::template qualified<cls>&,
-                                     typename facts::template reference<cls>>;
-    return received<
-        for_member ? delivery::receiver : delivery::object, cls,
-        if_<converts<given, plain>, void, mistake::wrong_constness<plain, Argument>>>{};
+    using given = if_<for_member, typename facts::template qualified<cls>&, typename facts::template reference<cls>>;
+    return received<for_member ? delivery::receiver : delivery::object, cls,
+                    if_<converts<given, plain>, void, mistake::wrong_constness<plain, Argument>>>{};
   }
 }
 

@@ -60,8 +60,8 @@ struct enrolled {
   using domains = typename axes_of<Protocol>::domains;
   using specializers = specializers_of<Protocol, Ordered>;
 
-  static constexpr bool exact = is_void<typename read::parameters> &&
-                                decltype(detail::any_has_objects(static_cast<domains*>(nullptr)))::value;
+  static constexpr bool exact =
+      is_void<typename read::parameters> && decltype(detail::any_has_objects(static_cast<domains*>(nullptr)))::value;
 
   using ordered_method = Ordered;
   using codes = typename codes_of<typename Protocol::hierarchy,

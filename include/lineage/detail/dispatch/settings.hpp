@@ -34,14 +34,13 @@ struct error_handler {
 template <auto Handler>
 struct error_handler<on_error<Handler>> {
   using fault = if_<std::is_invocable_v<decltype(Handler), dispatch_error const&>, void,
-                                   mistake::bad_error_handler<decltype(Handler)>>;
+                    mistake::bad_error_handler<decltype(Handler)>>;
   static void handle(dispatch_error const& error) { Handler(error); }
 };
 
 template <class Combination, class R>
 inline constexpr bool combination_fits =
-    is_void<Combination> ||
-    (std::is_same_v<Combination, combine::each> ? is_void<R> : std::is_same_v<R, bool>);
+    is_void<Combination> || (std::is_same_v<Combination, combine::each> ? is_void<R> : std::is_same_v<R, bool>);
 
 template <class Op, class R>
 inline constexpr bool combination_fits<combine::fold<Op>, R> =
@@ -66,10 +65,9 @@ struct settings {
   using chosen = first_non_void<if_<topic_of<Options> == Topic, Options, void>...>;
 
   using combination_option = chosen<topic::combination>;
-  using handler =
-      if_<is_void<chosen<topic::handler>>, void, error_handler<chosen<topic::handler>>>;
+  using handler = if_<is_void<chosen<topic::handler>>, void, error_handler<chosen<topic::handler>>>;
 
-  static constexpr combination combining = is_void<combination_option> ? combination::standard
+  static constexpr combination combining = is_void<combination_option>        ? combination::standard
                                            : has<combine::most_specific_last> ? combination::all_reversed
                                                                               : combination::all_in_order;
 

@@ -57,8 +57,7 @@ struct searched_index<mp_list<Ts...>, T> : int_<first_true({std::is_same_v<Ts, T
 
 // Distinct types can share a hash, or even a name.
 template <class List, class T, int Guess>
-struct confirmed_index
-    : if_<std::is_same_v<type_at<List, Guess>, T>, int_<Guess>, searched_index<List, T>> {};
+struct confirmed_index : if_<std::is_same_v<type_at<List, Guess>, T>, int_<Guess>, searched_index<List, T>> {};
 
 template <class List, class T>
 struct confirmed_index<List, T, none> : int_<none> {};
@@ -78,6 +77,6 @@ struct searched_repeat<List, ints<Is...>>
 /// The position of a type that an earlier element repeats, or `none`.
 template <class List>
 struct first_repeat : if_<name_index<List>::value.hashes.size == length_of<List>, int_<none>,
-                                         searched_repeat<List, indices<length_of<List>>>> {};
+                          searched_repeat<List, indices<length_of<List>>>> {};
 
 }  // namespace lineage::detail

@@ -21,7 +21,7 @@ inline constexpr rule_set rules_named = std::is_same_v<Rules, clos>          ? r
 template <rule_set Rules, class Graph>
 struct linearize_job {
   using state = if_<(Graph::value.graph().size <= 64), linearization<64, 64 * 64>,
-                                   linearization<max_classes, max_classes + max_merged_list_nodes>>;
+                    linearization<max_classes, max_classes + max_merged_list_nodes>>;
 
   static constexpr void advance(state& so_far) {
     so_far.advance(Graph::value.graph(), Graph::value.order, Rules, work_per_evaluation);
@@ -89,9 +89,9 @@ constexpr auto check_graph() {
     using culprit = declaration<type_at<Declarations, found.cls>>;
     using cls = typename culprit::type;
     using super = type_at<typename culprit::supers, found.place>;
-    return std::type_identity<verdict<if_<found.fault == graph_fault::undeclared_superclass,
-                                                         mistake::undeclared_superclass<cls, super>,
-                                                         mistake::superclass_listed_twice<cls, super>>>>{};
+    return std::type_identity<
+        verdict<if_<found.fault == graph_fault::undeclared_superclass, mistake::undeclared_superclass<cls, super>,
+                    mistake::superclass_listed_twice<cls, super>>>>{};
   } else if constexpr (linearized<Rules, graph>::value.status == linearization_status::inconsistent) {
     return std::type_identity<inconsistency<Rules, graph, classes>>{};
   } else if constexpr (linearized<Rules, graph>::value.status == linearization_status::too_large) {

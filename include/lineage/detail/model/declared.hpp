@@ -21,7 +21,8 @@ struct class_declaration {
 
   /// The number of superclasses, doubled, plus one if abstract; then their positions.
   template <class Classes>
-  using numbers = row<2 * static_cast<int>(sizeof...(Supers)) + (Abstract ? 1 : 0), index_in<Classes, Supers>::value...>;
+  using numbers =
+      row<2 * static_cast<int>(sizeof...(Supers)) + (Abstract ? 1 : 0), index_in<Classes, Supers>::value...>;
 };
 
 template <class T, class... Supers>
@@ -89,7 +90,8 @@ constexpr auto survey(int const* const* rows) -> graph_storage<Classes, Edges> {
 template <class Rows>
 struct numbered_graph {
   static constexpr int edges = count_edges(detail::rows_in(static_cast<Rows*>(nullptr)).at, length_of<Rows>);
-  static constexpr graph_storage<length_of<Rows>, edges> value = survey<length_of<Rows>, edges>(detail::rows_in(static_cast<Rows*>(nullptr)).at);
+  static constexpr graph_storage<length_of<Rows>, edges> value =
+      survey<length_of<Rows>, edges>(detail::rows_in(static_cast<Rows*>(nullptr)).at);
 };
 
 template <class Declarations>

@@ -17,7 +17,9 @@ template <class H>
 concept a_hierarchy = requires { typename H::lineage_description; };
 
 template <class H>
-inline constexpr bool is_sound = std::is_same_v<hierarchy_verdict<typename H::lineage_description::rules, typename H::lineage_description::declarations>, no_mistake>;
+inline constexpr bool is_sound = std::is_same_v<
+    hierarchy_verdict<typename H::lineage_description::rules, typename H::lineage_description::declarations>,
+    no_mistake>;
 
 /// A hierarchy with a mistake has been reported where it was defined; its users say no more.
 template <class H>
@@ -28,8 +30,7 @@ struct already_reported {};
 
 template <class H>
 using hierarchy_mistake =
-    if_<sound_hierarchy<H>, void,
-                       if_<a_hierarchy<H>, already_reported, mistake::not_a_hierarchy<H>>>;
+    if_<sound_hierarchy<H>, void, if_<a_hierarchy<H>, already_reported, mistake::not_a_hierarchy<H>>>;
 
 template <class H>
 struct model {
@@ -91,7 +92,8 @@ struct listed_through;
 
 template <class H, int Node, int... Places>
 struct listed_through<H, Node, ints<Places...>>
-    : listed_after<H, model<H>::lists.node_after(Node, sizeof...(Places)), class_at<H, model<H>::lists.nodes[model<H>::lists.node_after(Node, Places)].cls>...> {};
+    : listed_after<H, model<H>::lists.node_after(Node, sizeof...(Places)),
+                   class_at<H, model<H>::lists.nodes[model<H>::lists.node_after(Node, Places)].cls>...> {};
 
 /// The classes from a node of a precedence list to its end. A subclass reuses its superclass's list; a long list is
 /// taken in strides, which bounds the depth of instantiation.

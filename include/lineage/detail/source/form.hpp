@@ -22,7 +22,7 @@ concept known_form = points_to_object<Traits> || carries_class<Traits> || has_al
 /// Pointers, tags and sums have traits of their own, however they are passed. Anything else is passed by reference.
 template <class Argument>
 using traits_for = if_<known_form<argument_traits<std::remove_cvref_t<Argument>>>,
-                                      argument_traits<std::remove_cvref_t<Argument>>, argument_traits<Argument>>;
+                       argument_traits<std::remove_cvref_t<Argument>>, argument_traits<Argument>>;
 
 /// With `Lenient`, the static type may be a subclass that the hierarchy does not list.
 template <class H, class Argument, bool Lenient>

@@ -63,8 +63,7 @@ struct key_map {
 };
 
 template <int Largest>
-using small_unsigned = if_<(Largest <= 0xff), std::uint8_t,
-                                          if_<(Largest <= 0xffff), std::uint16_t, std::uint32_t>>;
+using small_unsigned = if_<(Largest <= 0xff), std::uint8_t, if_<(Largest <= 0xffff), std::uint16_t, std::uint32_t>>;
 
 /// A table with `value_of(class)` for each key of a domain's window; the class is `none` at the holes.
 template <class Domain, class Value, class ValueOf>

@@ -143,7 +143,6 @@ struct no_base {
 };
 
 template <class T>
-using instance_base =
-    if_<std::is_class_v<T> && !std::is_final_v<T> && !std::is_abstract_v<T>, T, no_base>;
+using instance_base = if_<std::is_class_v<T> && !std::is_final_v<T> && !std::is_abstract_v<T>, T, no_base>;
 
 }  // namespace lineage::detail

@@ -1,0 +1,78 @@
+// Orders a batch of calls so that those of one entry run together.
+//
+// A run of calls that already share an entry is taken as it comes. Where runs are short, a block of calls is threaded
+// onto one list for each entry, which takes no branch that depends on the classes, and each list is then run in a loop.
+#pragma once
+
+#include <lineage/detail/grouped/batch.hpp>
+
+namespace lineage::detail {
+
+/// Larger blocks spread the mispredicted end of each list over more calls, until they fall out of the first-level
+/// cache.
+inline constexpr std::size_t block_size = 1024;
+
+/// A shorter run does not repay the mispredicted branch that ends it.
+inline constexpr std::size_t worthwhile_run = 32;
+
+using block_index = std::uint16_t;
+
+inline constexpr block_index end_of_list = 0xffff;
+
+template <class Batch, class Case, unsigned Number>
+struct adjacent_calls {
+  /// Returns how many ran.
+  static constexpr auto run(Batch calls, std::size_t count) -> std::size_t {
+    std::size_t i = 0;
+    while (i != count && calls.template try_case<Case, Number>(i)) ++i;
+    return i;
+  }
+};
+
+template <class Batch, class Case, unsigned Number>
+struct listed_calls {
+  static constexpr void run(Batch calls, block_index const* links, std::size_t first) {
+    for (std::size_t i = first; i != end_of_list; i = links[i]) {
+      // An earlier method may have changed this call's arguments since it was listed.
+      if (!calls.template try_case<Case, Number>(i)) Batch(calls).dispatch(i);
+    }
+  }
+};
+
+template <class Batch, class Cases = typename Batch::engine_type::cases,
+          class Numbers = std::make_integer_sequence<unsigned, boost::mp11::mp_size<Cases>::value>>
+struct schedule;
+
+template <class Batch, class... Cases, unsigned... Numbers>
+struct schedule<Batch, mp_list<Cases...>, std::integer_sequence<unsigned, Numbers...>> {
+  static constexpr void run(Batch const all, std::size_t count) {
+    using adjacent = case_pointers<std::size_t(Batch, std::size_t), mp_list<adjacent_calls<Batch, Cases, Numbers>...>>;
+    for (std::size_t done = 0; done != count;) {
+      std::size_t const ran = adjacent::at[all.entry_at(done)](all.from(done), count - done);
+      done += ran;
+      if (ran >= worthwhile_run) continue;
+      std::size_t const size = count - done < block_size ? count - done : block_size;
+      run_block(all.from(done), size);
+      done += size;
+    }
+  }
+
+ private:
+  static constexpr void run_block(Batch const block, std::size_t size) {
+    using listed =
+        case_pointers<void(Batch, block_index const*, std::size_t), mp_list<listed_calls<Batch, Cases, Numbers>...>>;
+    block_index heads[sizeof...(Cases)];
+    block_index links[block_size];
+    for (block_index& head : heads) head = end_of_list;
+    for (std::size_t i = size; i-- != 0;) {
+      block_index& head = heads[block.entry_at(i)];
+      links[i] = head;
+      head = static_cast<block_index>(i);
+    }
+    for (std::size_t entry = 0; entry != sizeof...(Cases); ++entry) {
+      if (heads[entry] != end_of_list) listed::at[entry](block, links, heads[entry]);
+    }
+  }
+};
+
+}  // namespace lineage::detail
