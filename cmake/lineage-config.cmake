@@ -1,0 +1,12 @@
+include("${CMAKE_CURRENT_LIST_DIR}/lineage-boost.cmake")
+
+lineage_find_boost(lineage_boost_target)
+if(NOT lineage_boost_target)
+  set(lineage_FOUND FALSE)
+  set(lineage_NOT_FOUND_MESSAGE "${lineage_missing_boost}")
+elseif(NOT TARGET lineage::lineage)
+  include("${CMAKE_CURRENT_LIST_DIR}/lineage-targets.cmake")
+  set_property(TARGET lineage::lineage APPEND PROPERTY INTERFACE_LINK_LIBRARIES ${lineage_boost_target})
+endif()
+unset(lineage_boost_target)
+unset(lineage_missing_boost)
