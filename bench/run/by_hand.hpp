@@ -19,10 +19,11 @@ inline unsigned pair_of(root<with_kind> const& a, root<with_kind> const& b) {
 #define BENCH_CASE(first, second)       \
   case (first) * leaf_count + (second): \
     return f(as_leaf<first>(a), as_leaf<second>(b));
-#define BENCH_ROW(first)                                                                                   \
-  BENCH_CASE(first, 0)                                                                                     \
-  BENCH_CASE(first, 1) BENCH_CASE(first, 2) BENCH_CASE(first, 3) BENCH_CASE(first, 4) BENCH_CASE(first, 5) \
-      BENCH_CASE(first, 6) BENCH_CASE(first, 7)
+#define BENCH_ROW(first) \
+  BENCH_CASE(first, 0)   \
+  BENCH_CASE(first, 1)   \
+  BENCH_CASE(first, 2)   \
+  BENCH_CASE(first, 3) BENCH_CASE(first, 4) BENCH_CASE(first, 5) BENCH_CASE(first, 6) BENCH_CASE(first, 7)
 
 template <class F>
 [[gnu::always_inline, gnu::flatten]] inline int switch_on_pair(root<with_kind> const& a, root<with_kind> const& b,

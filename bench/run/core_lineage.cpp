@@ -14,10 +14,12 @@ template <class F, class Form>
 constexpr auto by_handle = [](auto const& call) { return meet<F, lineage::virtual_<Form>>(call[0], call[1]); };
 
 /// Each of the 512 objects has a class of its own, which the hierarchy does not list.
-template <int Number>
-struct unlisted : leaf<with_rtti, Number % leaf_count> {};
+struct with_mocks : flavour<polymorphic_base> {};
 
-struct unlisted_leaves : leaves<with_rtti> {
+template <int Number>
+struct unlisted : leaf<with_mocks, Number % leaf_count> {};
+
+struct unlisted_leaves : leaves<with_mocks> {
   handle make(std::size_t n) {
     return boost::mp11::mp_with_index<object_count>(n, [&](auto number) -> handle {
       auto* const object = new unlisted<number>;
@@ -33,7 +35,7 @@ struct unlisted_leaves : leaves<with_rtti> {
     add<leaves<with_kind>, 2>("core/kinds", by_reference<with_kind>) &&
     add<leaves<with_sparse_kind>, 2>("core/sparse kinds", by_reference<with_sparse_kind>) &&
     add<leaves<with_rtti>, 2>("core/RTTI", by_reference<with_rtti>, every_order) &&
-    add<unlisted_leaves, 2>("core/RTTI, 512 unlisted classes", by_reference<with_rtti>) &&
+    add<unlisted_leaves, 2>("core/RTTI, 512 unlisted classes", by_reference<with_mocks>) &&
     add<leaves<with_virtual_bases>, 2>("core/RTTI, virtual bases", by_reference<with_virtual_bases>) &&
     add<leaves<plain, std::type_identity_t, leaf_ref>, 2>("core/ref", by_handle<plain, leaf_ref>) &&
     add<leaves<with_tag, lineage::instance, shared_leaf>, 2>("core/shared_ptr",

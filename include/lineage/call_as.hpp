@@ -44,7 +44,8 @@ struct detour<Context, Classes, mp_list<Candidates...>> {
     int const serials[] = {Candidates::serial..., none};
     array<int, protocol::arity> const rows[] = {
         detail::specializer_ids<H>(static_cast<specializers_of<protocol, Candidates>*>(nullptr))..., {}};
-    method_facts facts[] = {{qualifier::primary, reading_of<protocol, Candidates>::continues, false, none, 0}..., {}};
+    method_facts facts[] = {{qualifier::primary, reading_of<protocol, Candidates>::continues, false, false, none, 0}...,
+                            {}};
     int specializers[extent(count * protocol::arity)]{};
     for (int m = 0; m != count; ++m) {
       for (int k = 0; k != protocol::arity; ++k) specializers[m * protocol::arity + k] = rows[m].at[k];
@@ -135,11 +136,11 @@ template <class... Classes, detail::auto_next Next>
 LINEAGE_DETAIL_INLINE constexpr auto call_as([[maybe_unused]] Next const& next) -> typename Next::result_type {
   using mistake = typename detail::redirected<Next, Classes...>::mistake;
   using step = typename detail::redirected<Next, Classes...>::step;
-  static_assert(sizeof(detail::if_<detail::is_void<mistake>, char, mistake>) != 0);
+  static_assert(detail::report(detail::blame<mistake>));
   if constexpr (detail::is_void<step>) {
     detail::unreachable();
   } else if constexpr (!detail::is_void<typename detail::first_call_mistake<detail::reached<step>>::type>) {
-    static_assert(detail::reports<typename detail::first_call_mistake<detail::reached<step>>::type>);
+    static_assert(detail::report(detail::blame<typename detail::first_call_mistake<detail::reached<step>>::type>));
     detail::unreachable();
   } else {
     return next.template resume<step>();

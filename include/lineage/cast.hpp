@@ -52,13 +52,27 @@ LINEAGE_DETAIL_INLINE constexpr auto is_instance(located<Object> found) -> bool 
   return membership<domain, Id>::contains(found.key);
 }
 
+/// The pointer, or null. Written as a mask because GCC makes a branch of `?:`, which the classes then mispredict.
+template <class Object>
+LINEAGE_DETAIL_INLINE constexpr auto pointer_if(bool keep, Object* pointer) noexcept -> Object* {
+  if (std::is_constant_evaluated()) return keep ? pointer : nullptr;
+  // NOLINTNEXTLINE(performance-no-int-to-ptr)
+  return reinterpret_cast<Object*>(reinterpret_cast<std::uintptr_t>(pointer) & (0 - std::uintptr_t{keep}));
+}
+
 template <class H, class T, class Argument, class Result, class Value>
 LINEAGE_DETAIL_INLINE constexpr auto cast(Value& argument) -> Result* {
   if constexpr (is_void<cast_mistake<H, Argument, T, true>>) {
     using as_form = form<H, Argument, true>;
     using cls = std::remove_cv_t<T>;
     auto const found = as_form::locate(argument);
-    return is_instance<as_form, class_id<H, cls>>(found) ? narrow<typename as_form::domain, cls>(found) : nullptr;
+    using domain = typename as_form::domain;
+    bool const matches = is_instance<as_form, class_id<H, cls>>(found);
+    if constexpr (domain::embodied && casts_down<std::remove_pointer_t<decltype(found.object)>, Result>) {
+      return static_cast<Result*>(pointer_if(matches, found.object));
+    } else {
+      return matches ? narrow<domain, cls>(found) : nullptr;
+    }
   } else {
     return nullptr;
   }
@@ -77,7 +91,7 @@ concept tagged_pointer = carries_class<argument_traits<Pointer>> && points_to_ob
 template <detail::a_hierarchy H, class Object>
 [[nodiscard]] constexpr auto tag_of(Object const& object) -> tag<H> {
   using mistake = detail::form_mistake<H, Object const&, true>;
-  static_assert(detail::reports<mistake>);
+  static_assert(detail::report(detail::blame<mistake>));
   if constexpr (detail::is_void<mistake>) {
     using form = detail::form<H, Object const&, true>;
     using domain = typename form::domain;
@@ -93,7 +107,7 @@ template <detail::a_hierarchy H, class Object>
 template <detail::a_hierarchy H, class T, class Object>
 [[nodiscard]] constexpr auto is(Object const& object) -> bool {
   using mistake = detail::cast_mistake<H, Object const&, T, false>;
-  static_assert(detail::reports<mistake>);
+  static_assert(detail::report(detail::blame<mistake>));
   if constexpr (detail::is_void<mistake>) {
     using form = detail::form<H, Object const&, true>;
     return detail::is_instance<form, detail::class_id<H, std::remove_cv_t<T>>>(form::locate(object));
@@ -108,7 +122,7 @@ template <detail::a_hierarchy H, class T, class Object>
 [[nodiscard]] constexpr auto as(Object* pointer) -> detail::const_like<Object, T>* {
   using argument = detail::cast_argument<Object>;
   using result = detail::const_like<Object, T>;
-  static_assert(detail::reports<detail::cast_mistake<H, argument, T, true>>);
+  static_assert(detail::report(detail::blame<detail::cast_mistake<H, argument, T, true>>));
   if constexpr (std::is_pointer_v<argument>) {
     return detail::cast<H, T, argument, result>(pointer);
   } else {
@@ -120,7 +134,7 @@ template <detail::a_hierarchy H, class T, class Object>
 template <detail::a_hierarchy H, class T, detail::tagged_pointer Ref>
 [[nodiscard]] constexpr auto as(Ref const& pointer)
     -> detail::const_like<typename argument_traits<Ref>::object_type, T>* {
-  static_assert(detail::reports<detail::cast_mistake<H, Ref, T, true>>);
+  static_assert(detail::report(detail::blame<detail::cast_mistake<H, Ref, T, true>>));
   return detail::cast<H, T, Ref, detail::const_like<typename argument_traits<Ref>::object_type, T>>(pointer);
 }
 

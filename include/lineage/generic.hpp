@@ -33,10 +33,13 @@ class generic_function;
 /// What `generic` returns. Its type has no public name; hold it with `auto`.
 template <class H, class Signature, class Settings, class Bundle, class R, class... Args, bool Noexcept>
 class generic_function<H, Signature, Settings, Bundle, R(Args...) noexcept(Noexcept)> {
+  // A hierarchy named with `using` is checked at its first use. Here, its backtrace is shortest.
+  static_assert(detail::report(blame<H>));
+
   using examined = examination<H, Signature, Settings, Bundle>;
   using rehearsed = typename rehearsal<typename examined::steps>::type;
   using first_mistake = typename decltype(examined::check())::type;
-  static_assert(reports<first_mistake>);
+  static_assert(detail::report(blame<first_mistake>));
 
   using engine_type = if_<is_void<first_mistake>, typename examined::engine_type, void>;
   using older = typename aged<Bundle>::type;
@@ -70,13 +73,15 @@ class generic_function<H, Signature, Settings, Bundle, R(Args...) noexcept(Noexc
   }
 
   /// A new generic with more methods. One with the same qualifier and specializers as an old one replaces it.
-  template <detail::movable... Methods>
+  template <class... Methods>
+    requires all_movable<Methods...>
   [[nodiscard]] LINEAGE_DETAIL_INLINE constexpr auto with(
       Methods... more) const& -> generic_function<H, Signature, Settings, bundle_of<older, Methods...>> {
     return generic_function(*this).with(std::move(more)...);
   }
 
-  template <detail::movable... Methods>
+  template <class... Methods>
+    requires all_movable<Methods...>
   [[nodiscard]] LINEAGE_DETAIL_INLINE constexpr auto with(
       Methods... more) && -> generic_function<H, Signature, Settings, bundle_of<older, Methods...>> {
     older old{std::move(methods_.state)};
@@ -106,7 +111,8 @@ concept a_generic = requires { typename engine_of<T>; };
 /// A function object with the given signature, in which `virtual_` marks the dispatched parameters. A call runs the
 /// most specific of the methods that apply to the run-time classes of those arguments. It is checked here, whether or
 /// not it is ever called. The options are in <lineage/options.hpp>.
-template <class H, class Signature, class... Options, detail::movable... Methods>
+template <class H, class Signature, class... Options, class... Methods>
+  requires detail::all_movable<Methods...>
 [[nodiscard]] LINEAGE_DETAIL_INLINE constexpr auto generic(Methods... methods)
     -> detail::generic_function<H, Signature, detail::settings<Options...>, detail::bundle_of<Methods...>> {
   return detail::generic_function<H, Signature, detail::settings<Options...>, detail::bundle_of<Methods...>>(

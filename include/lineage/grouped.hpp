@@ -21,7 +21,7 @@ constexpr auto fixed_size() -> long long {
     return std::extent_v<Range>;
   } else if constexpr (requires { requires Range::extent != static_cast<std::size_t>(-1); }) {
     return Range::extent;
-  } else if constexpr (requires { requires std::tuple_size<Range>::value == Range().size(); }) {
+  } else if constexpr (std::is_aggregate_v<Range> && requires { std::tuple_size<Range>::value; }) {
     return std::tuple_size_v<Range>;
   } else {
     return none;
@@ -71,7 +71,7 @@ constexpr void run_grouped(Generic const& generic, Calls& calls, Results results
 template <detail::a_generic Generic, detail::indexable Calls>
 constexpr void call_grouped(Generic const& generic, Calls&& calls) {
   using mistake = typename decltype(detail::check_calls<detail::engine_of<Generic>, Calls>())::type;
-  static_assert(detail::reports<mistake>);
+  static_assert(detail::report(detail::blame<mistake>));
   if constexpr (detail::is_void<mistake>) detail::run_grouped(generic, calls, detail::no_results{});
 }
 
@@ -80,7 +80,7 @@ template <detail::a_generic Generic, detail::indexable Calls, detail::indexable 
 constexpr void call_grouped(Generic const& generic, Calls&& calls, Results&& results) {
   using engine = detail::engine_of<Generic>;
   using mistake = typename decltype(detail::check_results<engine, Calls, Results>())::type;
-  static_assert(detail::reports<mistake>);
+  static_assert(detail::report(detail::blame<mistake>));
   if constexpr (detail::is_void<mistake>) {
     auto const call_count = static_cast<std::size_t>(std::ranges::size(calls));
     auto const result_count = static_cast<std::size_t>(std::ranges::size(results));

@@ -50,7 +50,7 @@ constexpr void visit_ancestors(Object& object, F& f, mp_list<Ancestor, Rest...>*
   using own = typename if_<LINEAGE_DETAIL_IS_BASE_OF(Ancestor, exact), accessors_of<Ancestor>,
                            std::type_identity<mp_list<>>>::type;
   if constexpr (length_of<own> != 0 && !derives<exact, Ancestor>) {
-    static_assert(reports<typename decltype(base_mistake<exact, Ancestor>())::type>);
+    static_assert(detail::report(blame<typename decltype(base_mistake<exact, Ancestor>())::type>));
   } else if constexpr (length_of<own> != 0) {
     const_like<Object, Ancestor>& part = object;
     boost::hana::for_each(boost::hana::accessors<Ancestor>(), [&]<class Slot>(Slot const& slot) {
@@ -100,7 +100,7 @@ template <class H, class Object, class F>
   requires detail::has_slots_to_visit<H, Object>
 constexpr void for_each_slot(Object&& object, F&& f) {
   using mistake = detail::form_mistake<H, Object&, true>;
-  static_assert(detail::reports<mistake>);
+  static_assert(detail::report(detail::blame<mistake>));
   if constexpr (detail::is_void<mistake>) {
     using form = detail::form<H, Object&, true>;
     using domain = typename form::domain;

@@ -15,7 +15,7 @@ struct hierarchy {
 
  private:
   using lineage_mistake = typename detail::hierarchy_verdict<Rules, typename lineage_description::declarations>::type;
-  static_assert(detail::reports<lineage_mistake>);
+  static_assert(detail::report(detail::blame<lineage_mistake>));
 };
 
 /// Whether `hierarchy<Rules, Declarations...>` would compile. Never an error itself.
@@ -27,7 +27,7 @@ namespace detail {
 
 template <class H, class T>
 struct unlisted {
-  static_assert(reports<lookup_mistake<H, T>>);
+  static_assert(detail::report(blame<lookup_mistake<H, T>>));
   using type = mp_list<T>;
 };
 
@@ -60,7 +60,7 @@ struct all_classes<H> {
 
 template <class H, class Sub, class Super>
 struct subclass_query : std::bool_constant<declared_subclass<H, Sub, Super>> {
-  static_assert(reports<first_non_void<lookup_mistake<H, Sub>, lookup_mistake<H, Super>>>);
+  static_assert(detail::report(blame<first_non_void<lookup_mistake<H, Sub>, lookup_mistake<H, Super>>>));
 };
 
 }  // namespace detail

@@ -42,7 +42,8 @@ constexpr auto rewrap(F& given, flip_type<Flip> flip = {}) -> rewrapped<F, Role,
 }  // namespace detail
 
 /// A bundle of methods, spliced in wherever methods are listed.
-template <detail::movable... Methods>
+template <class... Methods>
+  requires detail::all_movable<Methods...>
 [[nodiscard]] constexpr auto methods(Methods... each) -> detail::bundle_of<Methods...> {
   return detail::make_bundle(each...);
 }

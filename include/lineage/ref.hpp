@@ -63,7 +63,7 @@ template <class H, class T>
 class ref {
  public:
   /// An empty ref.
-  constexpr ref() noexcept = default;
+  constexpr ref() noexcept {}                // NOLINT(modernize-use-equals-default): a const ref needs no initializer
   constexpr ref(std::nullptr_t) noexcept {}  // NOLINT(google-explicit-constructor)
 
   /// Looks up the class of the object, or raises `unknown_class`. If U has no source of tags, the class is U itself.
@@ -72,7 +72,7 @@ class ref {
   constexpr ref(U& object) {  // NOLINT(google-explicit-constructor)
     using listed = detail::listed_class_t<H, U>;
     using mistake = typename decltype(detail::check_referent<H, T, listed>())::type;
-    static_assert(detail::reports<mistake>);
+    static_assert(detail::report(detail::blame<mistake>));
     if constexpr (detail::is_void<mistake>) refer_to<listed>(object);
   }
 
@@ -93,7 +93,7 @@ class ref {
     requires(!std::is_same_v<U, T> && detail::refers_as<H, U, T>)
   constexpr ref(ref<H, U> other) noexcept {  // NOLINT(google-explicit-constructor)
     using mistake = detail::first_non_void<detail::ref_mistake<H, T>, detail::ref_mistake<H, U>>;
-    static_assert(detail::reports<mistake>);
+    static_assert(detail::report(detail::blame<mistake>));
     if constexpr (detail::is_void<mistake>) {
       if (other) adopt(other);
     }
@@ -103,7 +103,8 @@ class ref {
 
   /// Null if empty.
   [[nodiscard]] constexpr auto get() const noexcept -> T* {
-    static_assert(detail::reports<typename decltype(detail::check_dereference<H, std::remove_cv_t<T>>())::type>);
+    static_assert(
+        detail::report(detail::blame<typename decltype(detail::check_dereference<H, std::remove_cv_t<T>>())::type>));
     return object_;
   }
 

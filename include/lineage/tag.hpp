@@ -57,7 +57,7 @@ struct tag_maker {
 
 template <class H, class T>
 struct tag_index : int_<0> {
-  static_assert(reports<lookup_mistake<H, T>>);
+  static_assert(detail::report(blame<lookup_mistake<H, T>>));
 };
 
 template <class H, class T>

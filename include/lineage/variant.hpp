@@ -21,7 +21,7 @@ struct argument_traits<std::variant<Ts...>> {
   LINEAGE_DETAIL_INLINE static constexpr auto get(Variant& sum) noexcept
       -> std::variant_alternative_t<Index, Variant>* {
     if (sum.index() != Index) detail::unreachable();
-    return std::get_if<Index>(&sum);
+    return LINEAGE_DETAIL_ADDRESS_OF(std::get<Index>(sum));
   }
 };
 

@@ -11,6 +11,7 @@ enum class qualifier { around, after, before, primary };
 struct method_facts {
   qualifier role;
   bool continues;  // it may run the next method
+  bool unsure;     // `continues` is only an assumption
   bool exact;      // it needs a separate instantiation for each combination of classes
   int twin;        // the other order of a symmetric method, or none; the declared order comes first
   int age;         // how many calls of with() have extended the list that it came in

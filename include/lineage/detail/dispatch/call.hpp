@@ -26,19 +26,23 @@ template <class Context, class Exact, class Chain, bool Sole = false,
           class Holders = typename Context::protocol::holders>
 struct call : failing<Context, failure::no_next> {};
 
-template <class Call, bool = Call::runs_rest && Call::has_rest>
+inline constexpr int whole_chain = -1;
+
+template <class Call, int Limit, bool = Call::runs_rest && Call::has_rest && Limit != 1>
 struct reached_from {
   using type = mp_list<Call>;
 };
 
-template <class Call>
-struct reached_from<Call, true> {
-  using type = boost::mp11::mp_push_back<typename reached_from<typename Call::rest>::type, Call>;
+template <class Call, int Limit>
+struct reached_from<Call, Limit, true> {
+  using type = boost::mp11::mp_push_back<
+      typename reached_from<typename Call::rest, Limit == whole_chain ? Limit : Limit - 1>::type, Call>;
 };
 
-/// The steps that can run once this one has started, last first: in that order no instantiation nests in another.
-template <class Call>
-using reached = typename reached_from<Call>::type;
+/// The first `Limit` steps that can run once this one has started, last first: in that order no instantiation nests in
+/// another.
+template <class Call, int Limit = whole_chain>
+using reached = typename reached_from<Call, Limit>::type;
 
 template <class... Calls>
 auto first_consumer(mp_list<Calls...>*) -> verdict<first_non_void<
@@ -178,11 +182,11 @@ struct direct_call<Context, F, mp_list<Parameters...>, mp_list<Holders...>> {
 };
 
 /// `type` is the step that an entry starts with, and `steps` are those that remain to be checked.
-template <class Context, class Exact, class Chain>
+template <class Context, class Exact, class Chain, int Unchecked>
 struct first_call;
 
-template <class Context, class Exact, class Ordered, class Reserves, class Rest>
-struct first_call<Context, Exact, link<Ordered, Reserves, Rest>> {
+template <class Context, class Exact, class Ordered, class Reserves, class Rest, int Unchecked>
+struct first_call<Context, Exact, link<Ordered, Reserves, Rest>, Unchecked> {
   static constexpr qualifier role = Ordered::method::role;
   static constexpr bool stands_alone =
       role == qualifier::around ||
@@ -190,12 +194,12 @@ struct first_call<Context, Exact, link<Ordered, Reserves, Rest>> {
 
   using type = call<Context, Exact, link<Ordered, Reserves, Rest>,
                     stands_alone && !calling<Context, Ordered, Exact>::takes_next>;
-  using steps = reached<type>;
+  using steps = reached<type, Unchecked>;
 };
 
-template <class Context, class Exact, int Serial, class F, class Reserves, bool Concrete>
+template <class Context, class Exact, int Serial, class F, class Reserves, bool Concrete, int Unchecked>
   requires(stateless<F> && !reading<typename Context::protocol, method<F>>::continues)
-struct first_call<Context, Exact, link<ordered<Serial, method<F>, ints<>>, Reserves, chain_end<Concrete>>> {
+struct first_call<Context, Exact, link<ordered<Serial, method<F>, ints<>>, Reserves, chain_end<Concrete>>, Unchecked> {
   using type = direct_call<Context, F, typename reading<typename Context::protocol, method<F>>::parameters>;
   using steps = mp_list<>;
 };

@@ -22,6 +22,28 @@ inline constexpr auto ends_concrete_chain = [] {
   return out;
 }();
 
+/// For each entry, how far its chain runs before it joins one that an earlier entry has checked; at least 1.
+template <class Plan>
+inline constexpr auto unchecked_lengths = [] {
+  auto const& found = tabulated<Plan>::value;
+  scratch<bool> const checked(found.lists.size, false);
+  array<int, tabulated<Plan>::value.keys.size> out{};
+  for (int e = 0; e != found.keys.size; ++e) {
+    bool const shared = found.entry(e).classes == none;
+    bool sure = shared;
+    int n = found.entry(e).chain;
+    do {
+      ++out.at[e];
+      method_facts const facts = Plan::methods.facts[found.lists.nodes[n].head];
+      sure = sure && !facts.unsure;
+      // A method that stands alone at the start of an entry is not the same step as further down another.
+      if (sure && (out.at[e] > 1 || facts.continues)) checked.at[n] = true;
+      n = found.lists.nodes[n].tail;
+    } while (n != none && !(shared && checked.at[n]));
+  }
+  return out;
+}();
+
 template <class Plan, int Node>
 inline constexpr auto reserve_ids = [] {
   int_list<Plan::method_count> out{};
@@ -81,7 +103,7 @@ struct entries_of<Context, Plan, Methods, ints<Es...>> {
   using start = first_call<
       Context,
       typename exact_classes_at<typename Context::protocol, Plan, tabulated<Plan>::value.keys.nodes[E].tail>::type,
-      typename chain_at<Plan, Methods, tabulated<Plan>::value.keys.nodes[E].head>::type>;
+      typename chain_at<Plan, Methods, tabulated<Plan>::value.keys.nodes[E].head>::type, unchecked_lengths<Plan>.at[E]>;
 
   using starts = mp_list<start<Es>...>;
   using type = mp_list<typename start<Es>::type...>;
@@ -114,12 +136,20 @@ struct engine<Protocol, Settings, Bundle, mp_list<Holders...>, ints<Positions...
   using cases = mp_append<entries, keep_if<table_type::has_inexact_cell, failing<call_context, failure::inexact>>,
                           mp_list<failing<call_context, failure::no_entry>>>;
 
-  LINEAGE_DETAIL_INLINE static constexpr auto entry_for(Holders const&... held) noexcept -> unsigned {
-    return table_type::entry(detail::nth<Positions>(held...).found.key...);
-  }
-
   LINEAGE_DETAIL_INLINE static constexpr auto dispatch(state const* methods_state, Holders... held) -> result {
-    return selector<result(state const*, Holders...)>::template run<cases>(entry_for(held...), methods_state, held...);
+    using select = selector<result(state const*, Holders...)>;
+    if constexpr (table_type::fits_switch()) {
+      // The switch checks the first key, so only a lone one is checked here, where compilers merge the two checks.
+      if (table_type::template out_of_range<(Protocol::arity > 1 ? 1 : 0)>(
+              detail::nth<Positions>(held...).found.key...)) [[unlikely]] {
+        failing<call_context, failure::no_entry>::run(methods_state, held...);
+      }
+      return select::template route<cases, typename table_type::routes>(
+          table_type::flat_place(detail::nth<Positions>(held...).found.key...), methods_state, held...);
+    } else {
+      return select::template run<cases>(table_type::entry(detail::nth<Positions>(held...).found.key...), methods_state,
+                                         held...);
+    }
   }
 
   LINEAGE_DETAIL_INLINE static constexpr auto run(state const* methods_state, typename Holders::value&... arguments)

@@ -27,8 +27,7 @@ class next_call<Call, mp_list<Holders...>, ints<Is...>, mp_list<Others...>> : so
   template <class... Args>
   LINEAGE_DETAIL_INLINE constexpr auto operator()(Args&&... args) const -> result_type {
     using misuse = typename decltype(check<Args...>())::type;
-    // Not through `reports`, which would lengthen a backtrace that is long already.
-    static_assert(sizeof(if_<is_void<misuse>, char, misuse>) != 0);
+    static_assert(detail::report(blame<misuse>));
     if constexpr (!is_void<misuse>) {
       unreachable();
     } else if constexpr (sizeof...(Args) == 0) {

@@ -9,8 +9,9 @@
 namespace lineage::detail {
 
 /// The row of a method is its encoded facts, and then its specializers.
-constexpr auto encode(qualifier role, bool continues, bool exact, bool swapped, int age) -> int {
-  return static_cast<int>(role) | (continues ? 4 : 0) | (exact ? 8 : 0) | (swapped ? 16 : 0) | age << 5;
+constexpr auto encode(qualifier role, bool continues, bool unsure, bool exact, bool swapped, int age) -> int {
+  return static_cast<int>(role) | (continues ? 4 : 0) | (unsure ? 8 : 0) | (exact ? 16 : 0) | (swapped ? 32 : 0) |
+         age << 6;
 }
 
 template <int Count, int Arity>
@@ -29,9 +30,9 @@ constexpr auto decode(precedence_lists const& lists, int const* const* rows) -> 
   method_storage<Count, Arity> out{};
   for (int m = 0; m != Count; ++m) {
     int const code = rows[m][0];
-    bool const swapped = (code & 16) != 0;
-    out.facts[m] = {static_cast<qualifier>(code & 3), (code & 4) != 0, (code & 8) != 0, swapped ? m - 1 : none,
-                    code >> 5};
+    bool const swapped = (code & 32) != 0;
+    out.facts[m] = {static_cast<qualifier>(code & 3), (code & 4) != 0, (code & 8) != 0, (code & 16) != 0,
+                    swapped ? m - 1 : none,           code >> 6};
     if (swapped) out.facts[m - 1].twin = m;
     for (int k = 0; k != Arity; ++k) out.specializers[m * Arity + k] = rows[m][k + 1];
   }

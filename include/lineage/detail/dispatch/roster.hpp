@@ -60,12 +60,12 @@ struct enrolled {
   using domains = typename axes_of<Protocol>::domains;
   using specializers = specializers_of<Protocol, Ordered>;
 
-  static constexpr bool exact =
-      is_void<typename read::parameters> && decltype(detail::any_has_objects(static_cast<domains*>(nullptr)))::value;
+  static constexpr bool is_on = is_void<typename read::parameters>;
+  static constexpr bool exact = is_on && decltype(detail::any_has_objects(static_cast<domains*>(nullptr)))::value;
 
   using ordered_method = Ordered;
   using codes = typename codes_of<typename Protocol::hierarchy,
-                                  encode(Ordered::method::role, read::continues, exact, Ordered::swapped, Age),
+                                  encode(Ordered::method::role, read::continues, is_on, exact, Ordered::swapped, Age),
                                   specializers>::type;
   using mistake = typename decltype(detail::check_bases(
       static_cast<typename routing<Protocol, Ordered::swapped>::holders*>(nullptr),

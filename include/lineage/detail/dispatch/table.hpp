@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lineage/detail/dispatch/plan.hpp>
+#include <lineage/detail/meta/select.hpp>
 
 namespace lineage::detail {
 
@@ -67,6 +68,19 @@ struct table<Plan, mp_list<Domains...>, ints<Ks...>> {
   template <bool = true>
   static constexpr auto flat = flatten();
 
+  /// Whether a switch's own jump table can stand in for the flat one, which saves another load.
+  static constexpr auto fits_switch() -> bool {
+    if constexpr (flat_count > max_switch_labels || entry_count > max_switch_cases) {
+      return false;
+    } else {
+      return LINEAGE_DETAIL_CLANG != 0 || !invites_bit_tests(flat<>.at, flat_count, int{no_entry});
+    }
+  }
+
+  struct routes {
+    static constexpr switch_layout layout = lay_out_switch(flat<>.at, flat_count, int{no_entry});
+  };
+
   static constexpr auto size_in_bytes() -> std::size_t {
     return is_flat ? sizeof(cell) * extent(flat_count) : sizeof(cells) + (sizeof(offsets<Ks>) + ...);
   }
@@ -74,14 +88,24 @@ struct table<Plan, mp_list<Domains...>, ints<Ks...>> {
   template <class>
   using key = unsigned;
 
+  template <int From = 0>
+  LINEAGE_DETAIL_INLINE static constexpr auto out_of_range(key<Domains>... keys) noexcept -> bool {
+    return ((Ks >= From && keys - window<Domains>::lowest >= window<Domains>::span) || ...);
+  }
+
+  /// Wide enough not to wrap, so a first key that is out of range gives a place that is out of range too.
+  LINEAGE_DETAIL_INLINE static constexpr auto flat_place(key<Domains>... keys) noexcept -> std::uint64_t {
+    std::uint64_t place = 0;
+    ((place = place * window<Domains>::span + (keys - window<Domains>::lowest)), ...);
+    return place;
+  }
+
   LINEAGE_DETAIL_INLINE static constexpr auto entry(key<Domains>... keys) noexcept -> unsigned {
-    if (((keys - window<Domains>::lowest >= window<Domains>::span) || ...)) [[unlikely]] {
+    if (out_of_range(keys...)) [[unlikely]] {
       return no_entry;
     }
     if constexpr (is_flat) {
-      unsigned place = 0;
-      ((place = place * window<Domains>::span + (keys - window<Domains>::lowest)), ...);
-      return flat<>.at[place];
+      return flat<>.at[flat_place(keys...)];
     } else {
       unsigned const place = (unsigned{offsets<Ks>.at[keys - window<Domains>::lowest]} + ...);
       if constexpr ((Domains::keys.has_holes || ...)) {

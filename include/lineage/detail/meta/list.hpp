@@ -39,6 +39,10 @@ constexpr auto first_true(bool const (&flags)[N]) -> int {
   return none;
 }
 
+/// Constraining each element of a pack makes a fold expression, and Clang stops those at 256.
+template <class... Ts>
+concept all_movable = first_true({!movable<Ts>..., false}) == none;
+
 template <class Pages, class... Rest>
 struct paginate {
   using type = boost::mp11::mp_push_back<Pages, mp_list<Rest...>>;
@@ -103,10 +107,14 @@ struct paged_element {
   using type = type_at<type_at<typename pages_of<List>::type, I / page_size>, I % page_size>;
 };
 
+template <int Position, class... Ts>
+struct present_at : element<mp_list<Ts...>, Position> {};
+
 template <class... Ts>
-struct first_present {
-  using type = type_at<mp_list<Ts..., void>, first_true({!is_void<Ts>..., true})>;
-};
+struct present_at<none, Ts...> : std::type_identity<void> {};
+
+template <class... Ts>
+struct first_present : present_at<first_true({!is_void<Ts>..., false}), Ts...> {};
 
 /// The first of the types that is not void, or void.
 template <class... Ts>

@@ -31,9 +31,16 @@ namespace lineage::detail {
 template <class...>
 inline constexpr bool never = false;
 
-/// Instantiating a mistake reports it; void reports nothing. Used as `static_assert(reports<Mistake>)`.
+struct unrelated {};
+
+/// `static_assert(report(blame<Mistake>))` reports a mistake, and nothing for void. The compiler must instantiate the
+/// mistake to rule out the second overload. Asking for its size instead would make Clang drop the caller as invalid,
+/// and then complain about each use of it.
+constexpr auto report(void const* /*mistake*/) noexcept -> bool { return true; }
+constexpr auto report(unrelated const* /*never*/) noexcept -> bool { return true; }
+
 template <class Mistake>
-inline constexpr bool reports = sizeof(if_<is_void<Mistake>, char, Mistake>) != 0;
+inline constexpr Mistake* blame = nullptr;
 
 /// What a check returns: `::type` is the mistake.
 template <class Mistake>

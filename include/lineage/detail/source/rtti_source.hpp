@@ -98,7 +98,7 @@ struct rtti_source : class_keys<H> {
   static constexpr auto graph = model<H>::graph::value;
 
 #if LINEAGE_DETAIL_VTABLE_KEY
-  static inline vtable_cache<(size <= 512 ? 2048 : 16384)> cache{};
+  static inline vtable_cache cache{};
 #endif
 
   LINEAGE_DETAIL_COLD static auto search(Root const& object) noexcept -> place {

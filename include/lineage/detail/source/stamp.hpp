@@ -66,7 +66,7 @@ class stamp {
 
   // The instance's vtable pointer is not yet in place, and is not needed.
   LINEAGE_DETAIL_NO_VPTR_CHECK constexpr void set(bool alive) noexcept {
-    static_assert(reports<stamp_mistake<T>>);
+    static_assert(detail::report(blame<stamp_mistake<T>>));
     if constexpr (is_void<stamp_mistake<T>>) {
       using H = hierarchy_of<T>;
       T& object = *static_cast<instance<T>*>(this);

@@ -1,0 +1,57 @@
+// Turns a small table into the labels of a switch.
+#pragma once
+
+#include <lineage/detail/algorithm/storage.hpp>
+
+namespace lineage::detail {
+
+inline constexpr int max_switch_labels = 128;
+
+/// The labels of a switch, in the order written. Those that share a case stand together, and fall through to the last,
+/// so that the case's code exists once.
+struct switch_layout {
+  int used;
+  unsigned label[extent(max_switch_labels)];
+  int runs[extent(max_switch_labels)];  // the case, or none to fall through
+};
+
+/// `case_of` gives the case for each number below `count`. The last case is the default, and needs no label.
+template <class Case>
+constexpr auto lay_out_switch(Case const* case_of, int count, int last_case) -> switch_layout {
+  switch_layout out{};
+  for (int c = 0; c != last_case; ++c) {
+    int const first = out.used;
+    for (int number = 0; number != count; ++number) {
+      if (static_cast<int>(case_of[number]) != c) continue;
+      out.label[out.used] = static_cast<unsigned>(number);
+      out.runs[out.used++] = none;
+    }
+    if (out.used != first) out.runs[out.used - 1] = c;
+  }
+  for (int spare = out.used; spare != max_switch_labels; ++spare) {
+    out.label[spare] = static_cast<unsigned>(count + spare);
+    out.runs[spare] = none;
+  }
+  return out;
+}
+
+/// Where six neighbouring ranges of labels lead to three cases or fewer, or five to two, GCC tests bits instead of
+/// using its jump table. Those tests mispredict, which costs more than the load that a switch saves.
+template <class Case>
+constexpr auto invites_bit_tests(Case const* case_of, int count, int last_case) -> bool {
+  for (int start = 0; start != count; ++start) {
+    int seen[4]{};
+    int cases = 0;
+    for (int number = start, ranges = 0; number != count && cases <= 3; ++number) {
+      auto const c = static_cast<int>(case_of[number]);
+      if (c == last_case || (number != start && case_of[number] == case_of[number - 1])) continue;
+      int known = 0;
+      while (known != cases && seen[known] != c) ++known;
+      if (known == cases) seen[cases++] = c;
+      if (++ranges >= (cases == 1 ? 3 : cases + 3) && cases <= 3) return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace lineage::detail
