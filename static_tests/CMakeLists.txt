@@ -1,0 +1,42 @@
+# Each of these tests runs the compiler, so that CTest reports them one by one.
+
+if(NOT CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" OR MSVC)
+  message(STATUS "The static tests need GCC or Clang, and are left out")
+  return()
+endif()
+
+include(CheckCXXSourceCompiles)
+check_cxx_source_compiles("static_assert(__cpp_static_assert >= 202306L);
+                           #ifdef LINEAGE_DETAIL_PORTABLE
+                           #error
+                           #endif
+                           int main() {}" LINEAGE_HAS_COMPUTED_MESSAGES)
+
+separate_arguments(flags NATIVE_COMMAND "${CMAKE_CXX_FLAGS}")
+set(includes "$<TARGET_PROPERTY:lineage,INTERFACE_INCLUDE_DIRECTORIES>")
+set(includes "$<FILTER:${includes},EXCLUDE,^/usr/include$>")
+set(compile ${CMAKE_CXX_COMPILER} ${flags} ${CMAKE_CXX${CMAKE_CXX_STANDARD}_STANDARD_COMPILE_OPTION} -fsyntax-only
+            "-I$<JOIN:${includes},$<SEMICOLON>-I>")
+set(strictly ${lineage_warnings} -Werror)
+
+file(GLOB programs CONFIGURE_DEPENDS *.cpp)
+foreach(program IN LISTS programs)
+  cmake_path(GET program STEM name)
+  add_test(NAME static/${name} COMMAND ${compile} ${strictly} ${program} COMMAND_EXPAND_LISTS)
+endforeach()
+
+file(GLOB programs CONFIGURE_DEPENDS fail/*.cpp)
+foreach(program IN LISTS programs)
+  cmake_path(GET program STEM name)
+  add_test(NAME fail/${name}
+           COMMAND ${CMAKE_COMMAND} "-DCOMMAND=${compile}" -DSOURCE=${program}
+                   -DNAMES_IN_SENTENCE=${LINEAGE_HAS_COMPUTED_MESSAGES} -P ${CMAKE_CURRENT_SOURCE_DIR}/expect_failure.cmake)
+endforeach()
+
+# Every header compiles alone and in silence. hostile_macros.cpp does the same after other libraries' macros.
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/include/*.hpp)
+foreach(header IN LISTS headers)
+  set(alone ${CMAKE_CURRENT_BINARY_DIR}/alone/${header}.cpp)
+  file(CONFIGURE OUTPUT ${alone} CONTENT "#include <${header}>\n")
+  add_test(NAME alone/${header} COMMAND ${compile} ${strictly} ${alone} COMMAND_EXPAND_LISTS)
+endforeach()

@@ -1,0 +1,26 @@
+// mistake: kind_does_not_fit
+// message: cannot hold
+// culprits: digit
+#include "../shapes.hpp"
+
+struct wrong;
+
+struct token {
+  unsigned char type;
+};
+struct word : token {};
+struct digit : token {};
+
+template <>
+struct lineage::kinds<token> {
+  static auto of(token const& t) { return t.type; }
+  using cases = boost::mp11::mp_list<kind<1, word>, kind<257, digit>>;
+};
+
+struct wrong
+    : lineage::hierarchy<lineage::c3, class_<bystander>, abstract<token>, class_<word, token>, class_<digit, token>> {};
+
+constexpr auto g = lineage::generic<wrong, int(virtual_<token&>)>([](token&) { return 0; });
+
+// A use adds no second error.
+int use(token& t) { return g(t); }

@@ -1,0 +1,7 @@
+// mistake: wrong_constness
+// message: drops const
+// culprits: circle shape
+#include "../shapes.hpp"
+
+constexpr auto g =
+    lineage::generic<shapes, int(virtual_<shape const*>)>([](shape const*) { return 0; }, [](circle*) { return 1; });

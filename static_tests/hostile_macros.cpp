@@ -1,0 +1,41 @@
+// The macros of Windows and Qt do not disturb any header. What Lineage includes comes first, as it must in such
+// programs.
+#include <boost/hana.hpp>
+#include <boost/mp11.hpp>
+
+#include <compare>
+#include <exception>
+#include <iterator>
+#include <memory>
+#include <optional>
+#include <ostream>
+#include <ranges>
+#include <string>
+#include <tuple>
+#include <variant>
+#include <vector>
+
+#define min(a, b) ((a) < (b) ? (a) : (b))
+#define max(a, b) ((a) > (b) ? (a) : (b))
+#define slots
+#define signals public
+#define emit
+#define foreach(a, b) for (a : b)
+#define forever for (;;)
+#define near
+#define far
+#define small char
+#define interface struct
+
+#include <lineage/grouped.hpp>
+#include <lineage/hana.hpp>
+#include <lineage/inspect.hpp>
+#include <lineage/memory.hpp>
+#include <lineage/variant.hpp>
+
+#include "shapes.hpp"
+
+constexpr auto corners = lineage::generic<shapes, int(virtual_<shape const&>)>([](circle const&) { return 0; },
+                                                                               [](box const&) { return 4; });
+
+static_assert(corners(lineage::instance<square>()) == 4);
