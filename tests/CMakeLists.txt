@@ -1,0 +1,26 @@
+find_package(Catch2 QUIET)
+if(NOT Catch2_FOUND)
+  message(FATAL_ERROR "The tests need Catch2 2.13 or 3 (Debian: catch2). Install it, or pass -DBUILD_TESTING=OFF.")
+endif()
+
+if(Catch2_VERSION VERSION_LESS 3)
+  add_library(catch_main OBJECT support/main.cpp)
+  target_compile_definitions(catch_main PUBLIC LINEAGE_TEST_CATCH2_V2)
+  target_link_libraries(catch_main PUBLIC Catch2::Catch2)
+  set(catch catch_main)
+else()
+  set(catch Catch2::Catch2WithMain)
+endif()
+
+include(Catch)
+
+file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
+add_executable(lineage_tests ${sources})
+target_link_libraries(lineage_tests PRIVATE lineage::lineage ${catch})
+catch_discover_tests(lineage_tests TEST_PREFIX "unit/")
+
+add_executable(lineage_properties properties/precedence_test.cpp properties/table_test.cpp)
+target_link_libraries(lineage_properties PRIVATE lineage::lineage ${catch})
+catch_discover_tests(lineage_properties TEST_PREFIX "property/")
+
+add_subdirectory(programs)

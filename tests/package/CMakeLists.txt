@@ -1,0 +1,38 @@
+# A project that uses Lineage. scripts/check-package copies it out of the checkout, with examples/hello.cpp.
+cmake_minimum_required(VERSION 3.21)
+project(consumer CXX)
+include(CTest)
+
+if(OWN_BOOST)
+  add_library(own_mp11 INTERFACE)
+  add_library(Boost::mp11 ALIAS own_mp11)
+endif()
+
+if(GIT_URL)
+  include(FetchContent)
+  FetchContent_Declare(lineage GIT_REPOSITORY ${GIT_URL} GIT_TAG ${GIT_TAG})
+  FetchContent_MakeAvailable(lineage)
+  set(lineage_folder ${lineage_SOURCE_DIR})
+elseif(SOURCE_DIR)
+  add_subdirectory(${SOURCE_DIR} lineage)
+  set(lineage_folder ${SOURCE_DIR})
+else()
+  find_package(lineage 1.0 REQUIRED)
+endif()
+
+add_executable(hello hello.cpp)
+target_link_libraries(hello PRIVATE lineage::lineage)
+
+foreach(property INTERFACE_COMPILE_OPTIONS INTERFACE_COMPILE_DEFINITIONS INTERFACE_LINK_OPTIONS)
+  get_target_property(leaked lineage::lineage ${property})
+  if(leaked)
+    message(FATAL_ERROR "lineage::lineage leaks ${property}: ${leaked}")
+  endif()
+endforeach()
+
+if(lineage_folder)
+  get_directory_property(subdirectories DIRECTORY ${lineage_folder} SUBDIRECTORIES)
+  if(subdirectories OR CMAKE_CXX_STANDARD)
+    message(FATAL_ERROR "Lineage builds its own programs, or sets the parent's standard: ${subdirectories}")
+  endif()
+endif()

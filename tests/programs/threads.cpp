@@ -1,0 +1,37 @@
+// First calls racing from many threads. Build it with -fsanitize=thread to see that they do not race on data.
+#include <atomic>
+#include <thread>
+#include <vector>
+
+#include "../support/animals.hpp"
+
+namespace {
+
+template <int N>
+struct mock : zoo::duck {
+  char padding[N * 8 + 1]{};
+};
+
+template <int... Is>
+int wrong_among(std::integer_sequence<int, Is...> /*mocks*/) {
+  return ((zoo::digits(mock<Is>()) == 12345 && zoo::digits(zoo::bat()) == 13 ? 0 : 1) + ...);
+}
+
+}  // namespace
+
+int main() {
+  constexpr int thread_count = 16;
+  std::atomic<int> waiting = thread_count;
+  std::atomic<int> wrong = 0;
+  std::vector<std::thread> threads;
+  threads.reserve(thread_count);
+  for (int t = 0; t != thread_count; ++t) {
+    threads.emplace_back([&] {
+      --waiting;
+      while (waiting != 0) std::this_thread::yield();
+      for (int round = 0; round != 20; ++round) wrong += wrong_among(std::make_integer_sequence<int, 40>{});
+    });
+  }
+  for (std::thread& thread : threads) thread.join();
+  return wrong == 0 ? 0 : 1;
+}

@@ -1,0 +1,31 @@
+// One generic, used from a file compiled with NDEBUG and from one without.
+#pragma once
+
+#include "../support/animals.hpp"
+
+inline constexpr auto dive =
+    lineage::generic<zoo::animals, int(lineage::virtual_<zoo::animal const&>), lineage::partial>(
+        [](zoo::swimmer const& s) { return s.depth; },
+        [bonus = 10](auto next, zoo::duck const&) { return next() + bonus; });
+
+struct report {
+  void const* generic;
+  int result;
+  bool checked;
+};
+
+namespace {  // NOLINT(cert-dcl59-cpp, google-build-namespaces): each file must compile its own
+
+inline report try_dive() {
+  report found{&dive, dive(zoo::duck()), false};
+  try {
+    dive(zoo::bat());
+  } catch (lineage::no_applicable_method const&) {
+    found.checked = true;
+  }
+  return found;
+}
+
+}  // namespace
+
+report try_dive_with_ndebug();
