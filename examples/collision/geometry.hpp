@@ -1,0 +1,72 @@
+// Plane geometry for the collision example. It knows nothing of Lineage.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <optional>
+#include <span>
+
+struct vec {
+  double x = 0;
+  double y = 0;
+};
+
+inline vec operator+(vec a, vec b) { return {a.x + b.x, a.y + b.y}; }
+inline vec operator-(vec a, vec b) { return {a.x - b.x, a.y - b.y}; }
+inline vec operator*(vec a, double k) { return {a.x * k, a.y * k}; }
+inline double dot(vec a, vec b) { return a.x * b.x + a.y * b.y; }
+
+/// Moving the second shape by `normal * depth` parts the two.
+struct contact {
+  vec normal;
+  double depth = 0;
+};
+
+using touch = std::optional<contact>;
+
+struct interval {
+  double low = 0;
+  double high = 0;
+};
+
+/// The shadow of the points' hull, grown by `radius`, on a unit axis.
+inline interval shadow(std::span<vec const> points, double radius, vec axis) {
+  interval out{dot(points.front(), axis), dot(points.front(), axis)};
+  for (vec const p : points) out = {std::min(out.low, dot(p, axis)), std::max(out.high, dot(p, axis))};
+  return {out.low - radius, out.high + radius};
+}
+
+/// Two convex shapes overlap unless some axis separates them. The axis of least overlap gives the contact.
+class separation {
+ public:
+  separation(std::span<vec const> first, double first_radius, std::span<vec const> second, double second_radius)
+      : first_(first), second_(second), first_radius_(first_radius), second_radius_(second_radius) {}
+
+  separation& along(vec direction) {
+    double const length = std::sqrt(dot(direction, direction));
+    vec const axis = length == 0 ? vec{1, 0} : direction * (1 / length);
+    interval const a = shadow(first_, first_radius_, axis);
+    interval const b = shadow(second_, second_radius_, axis);
+    if (a.high - b.low < least_.depth) least_ = {axis, a.high - b.low};
+    if (b.high - a.low < least_.depth) least_ = {vec{} - axis, b.high - a.low};
+    return *this;
+  }
+
+  separation& across_edges(std::span<vec const> corners) {
+    for (vec previous = corners.back(); vec const corner : corners) {
+      along({corner.y - previous.y, previous.x - corner.x});
+      previous = corner;
+    }
+    return *this;
+  }
+
+  [[nodiscard]] touch result() const { return least_.depth > 0 ? touch(least_) : std::nullopt; }
+
+ private:
+  std::span<vec const> first_;
+  std::span<vec const> second_;
+  double first_radius_;
+  double second_radius_;
+  contact least_{{}, std::numeric_limits<double>::infinity()};
+};

@@ -1,0 +1,24 @@
+#include <iostream>
+#include <lineage/lineage.hpp>
+using lineage::abstract, lineage::class_, lineage::virtual_;
+
+struct space;
+struct body : lineage::tagged<space> {};
+struct asteroid : body {};
+struct ship : body {};
+struct shielded_ship : ship {};
+
+struct space : lineage::hierarchy<lineage::c3, abstract<body>, class_<asteroid, body>, class_<ship, body>,
+                                  class_<shielded_ship, ship>> {};
+
+constexpr auto collide = lineage::generic<space, char const*(virtual_<body&>, virtual_<body&>)>(
+    [](body&, body&) { return "they bounce"; },  // without this one, it does not compile
+    lineage::symmetric([](ship&, asteroid&) { return "the ship is lost"; }),
+    lineage::symmetric([](shielded_ship&, asteroid&) { return "the shield holds"; }));
+
+int main() {
+  lineage::instance<asteroid> rock;
+  lineage::instance<shielded_ship> cruiser;
+  body &a = rock, &b = cruiser;
+  std::cout << collide(a, b) << '\n';  // the shield holds
+}

@@ -1,0 +1,25 @@
+// Two modules each export classes and methods. The application joins them with no edit to either.
+#include <iostream>
+
+#include "fire.hpp"
+#include "water.hpp"
+
+struct world : lineage::hierarchy<lineage::c3, lineage::abstract<thing>, fire::classes, water::classes> {};
+
+using any = lineage::virtual_<thing const&>;
+
+constexpr auto joined = lineage::generic<world, std::string(any, any)>(
+    fire::reactions, water::reactions, [](thing const&, thing const&) { return "nothing happens"; });
+
+// One method for what only the application can know, and one that replaces a module's.
+constexpr auto react = joined.with(lineage::symmetric([](water::puddle const&, fire::flame const&) { return "steam"; }),
+                                   [](fire::flame const&, fire::flame const&) { return "a blaze"; });
+
+int main() {
+  lineage::instance<fire::flame> const flame;
+  lineage::instance<fire::wood> const wood;
+  lineage::instance<water::puddle> const puddle;
+  std::cout << react(wood, flame) << '\n' << react(wood, puddle) << '\n' << react(wood, wood) << '\n';
+  std::cout << joined(flame, puddle) << ", then " << react(flame, puddle) << '\n';
+  std::cout << joined(flame, flame) << ", then " << react(flame, flame) << '\n';
+}
