@@ -8,5 +8,6 @@ set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-  add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wshadow)
+  set(lineage_warnings -Wall -Wextra -Wpedantic -Wconversion -Wshadow)
+  add_compile_options(${lineage_warnings} $<$<BOOL:${LINEAGE_WARNINGS_AS_ERRORS}>:-Werror>)
 endif()
