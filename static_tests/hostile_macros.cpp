@@ -1,6 +1,11 @@
 // The macros of Windows and Qt do not disturb any header. What Lineage includes comes first, as it must in such
 // programs.
-#include <boost/hana.hpp>
+#include <boost/hana/concept/struct.hpp>
+#include <boost/hana/for_each.hpp>
+#include <boost/hana/pair.hpp>
+#include <boost/hana/string.hpp>
+#include <boost/hana/tuple.hpp>
+#include <boost/hana/type.hpp>
 #include <boost/mp11.hpp>
 
 #include <compare>

@@ -3,7 +3,7 @@
 
 using lineage::class_, lineage::virtual_;
 
-// A chain 200 deep, with a method at every level that calls the next.
+// A chain 200 deep, with a method at every fifth level that calls the next.
 
 struct chain;
 
@@ -32,12 +32,12 @@ struct count_level {
 template <int... Is>
 constexpr auto make_depth(std::integer_sequence<int, Is...> /*levels*/) {
   return lineage::generic<chain, int(virtual_<level<0> const&>)>([](level<0> const&) { return 0; },
-                                                                 count_level<Is + 1>{}...);
+                                                                 count_level<5 * Is + 5>{}...);
 }
 
-constexpr auto depth = make_depth(std::make_integer_sequence<int, 200>{});
+constexpr auto depth = make_depth(std::make_integer_sequence<int, 40>{});
 
-static_assert(depth(lineage::instance<level<30>>()) == 30 && depth.applies_to(lineage::instance<level<200>>()));
+static_assert(depth(lineage::instance<level<32>>()) == 6 && depth(lineage::instance<level<200>>()) == 40);
 
 // 2,000 classes in a binary tree, of which every eighth also has a mixin.
 

@@ -115,6 +115,27 @@ TEST_CASE("an object has no tag while it is being constructed or destroyed") {
   CHECK(log == "untagged tagged untagged ");
 }
 
+namespace {
+
+struct letters;
+struct letter : lineage::tagged<letters> {
+  int stamp = 0;
+  void set(int value) { stamp = value; }
+};
+struct parcel : letter {};
+struct letters : lineage::hierarchy<lineage::c3, class_<letter>, class_<parcel, letter>> {};
+
+int before(letter const& l) { return l.stamp - 1; }
+
+}  // namespace
+
+TEST_CASE("the library's names do not hide those of a class and its functions") {
+  instance<parcel> object;
+  object.set(3);
+  CHECK(object.stamp == 3);
+  CHECK(before(object) == 2);
+}
+
 TEST_CASE("aggregates can be braced, and can default their comparisons") {
   instance<amount> const dear({{}, 250});
   CHECK(dear.cents == 250);

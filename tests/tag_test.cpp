@@ -49,6 +49,9 @@ TEST_CASE("names read as they were written") {
   std::ostringstream out;
   out << tag_v<values, hidden>.name() << ' ' << tag_v<values, std::string>.name();
   CHECK(out.str() == "hidden std::string");
+  using pair = std::pair<unsigned long, std::pair<long long, short>>;
+  CHECK(tag_v<lineage::hierarchy<lineage::c3, class_<pair>>, pair>.name() ==
+        "std::pair<unsigned long, std::pair<long long, short>>");
 }
 
 TEST_CASE("bare tags dispatch through on") {

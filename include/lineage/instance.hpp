@@ -10,11 +10,11 @@ LINEAGE_DETAIL_QUIET_BEGIN
 
 /// A T whose `tagged<H>` base holds the tag of T. H must be complete where one is constructed.
 template <class T>
-class instance : public detail::instance_base<T>, private detail::stamp<T> {
+class instance : public detail::instance_base<T>, private detail::stamping::lineage_stamp<T> {
   static_assert(detail::report(detail::blame<detail::instance_mistake<T>>));
 
   using lineage_base = detail::instance_base<T>;
-  friend detail::stamp<T, true>;
+  friend detail::stamping::lineage_stamp<T, true>;
 
  public:
   /// Constructs the T from `args`. C++ ignores what a base's constructor says about virtual bases; so if T has listed
@@ -31,9 +31,9 @@ class instance : public detail::instance_base<T>, private detail::stamp<T> {
       : instance(typename detail::bases_to_adopt<T, T>::type{}, std::move(object)) {}
 
  private:
-  template <class None, class... Args>
-    requires std::is_same_v<None, detail::building<>>
-  constexpr instance(None /*virtual bases*/, Args&&... args) : lineage_base(std::forward<Args>(args)...) {}
+  template <class NoBases, class... Args>
+    requires std::is_same_v<NoBases, detail::building<>>
+  constexpr instance(NoBases /*virtual bases*/, Args&&... args) : lineage_base(std::forward<Args>(args)...) {}
 
   template <class First, class... Rest, class... Args>
   instance(detail::building<First, Rest...> /*virtual bases*/, Args&&... args)

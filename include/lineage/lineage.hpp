@@ -1,6 +1,12 @@
 // The core of Lineage. Smart pointers, variants, grouped calls, inspection and Hana have headers of their own.
 #pragma once
 
+// When GCC instantiates a constructor or a lambda, it warns that the names inside shadow the user's own globals.
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wshadow"
+#endif
+
 // First, since compilers print the chain of includes that leads to an error.
 #include <lineage/detail/mistake/chain.hpp>
 #include <lineage/detail/mistake/classes.hpp>
@@ -21,3 +27,7 @@
 #include <lineage/ref.hpp>
 #include <lineage/tag.hpp>
 #include <lineage/tagged.hpp>
+
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic pop
+#endif

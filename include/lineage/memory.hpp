@@ -1,7 +1,6 @@
 // std::shared_ptr and std::unique_ptr as dispatched arguments.
 #pragma once
 
-#include <lineage/argument_traits.hpp>
 #include <lineage/lineage.hpp>
 
 #include <memory>

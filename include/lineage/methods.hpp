@@ -41,6 +41,10 @@ constexpr auto rewrap(F& given, flip_type<Flip> flip = {}) -> rewrapped<F, Role,
 
 }  // namespace detail
 
+// These take any type, and have common names. Argument-dependent lookup, which does not follow a using-directive, would
+// otherwise offer them for every class that derives from `tagged`.
+namespace detail::wrappers {
+
 /// A bundle of methods, spliced in wherever methods are listed.
 template <class... Methods>
   requires detail::all_movable<Methods...>
@@ -81,5 +85,9 @@ template <detail::movable F, detail::movable Flip = detail::no_flip>
     -> detail::rewrapped<F, detail::qualifier::primary, void, Flip> {
   return detail::rewrap<detail::qualifier::primary, void, Flip>(f, std::move(flip));
 }
+
+}  // namespace detail::wrappers
+
+using namespace detail::wrappers;
 
 }  // namespace lineage

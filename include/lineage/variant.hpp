@@ -1,7 +1,6 @@
 // std::variant as a dispatched argument.
 #pragma once
 
-#include <lineage/argument_traits.hpp>
 #include <lineage/lineage.hpp>
 
 #include <variant>

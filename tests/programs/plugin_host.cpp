@@ -27,15 +27,6 @@ bool error_crosses(products const& made) {
   return false;
 }
 
-int unlisted_digits(products const& made) {
-#ifdef _LIBCPP_VERSION
-  // libc++'s dynamic_cast cannot see the bases of a class whose type_info is hidden. That must be an error, not a
-  // guess.
-  if (!zoo::digits.applies_to(*made.unlisted)) return 12345;
-#endif
-  return zoo::digits(*made.unlisted);
-}
-
 }  // namespace
 
 int main() try {
@@ -43,7 +34,7 @@ int main() try {
   if (made == nullptr) return 2;
   constexpr auto pages = lineage::generic<devices, int(lineage::virtual_<device const&>)>(
       [](device const&) { return 0; }, &printer::pages);
-  return zoo::digits(*made->listed) == 12345 && unlisted_digits(*made) == 12345 && pages(*made->tagged) == 7 &&
+  return zoo::digits(*made->listed) == 12345 && zoo::digits(*made->unlisted) == 12345 && pages(*made->tagged) == 7 &&
                  error_crosses(*made)
              ? 0
              : 1;

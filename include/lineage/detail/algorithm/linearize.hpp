@@ -64,6 +64,7 @@ struct linearization {
   [[nodiscard]] constexpr auto finished() const -> bool { return status != linearization_status::unfinished; }
 
   constexpr void advance(class_graph graph, int const* order, rule_set rules, int budget) {
+    if (done == 0 && !might_fit(graph, order)) return;
     precedence_lists const lists{graph, order, nodes, length};
     scratch<int> const numbering(graph.size, none);
     for (int work = 0; done != graph.size; ++done) {
@@ -92,6 +93,25 @@ struct linearization {
       work += all.item_count;
     }
     status = linearization_status::consistent;
+  }
+
+ private:
+  /// A list is longer than that of each superclass. That much refuses most oversized hierarchies before any sorting.
+  constexpr auto might_fit(class_graph graph, int const* order) -> bool {
+    scratch<int> const depth(graph.size);
+    for (int i = 0, used = graph.size; i != graph.size && graph.size * graph.size > Nodes; ++i) {
+      int const c = order[i];
+      depth.at[c] = 0;
+      for (int e = graph.first[c]; e != graph.first[c + 1]; ++e) {
+        if (depth.at[graph.supers[e]] >= depth.at[c]) depth.at[c] = depth.at[graph.supers[e]] + 1;
+      }
+      if (graph.first[c + 1] - graph.first[c] > 1 && (used += depth.at[c]) > Nodes) {
+        status = linearization_status::too_large;
+        done = i;
+        return false;
+      }
+    }
+    return true;
   }
 };
 

@@ -13,22 +13,31 @@ constexpr auto within_reach(precedence_lists const& lists, method_set const& met
 
 /// A method that can get to one that needs exact classes needs them too.
 constexpr void spread_exactness(precedence_lists const& lists, method_set const& methods, method_facts* facts) {
-  for (int exact = 0; exact != methods.size; ++exact) {
-    if (!facts[exact].exact) continue;
-    for (int m = 0; m != methods.size; ++m) {
-      if (facts[m].continues && !facts[m].exact) facts[m].exact = within_reach(lists, methods, m, exact);
-    }
+  scratch<int> const exact(methods.size);
+  int count = 0;
+  for (int m = 0; m != methods.size; ++m) {
+    if (facts[m].exact) exact.at[count++] = m;
+  }
+  for (int m = 0; m != methods.size; ++m) {
+    for (int i = 0; i != count && facts[m].continues && !facts[m].exact; ++i)
+      facts[m].exact = within_reach(lists, methods, m, exact.at[i]);
   }
 }
 
 /// Writes to `out` the methods within reach of the head of a chain that are not further down it; returns their number.
 constexpr auto list_reserves(precedence_lists const& lists, method_set const& methods, bool const* replaced,
                              pair_node const* chains, int node, int* out) -> int {
+  int const caller = chains[node].head;
   scratch<bool> const in_chain(methods.size, false);
   for (int n = node; n != none; n = chains[n].tail) in_chain.at[chains[n].head] = true;
+  // An ancestor's list is shorter, which rules out most methods without a search.
+  int const first = methods.of(caller)[0];
+  int const longest = first == lists.graph.size ? 0 : lists.length[first];
   int count = 0;
   for (int m = 0; m != methods.size; ++m) {
-    if (!in_chain.at[m] && !replaced[m] && within_reach(lists, methods, chains[node].head, m)) out[count++] = m;
+    int const other = methods.specializers[m * methods.arity];
+    if (in_chain.at[m] || replaced[m] || (other != lists.graph.size && lists.length[other] > longest)) continue;
+    if (within_reach(lists, methods, caller, m)) out[count++] = m;
   }
   return count;
 }

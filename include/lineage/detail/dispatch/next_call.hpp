@@ -40,7 +40,7 @@ class next_call<Call, mp_list<Holders...>, ints<Is...>, mp_list<Others...>> : so
   template <class Signature>
     requires std::is_same_v<next_method<Signature>, next_method_for<protocol>>
   constexpr operator next_method<Signature>() const noexcept {  // NOLINT(google-explicit-constructor)
-    return {*this, operations<>};
+    return {*this, erased::operations};
   }
 
   /// Runs a step with the same arguments.
@@ -101,16 +101,17 @@ class next_call<Call, mp_list<Holders...>, ints<Is...>, mp_list<Others...>> : so
     return run<typename Call::rest>(holder_at<Is, Holders>(false, others...)...);
   }
 
-  static constexpr auto erased_same(some_next const& self) -> result_type {
-    return static_cast<next_call const&>(self).template resume<typename Call::rest>();
-  }
+  struct erased {
+    static constexpr auto same(some_next const& self) -> result_type {
+      return static_cast<next_call const&>(self).template resume<typename Call::rest>();
+    }
 
-  static constexpr auto erased_replaced(some_next const& self, Others&&... others) -> result_type {
-    return static_cast<next_call const&>(self).replace(std::forward<Others>(others)...);
-  }
+    static constexpr auto replaced(some_next const& self, Others&&... others) -> result_type {
+      return static_cast<next_call const&>(self).replace(std::forward<Others>(others)...);
+    }
 
-  template <class = void>
-  static constexpr next_operations<result_type, Others...> operations{Call::has_rest, &erased_same, &erased_replaced};
+    static constexpr next_operations<result_type, Others...> operations{Call::has_rest, &same, &replaced};
+  };
 };
 
 }  // namespace lineage::detail

@@ -65,20 +65,21 @@ struct table<Plan, mp_list<Domains...>, ints<Ks...>> {
     return out;
   }
 
-  template <bool = true>
-  static constexpr auto flat = flatten();
+  struct flat {
+    static constexpr auto cells = flatten();
+  };
 
   /// Whether a switch's own jump table can stand in for the flat one, which saves another load.
   static constexpr auto fits_switch() -> bool {
     if constexpr (flat_count > max_switch_labels || entry_count > max_switch_cases) {
       return false;
     } else {
-      return LINEAGE_DETAIL_CLANG != 0 || !invites_bit_tests(flat<>.at, flat_count, int{no_entry});
+      return LINEAGE_DETAIL_CLANG != 0 || !invites_bit_tests(flat::cells.at, flat_count, int{no_entry});
     }
   }
 
   struct routes {
-    static constexpr switch_layout layout = lay_out_switch(flat<>.at, flat_count, int{no_entry});
+    static constexpr switch_layout layout = lay_out_switch(flat::cells.at, flat_count, int{no_entry});
   };
 
   static constexpr auto size_in_bytes() -> std::size_t {
@@ -105,7 +106,7 @@ struct table<Plan, mp_list<Domains...>, ints<Ks...>> {
       return no_entry;
     }
     if constexpr (is_flat) {
-      return flat<>.at[flat_place(keys...)];
+      return flat::cells.at[flat_place(keys...)];
     } else {
       unsigned const place = (unsigned{offsets<Ks>.at[keys - window<Domains>::lowest]} + ...);
       if constexpr ((Domains::keys.has_holes || ...)) {

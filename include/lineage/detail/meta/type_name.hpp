@@ -48,6 +48,11 @@ inline constexpr char const* respellings[][2] = {
     {"std::basic_string_view<char>", "std::string_view"},
     {"std::__cxx11::", "std::"},
     {"std::__1::", "std::"},
+    {"long long unsigned int", "unsigned long long"},
+    {"long unsigned int", "unsigned long"},
+    {"short unsigned int", "unsigned short"},
+    {"long int", "long"},
+    {"short int", "short"},
     {" >", ">"},
 };
 
@@ -63,7 +68,9 @@ struct name_buffer {
   constexpr void append_spelling(text spelling) {
     for (int i = 0; i < spelling.size && size != Capacity;) {
       char const c = spelling.data[i];
-      bool const may_change = c == '{' || c == '(' || c == '`' || c == ' ' || (c == 's' && spelling.data[i + 1] == 't');
+      bool const may_change =
+          c == '{' || c == '(' || c == '`' || c == ' ' ||
+          ((c == 's' || c == 'l') && (i == 0 || spelling.data[i - 1] == ' ' || spelling.data[i - 1] == '<'));
       int const skipped = may_change ? respell(spelling.data + i) : 0;
       if (skipped == 0) at[size++] = c;
       i += skipped == 0 ? 1 : skipped;

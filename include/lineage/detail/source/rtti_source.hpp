@@ -2,11 +2,8 @@
 #pragma once
 
 #include <lineage/detail/source/family.hpp>
+#include <lineage/detail/source/foreign_types.hpp>
 #include <lineage/detail/source/vtable_cache.hpp>
-
-#if LINEAGE_DETAIL_RTTI
-#include <typeinfo>
-#endif
 
 namespace lineage::detail {
 
@@ -18,16 +15,6 @@ struct rtti_source;
 
 #if LINEAGE_DETAIL_RTTI
 
-/// libc++ compares type_infos by address, and a library with hidden visibility has copies of its own. Names settle it,
-/// except for classes that are local to a function (Z) or to a file, whose names are not unique.
-inline auto same_type(std::type_info const& a, std::type_info const& b) noexcept -> bool {
-  if (a == b) return true;
-  char const* name = a.name();
-  if (*name == 'Z' || text_length(name) != text_length(b.name()) || !starts_with(name, b.name())) return false;
-  while (*name != '\0' && !starts_with(name, "_GLOBAL__N") && !starts_with(name, "IZ")) ++name;
-  return *name == '\0';
-}
-
 struct rtti_match {
   bool found;     // the object is of this class, or of a subclass
   bool contains;  // and this is the very Root subobject that arrived
@@ -37,7 +24,7 @@ struct rtti_match {
 template <class Root, class T>
 constexpr auto match_class(Root const& object) noexcept -> rtti_match {
   Root const* const address = LINEAGE_DETAIL_ADDRESS_OF(object);
-  T const* const found = dynamic_cast<T const*>(address);
+  T const* const found = cast_by_rtti<T>(address);
   if constexpr (derives<T, Root>) {
     if (found != nullptr && static_cast<Root const*>(found) == address) {
       return {true, true, std::is_constant_evaluated() ? 0 : bytes_between(address, found)};

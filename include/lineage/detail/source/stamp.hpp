@@ -54,18 +54,22 @@ constexpr auto check_stamp() {
 template <class T>
 using stamp_mistake = typename decltype(check_stamp<T>())::type;
 
+// This becomes a base of users' objects. So its names must not meet theirs, by member lookup or by argument-dependent
+// lookup.
+namespace stamping {
+
 /// The base of instance<T> that follows T. Setting the tag here lets instance default its copy and move constructors,
 /// which is the only way to have them copy T's virtual bases.
 template <class T, bool = std::is_trivially_destructible_v<T>>
-class stamp {
+class lineage_stamp {
  protected:
-  constexpr stamp() noexcept { set(true); }
-  constexpr stamp(stamp const& /*other*/) noexcept { set(true); }
-  constexpr auto operator=(stamp const&) noexcept -> stamp& = default;
-  ~stamp() = default;
+  constexpr lineage_stamp() noexcept { lineage_set(true); }
+  constexpr lineage_stamp(lineage_stamp const& /*other*/) noexcept { lineage_set(true); }
+  constexpr auto operator=(lineage_stamp const&) noexcept -> lineage_stamp& = default;
+  ~lineage_stamp() = default;
 
   // The instance's vtable pointer is not yet in place, and is not needed.
-  LINEAGE_DETAIL_NO_VPTR_CHECK constexpr void set(bool alive) noexcept {
+  LINEAGE_DETAIL_NO_VPTR_CHECK constexpr void lineage_set(bool alive) noexcept {
     static_assert(detail::report(blame<stamp_mistake<T>>));
     if constexpr (is_void<stamp_mistake<T>>) {
       using H = hierarchy_of<T>;
@@ -80,13 +84,15 @@ class stamp {
 
 /// Takes the tag off before T's destructor runs, so that a call from a base's destructor cannot reach dead members.
 template <class T>
-class stamp<T, false> : public stamp<T, true> {
+class lineage_stamp<T, false> : public lineage_stamp<T, true> {
  protected:
-  constexpr stamp() noexcept = default;
-  constexpr stamp(stamp const&) noexcept = default;
-  constexpr auto operator=(stamp const&) noexcept -> stamp& = default;
-  constexpr ~stamp() { this->set(false); }
+  constexpr lineage_stamp() noexcept = default;
+  constexpr lineage_stamp(lineage_stamp const&) noexcept = default;
+  constexpr auto operator=(lineage_stamp const&) noexcept -> lineage_stamp& = default;
+  constexpr ~lineage_stamp() { this->lineage_set(false); }
 };
+
+}  // namespace stamping
 
 LINEAGE_DETAIL_QUIET_BEGIN
 template <class T, class Base>
