@@ -20,6 +20,7 @@
 #include <variant>
 #include <vector>
 
+// NOLINTBEGIN
 #define min(a, b) ((a) < (b) ? (a) : (b))
 #define max(a, b) ((a) > (b) ? (a) : (b))
 #define slots
@@ -31,6 +32,7 @@
 #define far
 #define small char
 #define interface struct
+// NOLINTEND
 
 #include <lineage/grouped.hpp>
 #include <lineage/hana.hpp>

@@ -79,6 +79,10 @@ TEST_CASE("an unlisted class of an abstract one can fall in a gap") {
   CHECK_THROWS_AS(concrete_only.with(lineage::on<plain>([](auto const&) { return 2; }))(stranger()),
                   lineage::unknown_class);
 
+  auto const with_fallback = lineage::generic<plains, signature, lineage::strict>([](listed const&) { return 1; },
+                                                                                  [](plain const&) { return 2; });
+  CHECK(with_fallback(stranger()) == 2);
+
   // Only one of the two plain subobjects is part of a `listed`.
   both const object;
   CHECK(concrete_only(static_cast<listed const&>(object)) == 1);

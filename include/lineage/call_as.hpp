@@ -125,14 +125,18 @@ template <class Next, class... Classes>
   requires requires { typename Next::caller; }
 struct redirected<Next, Classes...> : decltype(redirect<typename Next::caller, Classes...>()) {};
 
+template <class Signature, class... Classes>
+struct redirected<next_method<Signature>, Classes...>
+    : redirection<mistake::bad_call_as<next_method<Signature>, mistake::arguments<Classes...>>> {};
+
 template <class Next>
-concept auto_next = requires { typename Next::result_type; };
+concept a_next = requires { typename Next::result_type; };
 
 }  // namespace detail
 
 /// From inside a method that takes `auto next`: runs the primary methods that arguments of these classes would get, and
 /// returns their result. Give one class for each dispatched parameter: its specializer or a superclass of that.
-template <class... Classes, detail::auto_next Next>
+template <class... Classes, detail::a_next Next>
 LINEAGE_DETAIL_INLINE constexpr auto call_as([[maybe_unused]] Next const& next) -> typename Next::result_type {
   using mistake = typename detail::redirected<Next, Classes...>::mistake;
   using step = typename detail::redirected<Next, Classes...>::step;

@@ -57,7 +57,7 @@ constexpr auto check_results() {
 }
 
 template <class Generic, class Calls, class Results>
-constexpr void run_grouped(Generic const& generic, Calls& calls, Results results) {
+constexpr void run_grouped(Generic const& generic, Calls& calls, Results const& results) {
   using calls_type = batch<engine_of<Generic>, std::ranges::iterator_t<Calls>, Results>;
   schedule<calls_type>::run({generic_access::state_of(generic), std::ranges::begin(calls), results},
                             static_cast<std::size_t>(std::ranges::size(calls)));

@@ -21,22 +21,24 @@ class instance : public detail::instance_base<T>, private detail::stamping::line
   /// ones, and can be moved, and there are arguments, a complete T is built first and moved into place.
   template <class... Args>
     requires(!detail::is_own_business<instance, Args...> && std::is_constructible_v<lineage_base, Args...>)
+  // NOLINTBEGIN(google-explicit-constructor)
   constexpr explicit(sizeof...(Args) == 1 && !(std::is_convertible_v<Args, lineage_base> && ...))
       instance(Args&&... args) noexcept(std::is_nothrow_constructible_v<lineage_base, Args...> && sizeof...(Args) == 0)
       : instance(typename detail::bases_to_adopt<T, Args...>::type{}, std::forward<Args>(args)...) {}
 
   /// Accepts a braced T, such as `instance<circle>({{}, 2.0})`.
-  constexpr instance(lineage_base&& object)  // NOLINT(google-explicit-constructor)
+  constexpr instance(lineage_base&& object)
     requires std::is_move_constructible_v<lineage_base>
       : instance(typename detail::bases_to_adopt<T, T>::type{}, std::move(object)) {}
+  // NOLINTEND(google-explicit-constructor)
 
  private:
   template <class NoBases, class... Args>
     requires std::is_same_v<NoBases, detail::building<>>
-  constexpr instance(NoBases /*virtual bases*/, Args&&... args) : lineage_base(std::forward<Args>(args)...) {}
+  constexpr explicit instance(NoBases /*virtual bases*/, Args&&... args) : lineage_base(std::forward<Args>(args)...) {}
 
   template <class First, class... Rest, class... Args>
-  instance(detail::building<First, Rest...> /*virtual bases*/, Args&&... args)
+  explicit instance(detail::building<First, Rest...> /*virtual bases*/, Args&&... args)
       : instance(detail::adopting<First, Rest...>{}, T(std::forward<Args>(args)...)) {}
 
   // Each initializer moves a different part of `whole`.

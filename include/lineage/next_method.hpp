@@ -28,6 +28,8 @@ class next_method;
 template <class R, class... Others>
 class next_method<R(Others...)> {
  public:
+  using result_type = R;
+
   /// No next method; for calling a method directly, as in a test.
   constexpr next_method() noexcept = default;
 

@@ -19,7 +19,7 @@ class alignas(4) tagged {
  public:
   constexpr tagged() noexcept = default;
   constexpr tagged(tagged const& /*other*/) noexcept {}
-  // NOLINTNEXTLINE(cert-oop54-cpp, bugprone-unhandled-self-assignment): it assigns nothing
+  // NOLINTNEXTLINE(bugprone-unhandled-self-assignment): it assigns nothing
   constexpr auto operator=(tagged const& /*other*/) noexcept -> tagged& { return *this; }
   ~tagged() = default;
 

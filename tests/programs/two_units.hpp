@@ -14,7 +14,8 @@ struct report {
   bool checked;
 };
 
-namespace {  // NOLINT(cert-dcl59-cpp, google-build-namespaces): each file must compile its own
+// Each file compiles its own.
+namespace {
 
 inline report try_dive() {
   report found{&dive, dive(zoo::duck()), false};

@@ -110,24 +110,28 @@ class table {
 TEST_CASE("compressed tables agree with sorting the methods directly", "[property]") {
   long long combinations = 0;
   long long cells = 0;
-  CHECK(first_failure([&](dice& chance, graph const& supers, reference::rules how) -> char const* {
-          hierarchy const ours(supers, how, 1000);
-          if (!ours.consistent()) return nullptr;
-          int const size = static_cast<int>(supers.size());
-          int const arity = 1 + chance.below(size <= 6 ? max_arity : 2);
-          bool const right_to_left = chance.below(2) == 0;
-          std::vector<method> const methods = draw_methods(chance, size, arity);
-          auto const built = std::make_unique<table>(ours, methods, right_to_left, 1 + chance.below(300));
-          cells += built->cell_count();
+  std::string const failure =
+      first_failure([&](dice& chance, graph const& supers, reference::rules how) -> char const* {
+        hierarchy const ours(supers, how, 1000);
+        if (!ours.consistent()) return nullptr;
+        int const size = static_cast<int>(supers.size());
+        int const arity = 1 + chance.below(size <= 6 ? max_arity : 2);
+        bool const right_to_left = chance.below(2) == 0;
+        std::vector<method> const methods = draw_methods(chance, size, arity);
+        auto const built = std::make_unique<table>(ours, methods, right_to_left, 1 + chance.below(300));
+        cells += built->cell_count();
 
-          reference::hierarchy naive(supers, how);
-          for (list arguments(static_cast<std::size_t>(arity)); arguments.back() != size; ++combinations) {
-            std::optional<list> const expected = reference::run(naive, methods, arguments, right_to_left);
-            if (built->run(arguments) != expected) return "a cell differs";
-            if (built->run_unplanned(ours, arguments) != expected) return "the direct sort differs";
-            for (std::size_t k = 0; ++arguments[k] == size && k + 1 != arguments.size(); ++k) arguments[k] = 0;
-          }
-          return nullptr;
-        }) == "none");
+        reference::hierarchy naive(supers, how);
+        for (list arguments(static_cast<std::size_t>(arity)); arguments.back() != size; ++combinations) {
+          std::optional<list> const expected = reference::run(naive, methods, arguments, right_to_left);
+          if (built->run(arguments) != expected) return "a cell differs";
+          if (built->run_unplanned(ours, arguments) != expected) return "the direct sort differs";
+          std::size_t k = 0;
+          for (; arguments[k] + 1 == size && k + 1 != arguments.size(); ++k) arguments[k] = 0;
+          ++arguments[k];
+        }
+        return nullptr;
+      });
+  CHECK(failure == "none");
   CHECK(cells < combinations / 2);
 }

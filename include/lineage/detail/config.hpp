@@ -71,8 +71,8 @@
 #define LINEAGE_DETAIL_VTABLE_KEY 0
 #endif
 
-// Whether a static_assert's message may be computed.
-#if defined(__cpp_static_assert) && __cpp_static_assert >= 202306L && !defined(LINEAGE_DETAIL_PORTABLE)
+// Whether a static_assert's message may be computed: in C++26, and in recent Clang before that.
+#if __cpp_static_assert >= 202306L && !defined(LINEAGE_DETAIL_PORTABLE)
 #define LINEAGE_DETAIL_COMPUTED_MESSAGES 1
 #else
 #define LINEAGE_DETAIL_COMPUTED_MESSAGES 0

@@ -105,7 +105,8 @@ struct linearization {
       for (int e = graph.first[c]; e != graph.first[c + 1]; ++e) {
         if (depth.at[graph.supers[e]] >= depth.at[c]) depth.at[c] = depth.at[graph.supers[e]] + 1;
       }
-      if (graph.first[c + 1] - graph.first[c] > 1 && (used += depth.at[c]) > Nodes) {
+      if (graph.first[c + 1] - graph.first[c] > 1) used += depth.at[c];
+      if (used > Nodes) {
         status = linearization_status::too_large;
         done = i;
         return false;

@@ -77,8 +77,8 @@ constexpr auto dead_method() -> int {
   scratch<liveness> const seen(plan::method_count, liveness::dead);
   for (int e = 0; e != found.keys.size; ++e) {
     int node = found.entry(e).chain;
-    for (int left = found.entry(e).concrete ? reaches.at[e].length : 0; left-- != 0;
-         node = found.lists.nodes[node].tail) {
+    // Abstract classes count: an unlisted subclass of one can get its methods.
+    for (int left = reaches.at[e].length; left-- != 0; node = found.lists.nodes[node].tail) {
       int const m = found.lists.nodes[node].head;
       bool const continues = left == 0 ? reaches.at[e].last_takes_next : plan::methods.facts[m].continues;
       if (seen.at[m] != liveness::continues) seen.at[m] = continues ? liveness::continues : liveness::runs;

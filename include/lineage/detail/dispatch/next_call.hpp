@@ -45,7 +45,7 @@ class next_call<Call, mp_list<Holders...>, ints<Is...>, mp_list<Others...>> : so
 
   /// Runs a step with the same arguments.
   template <class Step>
-  LINEAGE_DETAIL_INLINE constexpr auto resume() const -> result_type {  // NOLINT(modernize-use-nodiscard)
+  LINEAGE_DETAIL_INLINE constexpr auto resume() const -> result_type {
     return run<Step>(detail::value_at<Is>(held_)...);
   }
 
@@ -76,8 +76,7 @@ class next_call<Call, mp_list<Holders...>, ints<Is...>, mp_list<Others...>> : so
   }
 
   template <class Step>
-  LINEAGE_DETAIL_INLINE constexpr auto run(Holders const&... held) const
-      -> result_type {  // NOLINT(modernize-use-nodiscard)
+  LINEAGE_DETAIL_INLINE constexpr auto run(Holders const&... held) const -> result_type {
     if constexpr (is_flipped<typename Call::ordered_method>) {
       return detail::flip<typename Call::ordered_method, result_type>(methods_, Step::run(methods_, held...));
     } else {
@@ -96,8 +95,7 @@ class next_call<Call, mp_list<Holders...>, ints<Is...>, mp_list<Others...>> : so
     }
   }
 
-  LINEAGE_DETAIL_INLINE constexpr auto replace(Others... others) const
-      -> result_type {  // NOLINT(modernize-use-nodiscard)
+  LINEAGE_DETAIL_INLINE constexpr auto replace(Others... others) const -> result_type {
     return run<typename Call::rest>(holder_at<Is, Holders>(false, others...)...);
   }
 

@@ -142,7 +142,7 @@ struct batch<Engine, Calls, Results, mp_list<Holders...>, std::index_sequence<Is
 
   template <class Case>
   LINEAGE_DETAIL_INLINE constexpr auto result_of(typename Holders::value&... arguments) const ->
-      typename Engine::result {  // NOLINT(modernize-use-nodiscard)
+      typename Engine::result {
     if constexpr (is_void<Case>) {
       return Engine::run(methods, arguments...);
     } else {

@@ -19,6 +19,9 @@ using block_index = std::uint16_t;
 
 inline constexpr block_index end_of_list = 0xffff;
 
+// A batch goes by value, so that no method's store can be thought to change it, and it stays in registers.
+// NOLINTBEGIN(performance-unnecessary-value-param)
+
 template <class Batch, class Case, unsigned Number>
 struct adjacent_calls {
   /// Returns how many ran.
@@ -74,5 +77,7 @@ struct schedule<Batch, mp_list<Cases...>, std::integer_sequence<unsigned, Number
     }
   }
 };
+
+// NOLINTEND(performance-unnecessary-value-param)
 
 }  // namespace lineage::detail

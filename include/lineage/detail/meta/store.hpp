@@ -22,8 +22,13 @@ LINEAGE_DETAIL_INLINE constexpr auto value_at(cell<Position, T> const& found) no
 template <class Skipped>
 struct argument_after;
 
+struct ignored_pointer {
+  template <class T>
+  LINEAGE_DETAIL_INLINE constexpr ignored_pointer(T* /*pointer*/) noexcept {}  // NOLINT(google-explicit-constructor)
+};
+
 template <int>
-using skipped_argument = void const volatile*;
+using skipped_argument = ignored_pointer;
 
 template <int... Is>
 struct argument_after<ints<Is...>> {

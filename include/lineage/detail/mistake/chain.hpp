@@ -55,8 +55,8 @@ template <class Method, class Arguments>
 struct method_not_callable {
   static_assert(detail::never<Method>,
                 LINEAGE_DETAIL_SAY(
-                    "lineage: an on<...> method cannot be called with some classes that it applies to; make it accept "
-                    "them in the signature's form, or add a more specific method.",
+                    "lineage: an on<...> method cannot be called with some classes that it applies to; give it a const "
+                    "call operator that accepts them in the signature's form, or add a more specific method.",
                     "The method on % does not take %.", Method, Arguments));
 };
 

@@ -102,9 +102,10 @@ template <class Root>
 struct malformed_kinds {
   static_assert(
       detail::never<Root>,
-      LINEAGE_DETAIL_SAY("lineage: a specialization of kinds needs a static of(Root const&) that returns an integer or "
-                         "enumerator, and cases, an mp_list of lineage::kind<value, class>.",
-                         "The root is %.", Root));
+      LINEAGE_DETAIL_SAY(
+          "lineage: a specialization of kinds is malformed; it needs a static of(Root const&) that returns an "
+          "integer or enumerator, and cases, an mp_list of lineage::kind<value, class>.",
+          "The root is %.", Root));
 };
 
 template <class Class, class Root>

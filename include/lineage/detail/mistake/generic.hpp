@@ -55,8 +55,8 @@ template <class Method>
 struct unreadable_method {
   static_assert(detail::never<Method>,
                 LINEAGE_DETAIL_SAY(
-                    "lineage: a method's parameters cannot be read; give it one call operator with one plain parameter "
-                    "for each in the signature, after an optional auto next, or wrap it in lineage::on<...>.",
+                    "lineage: a method's parameters cannot be read; give it one const call operator with one plain "
+                    "parameter for each in the signature, after an optional auto next, or wrap it in lineage::on<...>.",
                     "The method is %.", Method));
 };
 
@@ -102,8 +102,8 @@ template <class Parameter, class Argument>
 struct cannot_take_ownership {
   static_assert(detail::never<Parameter>,
                 LINEAGE_DETAIL_SAY(
-                    "lineage: a method cannot take over this pointer; the signature must take it by value, and the new "
-                    "pointer must be able to delete the object. Take a reference instead.",
+                    "lineage: a method cannot take over this pointer; take a reference, or let the signature take the "
+                    "pointer by value and give the classes virtual destructors.",
                     "Here % cannot take %.", Parameter, Argument));
 };
 

@@ -22,6 +22,11 @@ LINEAGE_DETAIL_INLINE constexpr auto as_integer(Value value) noexcept {
   }
 }
 
+/// A negative value keeps its sign, whatever its width.
+LINEAGE_DETAIL_INLINE constexpr auto widen(auto value) noexcept -> kind_value {
+  return static_cast<kind_value>(+value);
+}
+
 template <class Base>
 using kind_field = decltype(as_integer(kinds<Base>::of(std::declval<Base const&>())));
 
@@ -31,7 +36,7 @@ struct kind_case : std::false_type {};
 template <integer_or_enum auto Value, class T>
 struct kind_case<kind<Value, T>> : std::true_type {
   using cls = T;
-  static constexpr auto number = static_cast<kind_value>(as_integer(Value));
+  static constexpr kind_value number = widen(as_integer(Value));
 };
 
 template <class Cases>
@@ -108,8 +113,7 @@ struct kind_keys {
     for (int i = 0; i != cases.size; ++i) {
       int const c = cases.classes[i];
       if (c == none || !model<H>::lists.inherits(c, class_id<H, Base>)) return fail(fault::outside_root, i);
-      if (static_cast<kind_value>(static_cast<field>(cases.values[i])) != cases.values[i])
-        return fail(fault::does_not_fit, i);
+      if (widen(static_cast<field>(cases.values[i])) != cases.values[i]) return fail(fault::does_not_fit, i);
       int& holder = out.class_at[key_of(cases.values[i])];
       if (holder != none && holder != c) return fail(fault::given_twice, i, holder);
       holder = c;
@@ -150,7 +154,7 @@ struct kinds_source {
   static constexpr auto class_at(int key) -> int { return numbering::keys.class_at[key]; }
 
   LINEAGE_DETAIL_INLINE static constexpr auto locate(Root const& object) -> place {
-    unsigned const key = numbering::key_of(static_cast<kind_value>(value_of(object)));
+    unsigned const key = numbering::key_of(widen(value_of(object)));
     if constexpr (needs_offset<H, Root>) {
       // A kind says nothing of where a virtual base lies. The vtable does, if it agrees about the class.
       place const found = rtti_source<H, Root>::locate(object);
