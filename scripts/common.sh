@@ -39,7 +39,7 @@ install_missing() {
 
 # Wants what every build needs. The compiler must be there before it can be asked about headers.
 want_basics() {
-  want_program "${CXX:-c++}" "${CXX:-g++}"
+  [ -n "${CXX:-}" ] || want_program c++ g++
   want_program cmake
   want_program make
   if command -v apt-get >/dev/null; then install_missing; fi

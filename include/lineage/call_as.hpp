@@ -1,7 +1,7 @@
 // Running the methods of chosen superclasses from inside a method.
 #pragma once
 
-#include <lineage/detail/dispatch/call.hpp>
+#include <lineage/detail/dispatch/check_call.hpp>
 
 namespace lineage {
 

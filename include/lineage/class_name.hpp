@@ -6,7 +6,8 @@
 namespace lineage {
 
 /// Characters that last for ever, with a zero after them. It converts to std::string_view, compares with any string and
-/// prints to any stream. It is not a string_view itself because that header takes longer to compile than this library.
+/// prints to any stream. It is not a string_view itself because that header would add half to the time to include
+/// Lineage.
 class class_name {
  public:
   constexpr class_name(char const* characters, std::size_t size) noexcept : data_(characters), size_(size) {}

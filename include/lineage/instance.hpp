@@ -1,7 +1,7 @@
 // Objects that know their class.
 #pragma once
 
-#include <lineage/detail/source/stamp.hpp>
+#include <lineage/detail/source/virtual_bases.hpp>
 #include <lineage/tagged.hpp>
 
 namespace lineage {
@@ -20,7 +20,7 @@ class instance : public detail::instance_base<T>, private detail::stamping::line
   /// Constructs the T from `args`. C++ ignores what a base's constructor says about virtual bases; so if T has listed
   /// ones, and can be moved, and there are arguments, a complete T is built first and moved into place.
   template <class... Args>
-    requires(!detail::is_own_business<instance, Args...> && std::is_constructible_v<lineage_base, Args...>)
+    requires detail::to_be_forwarded<instance, Args...> && std::is_constructible_v<lineage_base, Args...>
   // NOLINTBEGIN(google-explicit-constructor)
   constexpr explicit(sizeof...(Args) == 1 && !(std::is_convertible_v<Args, lineage_base> && ...))
       instance(Args&&... args) noexcept(std::is_nothrow_constructible_v<lineage_base, Args...> && sizeof...(Args) == 0)

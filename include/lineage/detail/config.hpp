@@ -126,7 +126,7 @@ constexpr void copy_characters(char* to, char const* from, std::size_t count) no
 }
 
 #if LINEAGE_DETAIL_VTABLE_KEY
-// These builtins stand in for <atomic>, which alone takes longer to compile than the whole library.
+// These builtins stand in for <atomic>, which is costly to include.
 // Without them there is no cache to guard.
 
 inline auto vtable_key(void const* object) noexcept -> std::size_t {

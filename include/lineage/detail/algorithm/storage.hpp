@@ -1,5 +1,5 @@
-// Containers for constant evaluation. They replace <array> and <vector>, which cost more to include than the whole
-// library, and whose every operator[] is a function call for the constant evaluator to interpret.
+// Containers for constant evaluation. <array> and <vector> are costly to include, and their every operator[] is a
+// function call for the constant evaluator to interpret.
 #pragma once
 
 #include <cstddef>

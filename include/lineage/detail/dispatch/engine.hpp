@@ -1,113 +1,10 @@
 // Joins a generic's table to the code of its entries.
 #pragma once
 
-#include <lineage/detail/dispatch/call.hpp>
+#include <lineage/detail/dispatch/entries.hpp>
 #include <lineage/detail/dispatch/roster.hpp>
-#include <lineage/detail/dispatch/table.hpp>
 
 namespace lineage::detail {
-
-/// For each method, whether it ends a chain that concrete classes get.
-template <class Plan>
-inline constexpr auto ends_concrete_chain = [] {
-  auto const& found = tabulated<Plan>::value;
-  scratch<int> const last(found.lists.size);
-  for (int n = 0; n != found.lists.size; ++n) {
-    last.at[n] = found.lists.nodes[n].tail == none ? found.lists.nodes[n].head : last.at[found.lists.nodes[n].tail];
-  }
-  array<bool, Plan::method_count> out{};
-  for (int e = 0; e != found.keys.size; ++e) {
-    if (found.entry(e).concrete) out.at[last.at[found.entry(e).chain]] = true;
-  }
-  return out;
-}();
-
-/// For each entry, how far its chain runs before it joins one that an earlier entry has checked; at least 1.
-template <class Plan>
-inline constexpr auto unchecked_lengths = [] {
-  auto const& found = tabulated<Plan>::value;
-  scratch<bool> const checked(found.lists.size, false);
-  array<int, tabulated<Plan>::value.keys.size> out{};
-  for (int e = 0; e != found.keys.size; ++e) {
-    bool const shared = found.entry(e).classes == none;
-    bool sure = shared;
-    int n = found.entry(e).chain;
-    do {
-      ++out.at[e];
-      method_facts const facts = Plan::methods.facts[found.lists.nodes[n].head];
-      sure = sure && !facts.unsure;
-      // A method that stands alone at the start of an entry is not the same step as further down another.
-      if (sure && (out.at[e] > 1 || facts.continues)) checked.at[n] = true;
-      n = found.lists.nodes[n].tail;
-    } while (n != none && !(shared && checked.at[n]));
-  }
-  return out;
-}();
-
-template <class Plan, int Node>
-inline constexpr auto reserve_ids = [] {
-  int_list<Plan::method_count> out{};
-  out.size = list_reserves(model<typename Plan::hierarchy>::lists, Plan::methods, Plan::index.replaced,
-                           tabulated<Plan>::value.lists.nodes, Node, out.at);
-  return out;
-}();
-
-template <class Plan, class Methods, int Node, bool Continues>
-struct reserves_at : std::type_identity<mp_list<>> {};
-
-template <class Plan, class Methods, int Node>
-struct reserves_at<Plan, Methods, Node, true> : gather<Methods, reserve_ids<Plan, Node>> {};
-
-template <class Plan, class Methods, int Node, int Method = tabulated<Plan>::value.lists.nodes[Node].head,
-          int Tail = tabulated<Plan>::value.lists.nodes[Node].tail>
-struct chain_at {
-  using type = link<type_at<Methods, Method>,
-                    typename reserves_at<Plan, Methods, Node, Plan::methods.facts[Method].continues>::type,
-                    typename chain_at<Plan, Methods, Tail>::type>;
-};
-
-template <class Plan, class Methods, int Node, int Method>
-struct chain_at<Plan, Methods, Node, Method, none> {
-  using type = link<type_at<Methods, Method>,
-                    typename reserves_at<Plan, Methods, Node, Plan::methods.facts[Method].continues>::type,
-                    chain_end<ends_concrete_chain<Plan>.at[Method]>>;
-};
-
-constexpr auto nth_in_list(pair_node const* nodes, int node, int place) -> int {
-  while (place-- != 0) node = nodes[node].tail;
-  return nodes[node].head;
-}
-
-template <class Protocol, class Plan, int Node, class Positions = indices<Protocol::size>>
-struct exact_classes_at;
-
-template <class Protocol, class Plan, int... Is>
-struct exact_classes_at<Protocol, Plan, none, ints<Is...>> : std::type_identity<void> {};
-
-template <class Protocol, class Plan, int Node, int... Is>
-  requires(Node != none)
-struct exact_classes_at<Protocol, Plan, Node, ints<Is...>> {
-  template <int I>
-  using at =
-      class_at<typename Plan::hierarchy, nth_in_list(tabulated<Plan>::value.lists.nodes, Node,
-                                                     lesser(Protocol::dispatched_before(I), Protocol::arity - 1))>;
-  using type = mp_list<if_<type_at<typename Protocol::holders, Is>::is_dispatched, at<Is>, void>...>;
-};
-
-template <class Context, class Plan, class Methods, class Numbers = indices<table<Plan>::entry_count>>
-struct entries_of;
-
-template <class Context, class Plan, class Methods, int... Es>
-struct entries_of<Context, Plan, Methods, ints<Es...>> {
-  template <int E>
-  using start = first_call<
-      Context,
-      typename exact_classes_at<typename Context::protocol, Plan, tabulated<Plan>::value.keys.nodes[E].tail>::type,
-      typename chain_at<Plan, Methods, tabulated<Plan>::value.keys.nodes[E].head>::type, unchecked_lengths<Plan>.at[E]>;
-
-  using starts = mp_list<start<Es>...>;
-  using type = mp_list<typename start<Es>::type...>;
-};
 
 template <class Protocol, class Settings, class Bundle>
 using plan_for =
@@ -136,25 +33,9 @@ struct engine<Protocol, Settings, Bundle, mp_list<Holders...>, ints<Positions...
   using cases = mp_append<entries, keep_if<table_type::has_inexact_cell, failing<call_context, failure::inexact>>,
                           mp_list<failing<call_context, failure::no_entry>>>;
 
-  LINEAGE_DETAIL_INLINE static constexpr auto dispatch(state const* methods_state, Holders... held) -> result {
-    using select = selector<result(state const*, Holders...)>;
-    if constexpr (table_type::fits_switch()) {
-      // The switch checks the first key, so only a lone one is checked here, where compilers merge the two checks.
-      if (table_type::template out_of_range<(Protocol::arity > 1 ? 1 : 0)>(
-              detail::nth<Positions>(held...).found.key...)) [[unlikely]] {
-        failing<call_context, failure::no_entry>::run(methods_state, held...);
-      }
-      return select::template route<cases, typename table_type::routes>(
-          table_type::flat_place(detail::nth<Positions>(held...).found.key...), methods_state, held...);
-    } else {
-      return select::template run<cases>(table_type::entry(detail::nth<Positions>(held...).found.key...), methods_state,
-                                         held...);
-    }
-  }
-
-  LINEAGE_DETAIL_INLINE static constexpr auto run(state const* methods_state, typename Holders::value&... arguments)
+  LINEAGE_DETAIL_INLINE static constexpr auto run(state const* stored, typename Holders::value&... arguments)
       -> result {
-    return dispatch(methods_state, Holders::hold(arguments, false)...);
+    return dispatch(stored, Holders::hold(arguments, false)...);
   }
 
   /// The type in which a dispatched argument can be looked at without being taken.
@@ -170,6 +51,28 @@ struct engine<Protocol, Settings, Bundle, mp_list<Holders...>, ints<Positions...
 
   static constexpr auto applies_to(view<Positions>... arguments) -> bool {
     return table_type::entry(sight<Positions>(arguments).key...) < unsigned{table_type::entry_count};
+  }
+
+ private:
+  using select = selector<result(state const*, Holders...)>;
+
+  LINEAGE_DETAIL_INLINE static constexpr auto dispatch(state const* stored, Holders... held) -> result {
+    return by_keys(stored, held..., detail::nth<Positions>(held...).found.key...);
+  }
+
+  template <class... Keys>
+  LINEAGE_DETAIL_INLINE static constexpr auto by_keys(state const* stored, Holders const&... held, Keys... keys)
+      -> result {
+    if constexpr (table_type::fits_switch()) {
+      // The switch checks the first key, so only a lone one is checked here, where compilers merge the two checks.
+      if (table_type::template out_of_range<(Protocol::arity > 1 ? 1 : 0)>(keys...)) [[unlikely]] {
+        failing<call_context, failure::no_entry>::run(stored, held...);
+      }
+      return select::template route<cases, typename table_type::routes>(table_type::flat_place(keys...), stored,
+                                                                        held...);
+    } else {
+      return select::template run<cases>(table_type::entry(keys...), stored, held...);
+    }
   }
 };
 

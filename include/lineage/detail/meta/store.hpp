@@ -1,4 +1,4 @@
-// A minimal tuple: <tuple> and Hana's basic_tuple each cost more to include than is left of the budget.
+// A minimal tuple, since the core must stay cheaper to include than <string>.
 #pragma once
 
 #include <lineage/detail/config.hpp>

@@ -1,5 +1,5 @@
-// Light versions of the standard traits that are asked once for each class or method. In libstdc++ 12 each use of the
-// standard ones instantiates up to five classes, which measured as a fifth of the time to compile a generic.
+// Light versions of the standard traits that are asked once for each class or method. In libstdc++ 12 the standard ones
+// instantiate several classes at each use, and headed the profile of compiling a generic.
 #pragma once
 
 #include <lineage/detail/config.hpp>

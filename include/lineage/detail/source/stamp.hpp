@@ -1,4 +1,4 @@
-// How an instance<T> gets its tag, and which of its bases need care.
+// How an instance<T> gets its tag.
 #pragma once
 
 #include <lineage/detail/source/tagged_source.hpp>
@@ -93,54 +93,6 @@ class lineage_stamp<T, false> : public lineage_stamp<T, true> {
 };
 
 }  // namespace stamping
-
-LINEAGE_DETAIL_QUIET_BEGIN
-template <class T, class Base>
-struct with_virtual_base : T, virtual Base {};
-LINEAGE_DETAIL_QUIET_END
-
-/// Adding a virtual base repeats it unless it was one already.
-template <class Base, class T>
-concept virtual_base_of =
-    !std::is_same_v<Base, T> && derives<T, Base> && !casts_down<Base, T> && derives<with_virtual_base<T, Base>, Base>;
-
-// Tags for the private constructors of instance.
-
-template <class... VirtualBases>
-struct building {};
-
-template <class... VirtualBases>
-struct adopting {};
-
-/// Whether the arguments are meant for another constructor of the instance than the forwarding one.
-template <class Instance, class... Args>
-inline constexpr bool is_own_business = false;
-
-template <class Instance, class Arg>
-inline constexpr bool is_own_business<Instance, Arg> = std::is_same_v<std::remove_cvref_t<Arg>, Instance>;
-
-template <class Instance, class... Bases, class Arg, class... Args>
-inline constexpr bool is_own_business<Instance, building<Bases...>, Arg, Args...> = true;
-
-template <class Instance>
-inline constexpr bool is_own_business<Instance, building<>> = true;
-
-template <class Instance, class... Bases, class Arg>
-inline constexpr bool is_own_business<Instance, adopting<Bases...>, Arg> = true;
-
-template <class T, class... Ancestors>
-auto virtual_bases_among(mp_list<Ancestors...>*)
-    -> mp_append<building<>, keep_if<virtual_base_of<Ancestors, T>, Ancestors>...>;
-
-/// The listed virtual bases that an instance must take over from a complete T.
-template <class T, class... Args>
-struct bases_to_adopt : std::type_identity<building<>> {};
-
-template <class T, class First, class... Args>
-  requires is_void<stamp_mistake<T>> && std::is_move_constructible_v<T>
-struct bases_to_adopt<T, First, Args...> {
-  using type = decltype(detail::virtual_bases_among<T>(static_cast<precedence_types<hierarchy_of<T>, T>*>(nullptr)));
-};
 
 /// Takes T's place as a base once a mistake has been reported, so that no more errors follow.
 struct no_base {
