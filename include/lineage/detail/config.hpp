@@ -18,8 +18,15 @@
 #define LINEAGE_DETAIL_CLANG 0
 #endif
 
-#if LINEAGE_DETAIL_GNU
+// Forcing the glue of a call inline also keeps its long symbols out of unoptimized programs. But AddressSanitizer would
+// instrument every copy, which makes GCC several times slower.
+#if LINEAGE_DETAIL_GNU && !defined(__SANITIZE_ADDRESS__)
 #define LINEAGE_DETAIL_INLINE [[gnu::always_inline]]
+#else
+#define LINEAGE_DETAIL_INLINE
+#endif
+
+#if LINEAGE_DETAIL_GNU
 #define LINEAGE_DETAIL_NOINLINE [[gnu::noinline]]
 #define LINEAGE_DETAIL_COLD [[gnu::cold, gnu::noinline]]
 #define LINEAGE_DETAIL_VISIBLE [[gnu::visibility("default")]]
@@ -30,7 +37,6 @@
 #define LINEAGE_DETAIL_ADDRESS_OF(object) __builtin_addressof(object)
 #else
 #include <memory>
-#define LINEAGE_DETAIL_INLINE
 #define LINEAGE_DETAIL_NOINLINE
 #define LINEAGE_DETAIL_COLD
 #define LINEAGE_DETAIL_VISIBLE

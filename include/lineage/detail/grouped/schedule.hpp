@@ -8,8 +8,8 @@
 
 namespace lineage::detail {
 
-/// Larger blocks spread the mispredicted end of each list over more calls, until they fall out of the first-level
-/// cache.
+/// Each list ends in a mispredicted branch, which a block must be long enough to repay. With a dozen methods, blocks
+/// of 256 to 4,096 run alike.
 inline constexpr std::size_t block_size = 1024;
 
 /// A shorter run does not repay the mispredicted branch that ends it.
