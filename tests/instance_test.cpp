@@ -119,10 +119,14 @@ namespace {
 
 struct letters;
 struct letter : lineage::tagged<letters> {
+  virtual ~letter() = default;
   int stamp = 0;
   void set(int value) { stamp = value; }
 };
 struct parcel : letter {};
+struct sack {
+  instance<parcel> held;  // before the hierarchy is complete
+};
 struct letters : lineage::hierarchy<lineage::c3, class_<letter>, class_<parcel, letter>> {};
 
 int before(letter const& l) { return l.stamp - 1; }
@@ -134,6 +138,7 @@ TEST_CASE("the library's names do not hide those of a class and its functions") 
   object.set(3);
   CHECK(object.stamp == 3);
   CHECK(before(object) == 2);
+  CHECK(tag_of<letters>(sack().held) == tag_v<letters, parcel>);
 }
 
 TEST_CASE("aggregates can be braced, and can default their comparisons") {

@@ -35,6 +35,8 @@ add_program(plugin_loaded plugin_host.cpp)
 target_compile_definitions(plugin_loaded PRIVATE LOADED_PLUGIN="$<TARGET_FILE:plugin>")
 target_link_libraries(plugin_loaded PRIVATE ${CMAKE_DL_LIBS})
 add_dependencies(plugin_loaded plugin)
+# With libc++, a host catches a plug-in's exception only if it exports the type. The classes stay hidden.
+set_target_properties(plugin_loaded PROPERTIES ENABLE_EXPORTS ON)
 set_target_properties(plugin plugin_linked plugin_loaded PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 
 add_program(bare_metal bare_metal.cpp)

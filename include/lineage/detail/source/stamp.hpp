@@ -63,21 +63,26 @@ namespace stamping {
 template <class T, bool = std::is_trivially_destructible_v<T>>
 class lineage_stamp {
  protected:
-  constexpr lineage_stamp() noexcept { lineage_set(true); }
-  constexpr lineage_stamp(lineage_stamp const& /*other*/) noexcept { lineage_set(true); }
+  constexpr lineage_stamp() noexcept { lineage_set(); }
+  constexpr lineage_stamp(lineage_stamp const& /*other*/) noexcept { lineage_set(); }
   constexpr auto operator=(lineage_stamp const&) noexcept -> lineage_stamp& = default;
   ~lineage_stamp() = default;
 
-  // The instance's vtable pointer is not yet in place, and is not needed.
-  LINEAGE_DETAIL_NO_VPTR_CHECK constexpr void lineage_set(bool alive) noexcept {
+  // The instance's vtable pointer is not in place while this base is constructed, and is not needed.
+  LINEAGE_DETAIL_NO_VPTR_CHECK constexpr auto lineage_object() noexcept -> T& {
+    return *static_cast<instance<T>*>(this);
+  }
+
+ private:
+  constexpr void lineage_set() noexcept {
     static_assert(detail::report(blame<stamp_mistake<T>>));
     if constexpr (is_void<stamp_mistake<T>>) {
       using H = hierarchy_of<T>;
-      T& object = *static_cast<instance<T>*>(this);
+      T& object = lineage_object();
       tagged<H>& base = object;
       int depth = 0;
       if constexpr (!casts_down<tagged<H>, T>) depth = bytes_between(LINEAGE_DETAIL_ADDRESS_OF(object), &base);
-      tag_access::set(base, alive ? class_id<H, T> : tag_access::untagged, depth);
+      tag_access::set(base, class_id<H, T>, depth);
     }
   }
 };
@@ -89,7 +94,12 @@ class lineage_stamp<T, false> : public lineage_stamp<T, true> {
   constexpr lineage_stamp() noexcept = default;
   constexpr lineage_stamp(lineage_stamp const&) noexcept = default;
   constexpr auto operator=(lineage_stamp const&) noexcept -> lineage_stamp& = default;
-  constexpr ~lineage_stamp() { this->lineage_set(false); }
+
+  // A virtual destructor is instantiated with its class, so this must not need the hierarchy to be complete.
+  constexpr ~lineage_stamp() {
+    if constexpr (is_void<instance_mistake<T>>)
+      tag_access::set<hierarchy_of<T>>(this->lineage_object(), tag_access::untagged, 0);
+  }
 };
 
 }  // namespace stamping
