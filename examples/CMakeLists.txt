@@ -4,7 +4,8 @@ function(add_example name)
   add_executable(${name} ${ARGN})
   target_link_libraries(${name} PRIVATE lineage::lineage)
   add_test(NAME example/${name}
-           COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:${name}> -DEXPECTED=${CMAKE_CURRENT_SOURCE_DIR}/expected/${name}.txt
+           COMMAND ${CMAKE_COMMAND} "-DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}"
+                   -DPROGRAM=$<TARGET_FILE:${name}> -DEXPECTED=${CMAKE_CURRENT_SOURCE_DIR}/expected/${name}.txt
                    -P ${CMAKE_CURRENT_SOURCE_DIR}/expect_output.cmake)
 endfunction()
 

@@ -44,6 +44,9 @@ class generic_function<H, Signature, Settings, Bundle, R(Args...) noexcept(Noexc
   using engine_type = if_<is_void<first_mistake>, typename examined::engine_type, void>;
   using older = typename aged<Bundle>::type;
 
+  template <class... Methods>
+  using extended = generic_function<H, Signature, Settings, bundle_of<older, Methods...>>;
+
   friend generic_access;
 
   Bundle methods_;
@@ -75,17 +78,16 @@ class generic_function<H, Signature, Settings, Bundle, R(Args...) noexcept(Noexc
   /// A new generic with more methods. One with the same qualifier and specializers as an old one replaces it.
   template <class... Methods>
     requires all_movable<Methods...>
-  [[nodiscard]] LINEAGE_DETAIL_INLINE constexpr auto with(
-      Methods... more) const& -> generic_function<H, Signature, Settings, bundle_of<older, Methods...>> {
-    return generic_function(*this).with(std::move(more)...);
+  [[nodiscard]] LINEAGE_DETAIL_INLINE constexpr auto with(Methods... more) const& -> extended<Methods...> {
+    older old{methods_.state};
+    return extended<Methods...>(detail::make_bundle(old, more...));
   }
 
   template <class... Methods>
     requires all_movable<Methods...>
-  [[nodiscard]] LINEAGE_DETAIL_INLINE constexpr auto with(
-      Methods... more) && -> generic_function<H, Signature, Settings, bundle_of<older, Methods...>> {
+  [[nodiscard]] LINEAGE_DETAIL_INLINE constexpr auto with(Methods... more) && -> extended<Methods...> {
     older old{std::move(methods_.state)};
-    return generic_function<H, Signature, Settings, bundle_of<older, Methods...>>(detail::make_bundle(old, more...));
+    return extended<Methods...>(detail::make_bundle(old, more...));
   }
 };
 

@@ -42,7 +42,8 @@ set_target_properties(plugin plugin_linked plugin_loaded PROPERTIES CXX_VISIBILI
 add_program(bare_metal bare_metal.cpp)
 target_compile_options(bare_metal PRIVATE -fno-rtti -fno-exceptions)
 add_test(NAME program/bare_metal_aborts
-         COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:bare_metal> "-DMESSAGE=no applicable method for (running, start)"
+         COMMAND ${CMAKE_COMMAND} "-DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}"
+                 -DPROGRAM=$<TARGET_FILE:bare_metal> "-DMESSAGE=no applicable method for (running, start)"
                  -P ${CMAKE_CURRENT_SOURCE_DIR}/expect_abort.cmake)
 
 if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize|LINEAGE_DETAIL_PORTABLE")
