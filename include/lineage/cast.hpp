@@ -29,12 +29,8 @@ constexpr auto check_cast() {
     return verdict<form_mistake<H, Argument, true>>{};
   } else if constexpr (!listed_in<H, T>) {
     return verdict<lookup_mistake<H, T>>{};
-  } else if constexpr (Converts) {
-    return check_conversion<typename form<H, Argument, true>::domain, T>();
-  } else if constexpr (std::is_same_v<typename form<H, Argument, true>::domain, tag_domain<H>>) {
-    return no_mistake{};
   } else {
-    return check_heirs<typename form<H, Argument, true>::domain, T>();
+    return check_agreement<typename form<H, Argument, true>::domain, T, Converts>();
   }
 }
 

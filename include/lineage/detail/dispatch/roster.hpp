@@ -8,12 +8,10 @@ namespace lineage::detail {
 
 template <class Domain, class Specializer, bool Converts>
 constexpr auto check_specializer() {
-  if constexpr (std::is_same_v<Specializer, anything> || !requires { typename Domain::root; }) {
+  if constexpr (std::is_same_v<Specializer, anything>) {
     return no_mistake{};
-  } else if constexpr (Converts) {
-    return check_conversion<Domain, Specializer>();
   } else {
-    return check_heirs<Domain, Specializer>();
+    return check_agreement<Domain, Specializer, Converts>();
   }
 }
 

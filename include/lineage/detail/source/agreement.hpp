@@ -81,8 +81,16 @@ constexpr auto check_conversion() {
 template <class Domain, class T>
 using heir_mistake = typename decltype(check_heirs<Domain, T>())::type;
 
-/// Also void only if every subclass of T that can arrive converts to T.
-template <class Domain, class T>
-using conversion_mistake = typename decltype(check_conversion<Domain, T>())::type;
+/// With `Converts`, every subclass of T that can arrive must also convert to T. Bare tags have no C++ to disagree with.
+template <class Domain, class T, bool Converts>
+constexpr auto check_agreement() {
+  if constexpr (!requires { typename Domain::root; }) {
+    return no_mistake{};
+  } else if constexpr (Converts) {
+    return check_conversion<Domain, T>();
+  } else {
+    return check_heirs<Domain, T>();
+  }
+}
 
 }  // namespace lineage::detail

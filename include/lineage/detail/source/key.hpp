@@ -105,12 +105,12 @@ auto name_in() noexcept -> char const* {
   return nth_name(class_names<H>::joined.at, class_id<H, T>);
 }
 
-template <class Domain, class Handler = void>
+template <class Domain>
 [[noreturn]] LINEAGE_DETAIL_COLD void raise_unknown(void const* object) {
   message text;
   text << "lineage: unknown class: ";
   Domain::complain(text, object);
-  raise<unknown_class, Handler>(text);
+  raise<unknown_class>(text);
 }
 
 /// The part that sources whose keys are positions among the declarations have in common.
