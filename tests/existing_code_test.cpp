@@ -85,8 +85,8 @@ struct flush {
 template <int... Is>
 constexpr auto make_hand(std::integer_sequence<int, Is...> /*digits*/) {
   using any = virtual_<card const&>;
-  return lineage::generic<suits, int(any, any, any, any, any)>(digit<Is / 4, Is % 4>{}..., flush<1>{}, flush<2>{},
-                                                               flush<3>{});
+  return lineage::generic<suits, int(any, any, any, any, any), lineage::allow_dead_methods>(
+      digit<Is / 4, Is % 4>{}..., flush<1>{}, flush<2>{}, flush<3>{});
 }
 
 int const before_main = zoo::digits(zoo::duck());

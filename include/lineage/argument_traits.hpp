@@ -27,7 +27,7 @@ template <class T>
 struct argument_traits<T&> {
   using object_type = T;
 
-  LINEAGE_DETAIL_INLINE static constexpr auto address(T& object) noexcept -> T* {
+  LINEAGE_DETAIL_INLINE_IN_USER static constexpr auto address(T& object) noexcept -> T* {
     return LINEAGE_DETAIL_ADDRESS_OF(object);
   }
 };
@@ -42,10 +42,10 @@ struct argument_traits<T*> {
   template <class U>
   using rebind = U*;
 
-  LINEAGE_DETAIL_INLINE static constexpr auto address(T* pointer) noexcept -> T* { return pointer; }
+  LINEAGE_DETAIL_INLINE_IN_USER static constexpr auto address(T* pointer) noexcept -> T* { return pointer; }
 
   template <class U>
-  LINEAGE_DETAIL_INLINE static constexpr auto convert(T* /*pointer*/, U* subobject) noexcept -> U* {
+  LINEAGE_DETAIL_INLINE_IN_USER static constexpr auto convert(T* /*pointer*/, U* subobject) noexcept -> U* {
     return subobject;
   }
 };

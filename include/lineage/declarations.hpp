@@ -24,4 +24,10 @@ struct abstract {};
 template <class T, class... Supers>
 using mixin = abstract<T, Supers...>;
 
+/// Declares each class with the superclass that C++ gives it: the nearest class of the hierarchy that is its public
+/// base. An element is a complete class, an `abstract<T>`, or an `mp_list` of those. A class with several such bases
+/// needs a `class_` or `abstract` beside this, to give their order; that declaration wins.
+template <class... Classes>
+struct deduced {};
+
 }  // namespace lineage

@@ -12,7 +12,7 @@ namespace detail {
 /// Text of bounded length, so that raising an error needs no heap. What does not fit is cut.
 class LINEAGE_DETAIL_VISIBLE message {
  public:
-  auto operator<<(char const* words) noexcept -> message& {
+  LINEAGE_DETAIL_COLD auto operator<<(char const* words) noexcept -> message& {
     while (*words != '\0' && size_ != sizeof text_ - 1) text_[size_++] = *words++;
     return *this;
   }
@@ -22,7 +22,7 @@ class LINEAGE_DETAIL_VISIBLE message {
   auto operator<<(Integer number) noexcept -> message& {
     char digits[48]{};
     char* first = digits + sizeof digits - 1;
-    auto rest = number + 0;
+    auto rest = +number;
     bool const negative = std::is_signed_v<Integer> && rest != 0 && !(rest > 0);
     do {
       auto const digit = static_cast<int>(rest % 10);
@@ -44,13 +44,20 @@ class LINEAGE_DETAIL_VISIBLE message {
 /// off.
 class LINEAGE_DETAIL_VISIBLE dispatch_error : public std::exception {
  public:
-  explicit dispatch_error(detail::message const& text) noexcept : text_(text) {}
+  LINEAGE_DETAIL_COLD explicit dispatch_error(detail::message const& text, char const* generic = "") noexcept
+      : text_(text) {
+    signature_ << generic;
+  }
 
   /// A sentence that names the classes.
   [[nodiscard]] auto what() const noexcept -> char const* override { return text_.c_str(); }
 
+  /// The signature of the generic that raised it; empty if none did.
+  [[nodiscard]] auto signature() const noexcept -> char const* { return signature_.c_str(); }
+
  private:
   detail::message text_;
+  detail::message signature_;
 };
 
 /// No primary method applies to the arguments.

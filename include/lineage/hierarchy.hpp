@@ -2,16 +2,16 @@
 #pragma once
 
 #include <lineage/declarations.hpp>
-#include <lineage/detail/model/model.hpp>
+#include <lineage/detail/hierarchy/queries.hpp>
 
 namespace lineage {
 
 /// A set of classes with their superclasses. `Rules` is `clos`, `objectclass` or `c3`. The declarations come in any
-/// order, and an `mp_list` among them is spliced in. Derive a struct from it: it is then checked where it is defined,
-/// and that struct's name is all that appears in symbols and messages.
+/// order, and an `mp_list` or another hierarchy among them is spliced in. Derive a struct from it: it is then checked
+/// where it is defined, and that struct's name is all that appears in symbols and messages.
 template <class Rules, class... Declarations>
 struct hierarchy {
-  using lineage_description = detail::description<Rules, detail::splice<Declarations...>>;
+  using lineage_description = detail::describe<Rules, Declarations...>;
 
  private:
   using lineage_mistake = typename detail::hierarchy_verdict<Rules, typename lineage_description::declarations>::type;
@@ -20,50 +20,7 @@ struct hierarchy {
 
 /// Whether `hierarchy<Rules, Declarations...>` would compile. Never an error itself.
 template <class Rules, class... Declarations>
-inline constexpr bool is_consistent_v =
-    std::is_same_v<detail::hierarchy_verdict<Rules, detail::splice<Declarations...>>, detail::no_mistake>;
-
-namespace detail {
-
-template <class H, class T>
-struct unlisted {
-  static_assert(detail::report(blame<lookup_mistake<H, T>>));
-  using type = mp_list<T>;
-};
-
-template <class H, int Id>
-struct supers_of {
-  using type = typename declaration<type_at<typename model<H>::declarations, Id>>::supers;
-};
-
-template <class H, int Id>
-struct subclasses_of : gather<typename model<H>::classes, subclass_ids<H, Id>> {};
-
-template <class H, class T>
-inline constexpr int id_if_sound = none;
-
-template <sound_hierarchy H, class T>
-inline constexpr int id_if_sound<H, T> = class_id<H, T>;
-
-template <template <class, int> class Query, class H, class T>
-using ask = typename if_<id_if_sound<H, T> != none, Query<H, id_if_sound<H, T>>, unlisted<H, T>>::type;
-
-template <class H>
-struct all_classes {
-  using type = mp_list<>;
-};
-
-template <sound_hierarchy H>
-struct all_classes<H> {
-  using type = typename model<H>::classes;
-};
-
-template <class H, class Sub, class Super>
-struct subclass_query : std::bool_constant<declared_subclass<H, Sub, Super>> {
-  static_assert(detail::report(blame<first_non_void<lookup_mistake<H, Sub>, lookup_mistake<H, Super>>>));
-};
-
-}  // namespace detail
+inline constexpr bool is_consistent_v = detail::describe<Rules, Declarations...>::sound;
 
 /// The classes of H as an `mp_list`, in the order of declaration.
 template <detail::a_hierarchy H>

@@ -10,11 +10,12 @@ LINEAGE_DETAIL_QUIET_BEGIN
 
 /// A T whose `tagged<H>` base holds the tag of T. H must be complete where one is constructed.
 template <class T>
-class instance : public detail::instance_base<T>, private detail::stamping::lineage_stamp<T> {
+class LINEAGE_DETAIL_EMPTY_BASES instance : public detail::instance_base<T>,
+                                            private detail::instance_bases::lineage_tag_setter<T> {
   static_assert(detail::report(detail::blame<detail::instance_mistake<T>>));
 
   using lineage_base = detail::instance_base<T>;
-  friend detail::stamping::lineage_stamp<T, true>;
+  friend detail::instance_bases::lineage_tag_setter<T, true>;
 
  public:
   /// Constructs the T from `args`. C++ ignores what a base's constructor says about virtual bases; so if T has listed

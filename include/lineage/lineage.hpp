@@ -12,6 +12,8 @@
 #include <lineage/detail/mistake/classes.hpp>
 #include <lineage/detail/mistake/generic.hpp>
 #include <lineage/detail/mistake/hierarchy.hpp>
+#include <lineage/detail/mistake/kinds.hpp>
+#include <lineage/detail/mistake/method.hpp>
 // The interface.
 #include <lineage/argument_traits.hpp>
 #include <lineage/call_as.hpp>

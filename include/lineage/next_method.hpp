@@ -1,6 +1,7 @@
 // The next method, for methods that are compiled separately.
 #pragma once
 
+#include <lineage/detail/mistake/chain.hpp>
 #include <lineage/detail/source/raise.hpp>
 
 #include <utility>
@@ -18,13 +19,16 @@ struct next_operations {
   R (*replaced)(some_next const&, Others&&...);
 };
 
+template <class Next, class R, class... Others>
+struct erased_next;
+
 }  // namespace detail
 
 template <class Signature>
 class next_method;
 
 /// Takes the place of `auto next` in a function that is not a template. R is the generic's result, and Others are its
-/// non-dispatched parameters. It is valid until the method returns.
+/// non-dispatched parameters. It is valid until the method returns, so a coroutine must not keep it.
 template <class R, class... Others>
 class next_method<R(Others...)> {
  public:
@@ -33,8 +37,11 @@ class next_method<R(Others...)> {
   /// No next method; for calling a method directly, as in a test.
   constexpr next_method() noexcept = default;
 
-  constexpr next_method(detail::some_next const& next, detail::next_operations<R, Others...> const& operations) noexcept
-      : next_(&next), operations_(&operations) {}
+  /// From an `auto next`.
+  template <class Next>
+    requires std::is_same_v<typename Next::lineage_erased, next_method>
+  constexpr next_method(Next const& next) noexcept  // NOLINT(google-explicit-constructor)
+      : next_(&next), operations_(&detail::erased_next<Next, R, Others...>::operations) {}
 
   /// Whether there is a next method.
   constexpr explicit operator bool() const noexcept { return operations_->present; }
@@ -47,6 +54,14 @@ class next_method<R(Others...)> {
     requires(sizeof...(Others) != 0)
   constexpr auto operator()(Others... others) const -> R {
     return operations_->replaced(*next_, std::forward<Others>(others)...);
+  }
+
+  template <class... Wrong>
+    requires(sizeof...(Wrong) != 0 && !detail::are_arguments_for<detail::mp_list<Others...>, Wrong...>)
+  auto operator()(Wrong&&... /*args*/) const -> R {
+    using misuse = mistake::wrong_next_arguments<next_method, mistake::arguments<Others...>>;
+    static_assert(detail::report(detail::blame<detail::if_<detail::never<Wrong...>, void, misuse>>));
+    detail::unreachable();
   }
 
  private:

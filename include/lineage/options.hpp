@@ -18,6 +18,9 @@ struct partial {};
 /// refuse a method that can never run.
 struct strict {};
 
+/// Do not warn of a method that can never run.
+struct allow_dead_methods {};
+
 /// Call `Handler(dispatch_error const&)` before an error is thrown or printed.
 template <auto Handler>
 struct on_error {};

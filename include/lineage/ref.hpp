@@ -1,61 +1,10 @@
 // A pointer that carries the class of its object.
 #pragma once
 
-#include <lineage/detail/source/form.hpp>
+#include <lineage/detail/argument/check_ref.hpp>
 #include <lineage/tag.hpp>
 
 namespace lineage {
-
-template <class H, class T>
-class ref;
-
-namespace detail {
-
-template <class T>
-inline constexpr bool is_ref = false;
-
-template <class H, class T>
-inline constexpr bool is_ref<ref<H, T>> = true;
-
-/// C++ is asked first, so that a class can hold and copy refs while the hierarchy is still incomplete.
-template <class H, class From, class To>
-concept refers_as = !is_ref<std::remove_cv_t<From>> && (std::is_const_v<To> || !std::is_const_v<From>) &&
-                    (derives<From, To> || declared_subclass<H, listed_class_t<H, From>, std::remove_cv_t<To>>);
-
-template <class H, class T>
-using ref_domain = carried_domain<H, std::remove_cv_t<T>>;
-
-template <class H, class T>
-using ref_mistake = typename decltype(find_carried_domain<H, std::remove_cv_t<T>>())::mistake;
-
-/// The check for making a ref to T from an object whose static type is the listed class From.
-template <class H, class T, class From>
-constexpr auto check_referent() {
-  if constexpr (!is_void<ref_mistake<H, T>>) {
-    return verdict<ref_mistake<H, T>>{};
-  } else if constexpr (!is_void<ref_mistake<H, From>>) {
-    return verdict<ref_mistake<H, From>>{};
-  } else if constexpr (has_source<H, From>) {
-    return verdict<form_mistake<H, From&>>{};
-  } else if constexpr (!is_concrete<H, From>(class_id<H, From>)) {
-    return verdict<mistake::no_source_of_tags<From>>{};
-  } else {
-    return no_mistake{};
-  }
-}
-
-template <class H, class T>
-constexpr auto check_dereference() {
-  if constexpr (!is_void<ref_mistake<H, T>>) {
-    return verdict<ref_mistake<H, T>>{};
-  } else if constexpr (constexpr int stranger = family<H, T>.stranger; stranger != none) {
-    return base_mistake<class_at<H, stranger>, T>();
-  } else {
-    return no_mistake{};
-  }
-}
-
-}  // namespace detail
 
 /// A non-owning pointer to T, which may be const, with the tag of the object. H and T may be incomplete where it is
 /// declared and copied. T may be a superclass that exists only in the hierarchy; then there is no T to dereference.
@@ -137,14 +86,14 @@ class ref {
   }
 
   [[nodiscard]] constexpr auto same_address(ref const& other) const noexcept -> bool {
-    return detail::ref_domain<H, T>::embodied ? object_ == other.object_ : exact_ == other.exact_;
+    return detail::ref_domain<H, T>::root_is_base ? object_ == other.object_ : exact_ == other.exact_;
   }
 
   template <class From, class Object>
   LINEAGE_DETAIL_INLINE constexpr void point_at(detail::located<Object> found) noexcept {
     using domain = detail::ref_domain<H, T>;
-    auto const moved = detail::relocate<From, domain, detail::if_<domain::embodied, T, untyped>>(found);
-    if constexpr (domain::embodied) {
+    auto const moved = detail::relocate<From, domain, detail::if_<domain::root_is_base, T, untyped>>(found);
+    if constexpr (domain::root_is_base) {
       object_ = moved.object;
     } else {
       exact_ = moved.object;
@@ -166,7 +115,7 @@ class ref {
       point_at<typename form::domain>(detail::known<typename form::domain>(form::locate(object)));
     } else {
       using from = detail::carried_domain<H, Listed>;
-      using seen = detail::if_<from::embodied, detail::const_like<T, Listed>, untyped>;
+      using seen = detail::if_<from::root_is_base, detail::const_like<T, Listed>, untyped>;
       point_at<from>(
           detail::located<seen>{LINEAGE_DETAIL_ADDRESS_OF(object), unsigned{detail::class_id<H, Listed>}, 0});
     }
@@ -181,17 +130,17 @@ struct argument_traits<ref<H, T>> {
   template <class U>
   using rebind = ref<H, U>;
 
-  LINEAGE_DETAIL_INLINE static constexpr auto class_index(ref<H, T> const& argument) noexcept -> std::size_t {
+  LINEAGE_DETAIL_INLINE_IN_USER static constexpr auto class_index(ref<H, T> const& argument) noexcept -> std::size_t {
     return argument.key_;
   }
 
-  LINEAGE_DETAIL_INLINE static constexpr auto address(ref<H, T> const& argument) noexcept -> T* {
+  LINEAGE_DETAIL_INLINE_IN_USER static constexpr auto address(ref<H, T> const& argument) noexcept -> T* {
     return argument.object_;
   }
 
-  LINEAGE_DETAIL_INLINE static constexpr auto exact_address(ref<H, T> const& argument) noexcept
+  LINEAGE_DETAIL_INLINE_IN_USER static constexpr auto exact_address(ref<H, T> const& argument) noexcept
       -> detail::const_like<T, void>* {
-    if constexpr (detail::ref_domain<H, T>::embodied) {
+    if constexpr (detail::ref_domain<H, T>::root_is_base) {
       detail::const_like<T, void>* const start = argument.object_;
       return static_cast<detail::const_like<T, char>*>(start) + argument.offset_;
     } else {
@@ -200,7 +149,7 @@ struct argument_traits<ref<H, T>> {
   }
 
   template <class U>
-  LINEAGE_DETAIL_INLINE static constexpr auto convert(ref<H, T> const& argument) noexcept -> ref<H, U> {
+  LINEAGE_DETAIL_INLINE_IN_USER static constexpr auto convert(ref<H, T> const& argument) noexcept -> ref<H, U> {
     ref<H, U> converted;
     converted.adopt(argument);
     return converted;

@@ -3,7 +3,8 @@
 
 #include <lineage/argument_traits.hpp>
 #include <lineage/class_name.hpp>
-#include <lineage/detail/model/names.hpp>
+#include <lineage/detail/hierarchy/names.hpp>
+#include <lineage/detail/hierarchy/queries.hpp>
 
 #include <compare>
 #include <cstdint>
@@ -26,7 +27,9 @@ class tag {
   [[nodiscard]] constexpr auto name() const noexcept -> class_name {
     using names = detail::class_names<H>;
     int const start = names::starts.at[index_];
-    return {names::joined.at + start, static_cast<std::size_t>(names::starts.at[index_ + 1] - start - 1)};
+    char const* const text = names::joined.at + start;
+    return {std::is_constant_evaluated() ? text : detail::hide_from_optimizer(text),
+            static_cast<std::size_t>(names::starts.at[index_ + 1] - start - 1)};
   }
 
   /// The tag with that index, if there is one.
@@ -50,31 +53,22 @@ namespace detail {
 
 struct tag_maker {
   template <class H>
-  LINEAGE_DETAIL_INLINE static constexpr auto make(unsigned index) noexcept -> tag<H> {
+  static constexpr auto make(unsigned index) noexcept -> tag<H> {
     return tag<H>(index);
   }
 };
-
-template <class H, class T>
-struct tag_index : int_<0> {
-  static_assert(detail::report(blame<lookup_mistake<H, T>>));
-};
-
-template <class H, class T>
-  requires listed_in<H, T>
-struct tag_index<H, T> : int_<class_id<H, T>> {};
 
 }  // namespace detail
 
 /// The tag of the class T.
 template <detail::a_hierarchy H, class T>
-inline constexpr tag<H> tag_v = detail::tag_maker::make<H>(unsigned{detail::tag_index<H, T>::value});
+inline constexpr tag<H> tag_v = detail::tag_maker::make<H>(unsigned{detail::checked_class_id<H, T>::value});
 
 template <class H>
 struct argument_traits<tag<H>> {
   using hierarchy_type = H;
 
-  LINEAGE_DETAIL_INLINE static constexpr auto class_index(tag<H> argument) noexcept -> std::size_t {
+  LINEAGE_DETAIL_INLINE_IN_USER static constexpr auto class_index(tag<H> argument) noexcept -> std::size_t {
     return argument.index();
   }
 };

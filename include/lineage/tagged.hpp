@@ -49,6 +49,10 @@ struct tag_access {
   static constexpr std::uint16_t untagged = 0xffff;
   static constexpr int depth_unit = 4;
 
+  static constexpr auto can_hold(std::ptrdiff_t depth) noexcept -> bool {
+    return depth >= 0 && depth % depth_unit == 0 && depth / depth_unit <= 0xffff;
+  }
+
   template <class H>
   LINEAGE_DETAIL_INLINE static constexpr auto index(tagged<H> const& object) noexcept -> unsigned {
     return object.lineage_index_;

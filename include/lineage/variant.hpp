@@ -11,17 +11,40 @@ template <class... Ts>
 struct argument_traits<std::variant<Ts...>> {
   using alternatives = boost::mp11::mp_list<Ts...>;
 
-  LINEAGE_DETAIL_INLINE static constexpr auto index(std::variant<Ts...> const& sum) noexcept -> std::size_t {
+  LINEAGE_DETAIL_INLINE_IN_USER static constexpr auto index(std::variant<Ts...> const& sum) noexcept -> std::size_t {
     return sum.index();
   }
 
   /// The variant must hold that alternative.
   template <std::size_t Index, class Variant>
-  LINEAGE_DETAIL_INLINE static constexpr auto get(Variant& sum) noexcept
+  LINEAGE_DETAIL_INLINE_IN_USER static constexpr auto get(Variant& sum) noexcept
       -> std::variant_alternative_t<Index, Variant>* {
     if (sum.index() != Index) detail::unreachable();
     return LINEAGE_DETAIL_ADDRESS_OF(std::get<Index>(sum));
   }
 };
 
+namespace detail {
+
+template <class... Ts>
+auto variant_base_of(std::variant<Ts...> const*) -> std::variant<Ts...>*;
+
+/// A class derived from a variant is an argument as the variant is, unless it has a class of its own.
+template <class T>
+  requires requires(T* derived) { detail::variant_base_of(derived); }
+struct inherited_traits<T> {
+  using lineage_sum = std::remove_pointer_t<decltype(detail::variant_base_of(static_cast<T*>(nullptr)))>;
+  using alternatives = typename argument_traits<lineage_sum>::alternatives;
+
+  LINEAGE_DETAIL_INLINE static constexpr auto index(lineage_sum const& sum) noexcept -> std::size_t {
+    return sum.index();
+  }
+
+  template <std::size_t Index, class Derived>
+  LINEAGE_DETAIL_INLINE static constexpr auto get(Derived& sum) noexcept -> auto* {
+    return argument_traits<lineage_sum>::template get<Index, const_like<Derived, lineage_sum>>(sum);
+  }
+};
+
+}  // namespace detail
 }  // namespace lineage

@@ -43,7 +43,7 @@ class table {
   table(hierarchy const& classes, std::vector<method> const& methods, bool right_to_left, int budget) {
     int const size = classes.lists().graph.size;
     for (method const& m : methods) {
-      facts_.push_back({static_cast<detail::qualifier>(m.part), m.calls_next, false, false, m.twin, 0});
+      facts_.push_back({static_cast<detail::qualifier>(m.part), m.calls_next, false, false, m.twin, 0, false});
       for (int const s : m.specializers) specializers_.push_back(s == -1 ? size : s);
     }
     methods_ = {static_cast<int>(methods.size()), static_cast<int>(methods.front().specializers.size()), right_to_left,

@@ -18,31 +18,77 @@
 #define LINEAGE_DETAIL_CLANG 0
 #endif
 
-// Forcing the glue of a call inline also keeps its long symbols out of unoptimized programs. But AddressSanitizer would
-// instrument every copy, which makes GCC several times slower.
-#if LINEAGE_DETAIL_GNU && !defined(__SANITIZE_ADDRESS__)
-#define LINEAGE_DETAIL_INLINE [[gnu::always_inline]]
+// INLINE is for the glue inside a call. Forcing it inline saves the optimizer from working on each piece alone, and
+// keeps it out of a debugger's way. AddressSanitizer would instrument every copy, which makes GCC several times slower.
+// GCC refuses to force anything into a function with another `target`, or through a pointer. So what users' code calls
+// is INLINE_IN_USER, and no INLINE function has its address taken.
+#if LINEAGE_DETAIL_CLANG
+#define LINEAGE_DETAIL_INLINE [[gnu::always_inline, gnu::nodebug]]
+#define LINEAGE_DETAIL_INLINE_IN_USER LINEAGE_DETAIL_INLINE
+#elif LINEAGE_DETAIL_GNU && !defined(__SANITIZE_ADDRESS__)
+#define LINEAGE_DETAIL_INLINE [[gnu::always_inline, gnu::artificial]]
+#define LINEAGE_DETAIL_INLINE_IN_USER
 #else
 #define LINEAGE_DETAIL_INLINE
+#define LINEAGE_DETAIL_INLINE_IN_USER
+#endif
+
+// For a function that an optimizer should decide about, but that need not be a frame of its own in a debugger.
+#ifdef __OPTIMIZE__
+#define LINEAGE_DETAIL_INLINE_IF_UNOPTIMIZED
+#else
+#define LINEAGE_DETAIL_INLINE_IF_UNOPTIMIZED LINEAGE_DETAIL_INLINE
+#endif
+
+// The Microsoft ABI gives an empty base or member room of its own unless it is asked in its own words.
+#ifdef _MSC_VER
+#define LINEAGE_DETAIL_EMPTY_BASES __declspec(empty_bases)
+#else
+#define LINEAGE_DETAIL_EMPTY_BASES
+#endif
+
+#if defined(_MSC_VER) && __has_cpp_attribute(msvc::no_unique_address)
+#define LINEAGE_DETAIL_MAY_BE_EMPTY [[msvc::no_unique_address]]
+#elif !defined(_MSC_VER)
+#define LINEAGE_DETAIL_MAY_BE_EMPTY [[no_unique_address]]
+#else
+#define LINEAGE_DETAIL_MAY_BE_EMPTY
+#endif
+
+#if LINEAGE_DETAIL_CLANG
+#define LINEAGE_DETAIL_NO_VPTR_CHECK __attribute__((no_sanitize("vptr", "cfi-derived-cast", "cfi-unrelated-cast")))
+#elif LINEAGE_DETAIL_GNU
+#define LINEAGE_DETAIL_NO_VPTR_CHECK __attribute__((no_sanitize("vptr")))
+#else
+#define LINEAGE_DETAIL_NO_VPTR_CHECK
+#endif
+
+#if LINEAGE_DETAIL_GNU && !defined(_WIN32)
+#define LINEAGE_DETAIL_VISIBLE [[gnu::visibility("default")]]
+#else
+#define LINEAGE_DETAIL_VISIBLE
 #endif
 
 #if LINEAGE_DETAIL_GNU
 #define LINEAGE_DETAIL_NOINLINE [[gnu::noinline]]
 #define LINEAGE_DETAIL_COLD [[gnu::cold, gnu::noinline]]
-#define LINEAGE_DETAIL_VISIBLE [[gnu::visibility("default")]]
-#define LINEAGE_DETAIL_NO_VPTR_CHECK __attribute__((no_sanitize("vptr")))
+#define LINEAGE_DETAIL_IS_SAME(...) __is_same(__VA_ARGS__)
 #define LINEAGE_DETAIL_IS_BASE_OF(Base, Derived) __is_base_of(Base, Derived)
 #define LINEAGE_DETAIL_IS_ABSTRACT(T) __is_abstract(T)
+#define LINEAGE_DETAIL_LOOKS_LIKE_LAMBDA(T) (__is_empty(T) && !__is_aggregate(T))
+#define LINEAGE_DETAIL_CAN_DERIVE_FROM(T) (__is_class(T) && !__is_final(T))
 #define LINEAGE_DETAIL_IS_STATELESS(T) (__is_empty(T) && __is_trivially_constructible(T))
 #define LINEAGE_DETAIL_ADDRESS_OF(object) __builtin_addressof(object)
 #else
+#include <atomic>
 #include <memory>
 #define LINEAGE_DETAIL_NOINLINE
 #define LINEAGE_DETAIL_COLD
-#define LINEAGE_DETAIL_VISIBLE
-#define LINEAGE_DETAIL_NO_VPTR_CHECK
+#define LINEAGE_DETAIL_IS_SAME(...) std::is_same_v<__VA_ARGS__>
 #define LINEAGE_DETAIL_IS_BASE_OF(Base, Derived) std::is_base_of_v<Base, Derived>
 #define LINEAGE_DETAIL_IS_ABSTRACT(T) std::is_abstract_v<T>
+#define LINEAGE_DETAIL_LOOKS_LIKE_LAMBDA(T) false
+#define LINEAGE_DETAIL_CAN_DERIVE_FROM(T) (std::is_class_v<T> && !std::is_final_v<T>)
 #define LINEAGE_DETAIL_IS_STATELESS(T) (std::is_empty_v<T> && std::is_trivially_default_constructible_v<T>)
 #define LINEAGE_DETAIL_ADDRESS_OF(object) std::addressof(object)
 #endif
@@ -71,14 +117,15 @@
 
 // The Itanium ABI starts every polymorphic subobject with its vtable pointer. Pointer authentication signs that
 // word differently in each object, which makes it useless as a key.
-#if LINEAGE_DETAIL_GNU && defined(__GXX_ABI_VERSION) && !defined(__PTRAUTH__) && !defined(__arm64e__)
+#if LINEAGE_DETAIL_GNU && defined(__GXX_ABI_VERSION) && !defined(_MSC_VER) && !defined(__PTRAUTH__) && \
+    !defined(__arm64e__)
 #define LINEAGE_DETAIL_VTABLE_KEY 1
 #else
 #define LINEAGE_DETAIL_VTABLE_KEY 0
 #endif
 
 // Whether a static_assert's message may be computed: in C++26, and in recent Clang before that.
-#if __cpp_static_assert >= 202306L && !defined(LINEAGE_DETAIL_PORTABLE)
+#if defined(__cpp_static_assert) && __cpp_static_assert >= 202306L && !defined(LINEAGE_DETAIL_PORTABLE)
 #define LINEAGE_DETAIL_COMPUTED_MESSAGES 1
 #else
 #define LINEAGE_DETAIL_COMPUTED_MESSAGES 0
@@ -131,28 +178,74 @@ constexpr void copy_characters(char* to, char const* from, std::size_t count) no
 #endif
 }
 
-#if LINEAGE_DETAIL_VTABLE_KEY
-// These builtins stand in for <atomic>, which is costly to include.
-// Without them there is no cache to guard.
+/// GCC misreads a constant pointer into the middle of an array of strings, and warns that it lacks a terminator.
+inline auto hide_from_optimizer(char const* text) noexcept -> char const* {
+#if LINEAGE_DETAIL_GNU && !LINEAGE_DETAIL_CLANG
+  __asm__("" : "+r"(text));
+#endif
+  return text;
+}
 
-inline auto vtable_key(void const* object) noexcept -> std::size_t {
+#if LINEAGE_DETAIL_VTABLE_KEY
+LINEAGE_DETAIL_INLINE inline auto vtable_key(void const* object) noexcept -> std::size_t {
   std::size_t key = 0;
   __builtin_memcpy(&key, object, sizeof key);
   return key;
 }
+#endif
 
-inline auto load_acquire(std::size_t const& word) noexcept -> std::size_t {
+#if LINEAGE_DETAIL_GNU && LINEAGE_DETAIL_RTTI && !defined(_MSC_VER)
+// <cxxabi.h> would give users a global name, `abi`.
+// NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming)
+extern "C" auto __cxa_demangle(char const*, char*, std::size_t*, int*) -> char*;
+
+/// The readable form of a type_info's name, to be freed; or null.
+inline auto demangle(char const* name) noexcept -> char* { return __cxa_demangle(name, nullptr, nullptr, nullptr); }
+#else
+inline auto demangle(char const* /*name*/) noexcept -> char* { return nullptr; }
+#endif
+
+// Atomic operations on plain words. The builtins stand in for <atomic>, which is costly to include.
+#if LINEAGE_DETAIL_GNU
+
+template <class Word>
+LINEAGE_DETAIL_INLINE inline auto load_acquire(Word& word) noexcept -> Word {
   return __atomic_load_n(&word, __ATOMIC_ACQUIRE);
 }
 
-inline void store_release(std::size_t& word, std::size_t value) noexcept {
+template <class Word>
+void store_release(Word& word, Word value) noexcept {
   __atomic_store_n(&word, value, __ATOMIC_RELEASE);
 }
 
-inline auto claim_if_zero(std::size_t& word, std::size_t value) noexcept -> bool {
-  std::size_t zero = 0;
-  return __atomic_compare_exchange_n(&word, &zero, value, false, __ATOMIC_RELAXED, __ATOMIC_RELAXED);
+inline auto replace_if_equal(std::size_t& word, std::size_t expected, std::size_t value) noexcept -> bool {
+  return __atomic_compare_exchange_n(&word, &expected, value, false, __ATOMIC_RELAXED, __ATOMIC_RELAXED);
 }
+
+inline auto add_and_fetch(int& word, int change) noexcept -> int {
+  return __atomic_add_fetch(&word, change, __ATOMIC_ACQ_REL);
+}
+
+#else
+
+template <class Word>
+auto load_acquire(Word& word) noexcept -> Word {
+  return std::atomic_ref<Word>(word).load(std::memory_order_acquire);
+}
+
+template <class Word>
+void store_release(Word& word, Word value) noexcept {
+  std::atomic_ref<Word>(word).store(value, std::memory_order_release);
+}
+
+inline auto replace_if_equal(std::size_t& word, std::size_t expected, std::size_t value) noexcept -> bool {
+  return std::atomic_ref<std::size_t>(word).compare_exchange_strong(expected, value, std::memory_order_relaxed);
+}
+
+inline auto add_and_fetch(int& word, int change) noexcept -> int {
+  return std::atomic_ref<int>(word).fetch_add(change, std::memory_order_acq_rel) + change;
+}
+
 #endif
 
 }  // namespace lineage::detail

@@ -6,6 +6,9 @@ namespace lineage::detail {
 
 inline constexpr int max_classes = 4096;
 
+/// In a hierarchy that has a `deduced` list, which asks C++ about every pair of classes.
+inline constexpr int max_deduced_classes = 1024;
+
 /// The total length of the precedence lists of classes with several superclasses.
 inline constexpr int max_merged_list_nodes = 120'000;
 

@@ -1,31 +1,46 @@
 // Walks the cells of a dispatch table, giving the sorted applicable methods of each.
 #pragma once
 
-#include <lineage/detail/algorithm/grouping.hpp>
+#include <lineage/detail/algorithm/cells.hpp>
+#include <lineage/detail/algorithm/method_index.hpp>
 
 namespace lineage::detail {
 
-/// The argument compared first varies slowest. Following each argument's profile down the method index yields the
+/// Following each argument's profile down the method index yields the
 /// methods already sorted, and the levels above the one that changed are kept from the cell before.
 template <class Index>
 class cell_walk {
  public:
   int work = 0;  // a measure of the effort so far
+  int cell;
 
-  constexpr cell_walk(method_set const& methods, Index const& index, grouping_view const* axes, int cell)
-      : methods_(methods),
+  /// There must be at least one cell.
+  constexpr cell_walk(cell_layout const& layout, Index const& index, int first_cell)
+      : cell(first_cell),
+        methods_(layout.methods),
         index_(index),
-        axes_(axes),
-        groups_(methods.arity, 0),
-        counts_(methods.arity + 1, 0),
-        nodes_(methods.arity * (methods.size + 1)) {
-    for (int turn = methods.arity; turn-- != 0;) {
-      int const k = methods.argument(turn);
-      groups_.at[k] = cell % axes[k].size;
-      cell /= axes[k].size;
-    }
+        axes_(layout.axes),
+        diagonal_(layout.diagonal),
+        grid_size_(layout.grid_size()),
+        groups_(methods_.arity, 0),
+        counts_(methods_.arity + 1, 0),
+        nodes_(methods_.arity * (methods_.size + 1)) {
+    for (int k = 0; k != methods_.arity; ++k) groups_.at[k] = cell / layout.stride(k) % axes_[k].size;
+    if (cell >= grid_size_) enter_diagonal();
     nodes_.at[0] = none;
     counts_.at[0] = 1;
+  }
+
+  [[nodiscard]] constexpr auto at_end() const -> bool { return cell == grid_size_ + diagonal_.size; }
+
+  /// Whether some combination of concrete classes gets this cell.
+  [[nodiscard]] constexpr auto is_concrete() const -> bool {
+    if (cell >= grid_size_) return diagonal_.statuses[diagonal_.classes[cell - grid_size_]] == class_status::concrete;
+    for (int k = 0; k != methods_.arity; ++k) {
+      if (!axes_[k].groups[groups_.at[k]].concrete) return false;
+    }
+    return diagonal_.size == 0 || !diagonal_.has(group(0).witness) || group(0).witness != group(1).witness ||
+           group(0).second != none || group(1).second != none;
   }
 
   [[nodiscard]] constexpr auto group(int argument) const -> class_group const& {
@@ -44,8 +59,8 @@ class cell_walk {
       for (int p = profile; p != none; p = profiles[p].tail, ++work) {
         int const leaf = index_.tree.find(profiles[p].head, nodes_.at[i * methods_.arity + last]);
         if (leaf == none) continue;
-        for (int m = index_.first_at[leaf] - 1; m != none; m = index_.alike[m] - 1) {
-          if (index_.replaced[m]) continue;
+        for (int m = index_.first_at[leaf] - 1; m != none; m = index_.next_at[m] - 1) {
+          if (index_.replaced[m] || (methods_.facts[m].same && cell < grid_size_)) continue;
           out[count++] = m;
           if (first_chain && !methods_.facts[m].continues) return count;
         }
@@ -55,6 +70,7 @@ class cell_walk {
   }
 
   constexpr void next_cell() {
+    if (++cell >= grid_size_) return enter_diagonal();
     for (int turn = methods_.arity; turn-- != 0;) {
       int const k = methods_.argument(turn);
       fresh_ = turn;
@@ -67,10 +83,18 @@ class cell_walk {
   method_set methods_;
   Index const& index_;
   grouping_view const* axes_;
+  diagonal_view diagonal_;
+  int grid_size_;
   scratch<int> groups_;
   scratch<int> counts_;  // for each level, how many of the index's nodes apply
   scratch<int> nodes_;   // those nodes, most specific first, with the levels interleaved
   int fresh_ = 0;        // the last level that is up to date
+
+  constexpr void enter_diagonal() {
+    fresh_ = 0;
+    for (int k = 0; k != methods_.arity && !at_end(); ++k)
+      groups_.at[k] = axes_[k].group_of[diagonal_.classes[cell - grid_size_]];
+  }
 
   constexpr void descend(int level) {
     pair_node const* const profiles = axes_[methods_.argument(level)].profiles;

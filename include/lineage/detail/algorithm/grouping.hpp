@@ -7,12 +7,16 @@ namespace lineage::detail {
 
 /// Whether objects of a class can arrive through a parameter. An abstract class can, as an unlisted subclass or as a
 /// bare tag, but it need not have a method.
-enum class standing : unsigned char { absent, abstract, concrete };
+enum class class_status : unsigned char { absent, abstract, concrete };
+
+/// The property tests of release 1.0, which scripts/check-release runs, know it by this name.
+using standing = class_status;
 
 struct class_group {
   int profile;  // the specializers in the members' precedence lists, in order
   int witness;  // a member, concrete if any is
   bool concrete;
+  int second;  // another concrete member, or none
 };
 
 struct grouping_view {
@@ -33,13 +37,13 @@ struct grouping {
 
   [[nodiscard]] constexpr auto view() const -> grouping_view { return {size, group_of, groups, profiles.nodes}; }
 
-  constexpr void build(precedence_lists const& lists, standing const* standings, method_set const& methods,
+  constexpr void build(precedence_lists const& lists, class_status const* statuses, method_set const& methods,
                        int argument) {
     int const classes = lists.graph.size;
     scratch<use> const uses(classes + 1, use::unused);
     for (int m = 0; m != methods.size; ++m) {
       use& mark = uses.at[methods.of(m)[argument]];
-      if (mark != use::exact) mark = methods.facts[m].exact ? use::exact : use::shared;
+      if (mark != use::exact) mark = methods.facts[m].exact && !methods.facts[m].same ? use::exact : use::shared;
     }
     scratch<summary> const summaries(classes, {});
     summarize(lists, uses.at, summaries.at);
@@ -47,14 +51,16 @@ struct grouping {
     scratch<int> const group_with(profiles.size + 1, none);
     for (int c = 0; c != classes; ++c) {
       group_of[c] = none;
-      if (standings[c] == standing::absent) continue;
+      if (statuses[c] == class_status::absent) continue;
       int& g = group_with.at[summaries.at[c].profile + 1];
       if (g == none || summaries.at[c].exact) {
         g = size++;
-        groups[g] = {summaries.at[c].profile, c, false};
+        groups[g] = {summaries.at[c].profile, c, false, none};
       }
       group_of[c] = g;
-      if (standings[c] == standing::concrete && !groups[g].concrete) groups[g] = {groups[g].profile, c, true};
+      if (statuses[c] != class_status::concrete) continue;
+      if (groups[g].concrete) groups[g].second = c;
+      if (!groups[g].concrete) groups[g] = {groups[g].profile, c, true, none};
     }
   }
 

@@ -8,21 +8,15 @@ namespace lineage::detail {
 /// Any integer or enumerator, converted modulo 2^64.
 using kind_value = unsigned long long;
 
-struct kind_range {
-  kind_value lowest;
-  kind_value span;  // highest - lowest
-};
+enum class kind_form { single, range, otherwise };
 
-constexpr auto range_of_kinds(kind_value const* values, int count) -> kind_range {
-  long long lowest = count == 0 ? 0 : static_cast<long long>(values[0]);
-  long long highest = lowest;
-  for (int i = 1; i < count; ++i) {
-    auto const value = static_cast<long long>(values[i]);
-    lowest = value < lowest ? value : lowest;
-    highest = value > highest ? value : highest;
-  }
-  return {static_cast<kind_value>(lowest), static_cast<kind_value>(highest) - static_cast<kind_value>(lowest)};
-}
+struct kind_interval {
+  kind_form form;
+  kind_value first;
+  kind_value last;
+
+  [[nodiscard]] constexpr auto contains(kind_value value) const -> bool { return value - first <= last - first; }
+};
 
 /// Multiplicative hashing into 2^bits places.
 struct kind_hash {
@@ -83,5 +77,112 @@ struct kind_table {
     taken[place] = true;
   }
 };
+
+/// The keys are, in order: the direct ones, each a value less `lowest` or else a hash; one for each outer case, which
+/// is a range or value that must be compared with; and one for `otherwise`.
+template <int Cases>
+struct kind_layout {
+  bool hashed;
+  kind_hash hash;
+  kind_value lowest;
+  unsigned direct_keys;
+  int outer_count;
+  int outer[extent(Cases)];  // ranges before values, since the last that matches wins
+  int otherwise;             // the case, or none
+
+  [[nodiscard]] constexpr auto key_count() const -> int {
+    return static_cast<int>(direct_keys) + outer_count + (otherwise == none ? 0 : 1);
+  }
+
+  [[nodiscard]] constexpr auto is_direct(kind_interval values) const -> bool {
+    if (hashed) return values.form == kind_form::single;
+    return values.last - values.first < direct_keys &&
+           values.first - lowest < direct_keys - (values.last - values.first);
+  }
+
+  /// Widens the direct keys to take in more values, unless that would make more than `limit`.
+  constexpr auto try_to_cover(kind_interval values, kind_value limit) -> bool {
+    if (values.last - values.first >= limit) return false;
+    if (direct_keys == 0) lowest = values.first;
+    kind_value const below = lowest - values.first < limit ? lowest - values.first : 0;
+    kind_value const end = values.last - (lowest - below);
+    if (end >= limit || values.first - (lowest - below) > end || direct_keys + below > limit) return false;
+    lowest -= below;
+    direct_keys = static_cast<unsigned>(end < direct_keys + below ? direct_keys + below : end + 1);
+    return true;
+  }
+};
+
+/// Close values need only a subtraction, even with a few far ones beside them. Scattered ones are hashed.
+template <int Cases>
+constexpr auto lay_out_kinds(kind_interval const* cases) -> kind_layout<Cases> {
+  constexpr int max_far_values = 3;
+  constexpr kind_value limit = Cases < 64 ? 256 : 4 * kind_value{Cases};
+  kind_value singles[extent(Cases)]{};
+  int count = 0;
+  for (int i = 0; i != Cases; ++i) {
+    if (cases[i].form == kind_form::single) singles[count++] = cases[i].first;
+  }
+  kind_layout<Cases> out{false, {1, 1}, 0, 0, 0, {}, none};
+  // If few values are far from the rest, one of the first few is among the rest.
+  int far_values = count;
+  for (int start = 0; start != lesser(count, max_far_values + 1) && far_values != 0; ++start) {
+    kind_layout<Cases> tried{false, {1, 1}, singles[start], 1, 0, {}, none};
+    int left_out = 0;
+    for (int i = 0; i != count; ++i)
+      left_out += tried.try_to_cover({kind_form::single, singles[i], singles[i]}, limit) ? 0 : 1;
+    if (left_out < far_values) out = tried;
+    far_values = lesser(far_values, left_out);
+  }
+  if (far_values > max_far_values) {
+    out.hashed = true;
+    out.hash = choose_kind_hash(singles, count);
+    out.direct_keys = 1U << out.hash.bits;
+  }
+  for (int i = 0; i != Cases; ++i) {
+    if (cases[i].form == kind_form::otherwise) out.otherwise = i;
+    if (cases[i].form == kind_form::range && (out.hashed || !out.try_to_cover(cases[i], limit)))
+      out.outer[out.outer_count++] = i;
+  }
+  for (int i = 0; i != Cases; ++i) {
+    if (cases[i].form == kind_form::single && !out.is_direct(cases[i])) out.outer[out.outer_count++] = i;
+  }
+  return out;
+}
+
+template <int Keys>
+struct key_classes {
+  int at[extent(Keys)];
+  int clash;  // a case that gives a value of the case `clashes_with` to another class, or none
+  int clashes_with;
+};
+
+template <int Keys, int Cases, class KeyOf>
+constexpr auto classes_of_keys(kind_layout<Cases> const& layout, kind_interval const* cases, int const* classes,
+                               KeyOf key_of) -> key_classes<Keys> {
+  key_classes<Keys> out{{}, none, none};
+  for (int& cls : out.at) cls = layout.otherwise == none ? none : classes[layout.otherwise];
+  for (int i = 0; i != layout.outer_count; ++i)
+    out.at[static_cast<int>(layout.direct_keys) + i] = classes[layout.outer[i]];
+  for (int i = 0; i != Cases; ++i) {
+    if (cases[i].form == kind_form::single) continue;
+    for (int j = 0; j != i; ++j) {
+      bool const overlap = cases[i].contains(cases[j].first) || cases[j].contains(cases[i].first);
+      if (cases[j].form == cases[i].form && classes[j] != classes[i] && overlap) return {{}, i, j};
+    }
+    for (unsigned key = 0; key != layout.direct_keys && !layout.hashed && cases[i].form == kind_form::range; ++key) {
+      if (cases[i].contains(layout.lowest + key)) out.at[key] = classes[i];
+    }
+  }
+  scratch<int> const given_by(Keys, none);
+  for (int i = 0; i != Cases; ++i) {
+    if (cases[i].form != kind_form::single) continue;
+    unsigned const key = key_of(cases[i].first);
+    if (given_by.at[key] != none && out.at[key] != classes[i]) return {{}, i, given_by.at[key]};
+    given_by.at[key] = i;
+    out.at[key] = classes[i];
+  }
+  return out;
+}
 
 }  // namespace lineage::detail

@@ -15,6 +15,7 @@ struct method_facts {
   bool exact;      // it needs a separate instantiation for each combination of classes
   int twin;        // the other order of a symmetric method, or none; the declared order comes first
   int age;         // how many calls of with() have extended the list that it came in
+  bool same;       // it applies only where both arguments have one class
 };
 
 enum class combination { standard, all_in_order, all_reversed };
@@ -46,18 +47,32 @@ struct method_set {
     return none;
   }
 
+  /// Whether two methods have the same qualifier and specializers.
+  [[nodiscard]] constexpr auto alike(int a, int b) const -> bool {
+    return facts[a].role == facts[b].role && facts[a].same == facts[b].same && deciding_argument(a, b) == none;
+  }
+
+  /// Whether `a` is at least as specific as `b` in every argument. Either may be `none`.
+  [[nodiscard]] constexpr auto refines(precedence_lists const& lists, int a, int b) const -> bool {
+    return a != none && b != none && applies(lists, b, of(a));
+  }
+
   /// Writes the methods that apply to `classes` to `out`, most specific first and a symmetric one only once, and
   /// returns their number. For single calls; tables come from tabulate.hpp.
   constexpr auto rank(precedence_lists const& lists, int const* classes, bool const* excluded, int* out) const -> int {
     int count = 0;
     for (int m = 0; m != size; ++m) {
       if ((excluded != nullptr && excluded[m]) || !applies(lists, m, classes)) continue;
+      if (facts[m].same && classes[0] != classes[1]) continue;
       int place = count++;
       for (; place != 0; --place) {
-        int const k = deciding_argument(m, out[place - 1]);
-        if (k == none || lists.position(classes[k], of(m)[k]) > lists.position(classes[k], of(out[place - 1])[k]))
-          break;
-        out[place] = out[place - 1];
+        int const other = out[place - 1];
+        int const k = deciding_argument(m, other);
+        bool const goes_first = k == none
+                                    ? facts[m].same && !facts[other].same
+                                    : lists.position(classes[k], of(m)[k]) < lists.position(classes[k], of(other)[k]);
+        if (!goes_first) break;
+        out[place] = other;
       }
       out[place] = m;
     }
@@ -73,47 +88,6 @@ struct method_set {
       if (earlier == kept) ranked[kept++] = ranked[i];
     }
     return kept;
-  }
-};
-
-/// Finds methods by their specializers: a tree with one level for each argument, in the order of comparison.
-template <int Capacity>
-struct method_index {
-  pair_table<Capacity> tree;        // (specializer, parent)
-  int first_at[extent(Capacity)];   // for a leaf: 1 + a method with those specializers, or 0
-  int alike[extent(Capacity)];      // for a method: 1 + another at its leaf, or 0
-  bool replaced[extent(Capacity)];  // for a method: with() has put another in its place
-  int duplicate;                    // a method that repeats another of its list, or none
-
-  /// Capacity must be at least methods.size * (methods.arity + 1).
-  constexpr void build(method_set const& methods) {
-    duplicate = none;
-    int oldest = 0;
-    for (int m = 0; m != methods.size; ++m) oldest = methods.facts[m].age > oldest ? methods.facts[m].age : oldest;
-    for (int age = 0; age <= oldest; ++age) {
-      for (int m = 0; m != methods.size; ++m) {
-        if (methods.facts[m].age == age) insert(methods, m);
-      }
-    }
-  }
-
- private:
-  constexpr void insert(method_set const& methods, int m) {
-    method_facts const& facts = methods.facts[m];
-    int leaf = none;
-    for (int turn = 0; turn != methods.arity; ++turn) leaf = tree.intern(methods.of(m)[methods.argument(turn)], leaf);
-    // The swapped order of a symmetric method goes when its declared order does.
-    replaced[m] = facts.twin != none && facts.twin < m && replaced[facts.twin];
-    for (int other = first_at[leaf] - 1; other != none; other = alike[other] - 1) {
-      if (methods.facts[other].role != facts.role) continue;
-      if (methods.facts[other].age != facts.age) {
-        replaced[m] = true;
-      } else if (duplicate == none) {
-        duplicate = m;
-      }
-    }
-    alike[m] = first_at[leaf];
-    first_at[leaf] = m + 1;
   }
 };
 

@@ -16,17 +16,21 @@ struct switch_layout {
 };
 
 /// `case_of` gives the case for each number below `count`. The last case is the default, and needs no label.
+/// Neither `count` nor `last_case` may exceed max_switch_labels.
 template <class Case>
 constexpr auto lay_out_switch(Case const* case_of, int count, int last_case) -> switch_layout {
   switch_layout out{};
-  for (int c = 0; c != last_case; ++c) {
-    int const first = out.used;
-    for (int number = 0; number != count; ++number) {
-      if (static_cast<int>(case_of[number]) != c) continue;
-      out.label[out.used] = static_cast<unsigned>(number);
-      out.runs[out.used++] = none;
-    }
-    if (out.used != first) out.runs[out.used - 1] = c;
+  int end_of[extent(max_switch_labels + 2)]{};
+  for (int number = 0; number != count; ++number) ++end_of[case_of[number] + 1];
+  for (int c = 0; c != last_case; ++c) end_of[c + 1] += end_of[c];
+  out.used = end_of[last_case];
+  for (int number = 0; number != count; ++number) {
+    if (static_cast<int>(case_of[number]) != last_case)
+      out.label[end_of[case_of[number]]++] = static_cast<unsigned>(number);
+  }
+  for (int i = 0; i != out.used; ++i) {
+    auto const c = static_cast<int>(case_of[out.label[i]]);
+    out.runs[i] = i + 1 == end_of[c] ? c : none;
   }
   for (int spare = out.used; spare != max_switch_labels; ++spare) {
     out.label[spare] = static_cast<unsigned>(count + spare);

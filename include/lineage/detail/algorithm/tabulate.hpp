@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lineage/detail/algorithm/applicable.hpp>
+#include <lineage/detail/algorithm/combine_methods.hpp>
 
 namespace lineage::detail {
 
@@ -11,9 +12,8 @@ struct table_rules {
   bool strict;
 };
 
-/// What a cell holds when it has no entry.
-inline constexpr int gap_cell = -1;      // no primary method applies
-inline constexpr int inexact_cell = -2;  // a method wants an exact class, and this one is abstract
+/// What a cell holds if a method wants an exact class, and this one is abstract.
+inline constexpr int inexact_cell = -2;
 
 enum class table_status { unfinished, complete, gap, ambiguous, too_many_chains };
 
@@ -26,7 +26,7 @@ constexpr auto find_rival(precedence_lists const& lists, method_set const& metho
     while (i != count && ranked[i] != m) ++i;
     return i != count;
   };
-  auto const beats = [&](int a, int b) { return a != none && b != none && methods.applies(lists, b, methods.of(a)); };
+  auto const beats = [&](int a, int b) { return methods.refines(lists, a, b); };
   int const twin = applicable(methods.facts[winner].twin) ? methods.facts[winner].twin : none;
   for (int i = 0; i != count; ++i) {
     int const m = ranked[i];
@@ -37,31 +37,9 @@ constexpr auto find_rival(precedence_lists const& lists, method_set const& metho
   return none;
 }
 
-/// Writes the methods that run to `out`, each wrapping those after it, and returns their number; `gap_cell` if none
-/// of the ranked methods is primary.
-constexpr auto combine_methods(method_set const& methods, combination combine, int const* ranked, int count, int* out)
-    -> int {
-  int primary = 0;
-  while (primary != count && methods.facts[ranked[primary]].role != qualifier::primary) ++primary;
-  if (primary == count) return gap_cell;
-  int length = 0;
-  for (int r = count == 1 ? static_cast<int>(qualifier::primary) : 0; r <= static_cast<int>(qualifier::primary); ++r) {
-    auto const role = static_cast<qualifier>(r);
-    bool const reversed = role == qualifier::primary && combine == combination::all_reversed;
-    bool const may_stop = role == qualifier::around || (role == qualifier::primary && combine == combination::standard);
-    for (int i = 0; i != count; ++i) {
-      int const m = ranked[reversed ? count - 1 - i : i];
-      if (methods.facts[m].role != role) continue;
-      out[length++] = m;
-      if (may_stop && !methods.facts[m].continues) return length;
-    }
-  }
-  return length;
-}
-
 struct table_entry {
   int chain;
-  int classes;    // a list of the arguments' exact classes, or none if no method of the chain needs them
+  int cell;       // which gives the arguments' exact classes, or none if no method of the chain needs them
   bool concrete;  // some combination of concrete classes gets it
 };
 
@@ -76,9 +54,10 @@ struct tabulation {
   int cell_count;  // in this stretch; the next is the one at fault
   int winner;      // with `rival`, the methods of an ambiguous cell
   int rival;
+  bool has_gap;
   bool has_inexact_cell;
-  pair_table<Capacity> lists;  // chains of methods and lists of classes; chains share their common ends
-  pair_table<Capacity> keys;   // (chain, classes) for each entry
+  pair_table<Capacity> lists;  // chains of methods, which share their common ends
+  pair_table<Capacity> keys;   // (chain, cell) for each entry
   bool concrete[extent(Capacity)];
   int cells[extent(stretch)];
 
@@ -90,12 +69,11 @@ struct tabulation {
 
   template <class Index>
   constexpr void advance(precedence_lists const& precedence, method_set const& methods, Index const& index,
-                         grouping_view const* axes, table_rules rules, int budget) {
+                         grouping_view const* axes, table_rules rules, int budget, diagonal_view diagonal = {}) {
     first_cell += cell_count;
     cell_count = 0;
-    int total = 1;
-    for (int k = 0; k != methods.arity; ++k) total *= axes[k].size;
-    if (total == 0) {
+    cell_layout const layout{methods, axes, diagonal};
+    if (layout.grid_size() == 0) {
       status = table_status::complete;
       return;
     }
@@ -104,11 +82,9 @@ struct tabulation {
 
     scratch<int> const ranked(methods.size);
     scratch<int> const running(methods.size);
-    cell_walk<Index> walk(methods, index, axes, first_cell);
-    for (; first_cell + cell_count != total; ++cell_count, walk.next_cell()) {
+    for (cell_walk<Index> walk(layout, index, first_cell); !walk.at_end(); ++cell_count, walk.next_cell()) {
       if (cell_count == stretch || walk.work > budget) return;
-      bool all_concrete = true;
-      for (int k = 0; k != methods.arity; ++k) all_concrete = all_concrete && walk.group(k).concrete;
+      bool const all_concrete = walk.is_concrete();
       int count = walk.applicable(first_chain, ranked.at);
       walk.work += 4 + 4 * count;
       if (rules.strict && all_concrete && rules.combine == combination::standard) {
@@ -121,11 +97,12 @@ struct tabulation {
         status = table_status::gap;
         return;
       }
-      if (lists.size + length + methods.arity > Capacity || keys.size == Capacity) {
+      if (lists.size + length > Capacity || keys.size == Capacity) {
         status = table_status::too_many_chains;
         return;
       }
-      cells[cell_count] = length == gap_cell ? gap_cell : enter(methods, walk, running.at, length, all_concrete);
+      if (length == gap_cell) has_gap = true;
+      cells[cell_count] = length == gap_cell ? gap_cell : enter(methods, walk.cell, running.at, length, all_concrete);
     }
     status = table_status::complete;
   }
@@ -142,24 +119,18 @@ struct tabulation {
     return rival != none;
   }
 
-  template <class Walk>
-  constexpr auto enter(method_set const& methods, Walk const& walk, int const* running, int length, bool all_concrete)
-      -> int {
+  constexpr auto enter(method_set const& methods, int cell, int const* running, int length, bool all_concrete) -> int {
     int chain = none;
     bool exact = false;
     while (length-- != 0) {
       chain = lists.intern(running[length], chain);
       exact = exact || methods.facts[running[length]].exact;
     }
-    int classes = none;
-    if (exact) {
-      if (!all_concrete) {
-        has_inexact_cell = true;
-        return inexact_cell;
-      }
-      for (int k = methods.arity; k-- != 0;) classes = lists.intern(walk.group(k).witness, classes);
+    if (exact && !all_concrete) {
+      has_inexact_cell = true;
+      return inexact_cell;
     }
-    int const e = keys.intern(chain, classes);
+    int const e = keys.intern(chain, exact ? cell : none);
     concrete[e] = concrete[e] || all_concrete;
     return e;
   }

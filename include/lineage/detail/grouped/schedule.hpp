@@ -6,6 +6,8 @@
 
 #include <lineage/detail/grouped/batch.hpp>
 
+#include <ranges>
+
 namespace lineage::detail {
 
 /// Each list ends in a mispredicted branch, which a block must be long enough to repay. With a dozen methods, blocks
@@ -25,7 +27,7 @@ inline constexpr block_index end_of_list = 0xffff;
 template <class Batch, class Case, unsigned Number>
 struct adjacent_calls {
   /// Returns how many ran.
-  static constexpr auto run(Batch calls, std::size_t count) -> std::size_t {
+  LINEAGE_DETAIL_INLINE static constexpr auto run(Batch calls, std::size_t count) -> std::size_t {
     std::size_t i = 0;
     while (i != count && calls.template try_case<Case, Number>(i)) ++i;
     return i;
@@ -34,7 +36,7 @@ struct adjacent_calls {
 
 template <class Batch, class Case, unsigned Number>
 struct listed_calls {
-  static constexpr void run(Batch calls, block_index const* links, std::size_t first) {
+  LINEAGE_DETAIL_INLINE static constexpr void run(Batch calls, block_index const* links, std::size_t first) {
     for (std::size_t i = first; i != end_of_list; i = links[i]) {
       // An earlier method may have changed this call's arguments since it was listed.
       if (!calls.template try_case<Case, Number>(i)) Batch(calls).dispatch(i);
@@ -42,7 +44,7 @@ struct listed_calls {
   }
 };
 
-template <class Batch, class Cases = typename Batch::engine_type::cases,
+template <class Batch, class Cases = all_cases<typename Batch::dispatcher_type>,
           class Numbers = std::make_integer_sequence<unsigned, boost::mp11::mp_size<Cases>::value>>
 struct schedule;
 
@@ -79,5 +81,17 @@ struct schedule<Batch, mp_list<Cases...>, std::integer_sequence<unsigned, Number
 };
 
 // NOLINTEND(performance-unnecessary-value-param)
+
+template <class Generic, class Calls, class Results>
+constexpr void run_grouped(Generic const& generic, Calls& calls, Results const& results) {
+  using batch_type = batch<dispatcher_of<Generic>, std::ranges::iterator_t<Calls>, Results>;
+  batch_type const all{generic_access::state_of(generic), std::ranges::begin(calls), results};
+  auto const count = static_cast<std::size_t>(std::ranges::size(calls));
+  if constexpr (batch_type::can_sort) {
+    schedule<batch_type>::run(all, count);
+  } else {
+    for (std::size_t i = 0; i != count; ++i) all.template run<void>(i);
+  }
+}
 
 }  // namespace lineage::detail

@@ -48,6 +48,7 @@ class explanation {
   [[nodiscard]] auto lists() const -> precedence_lists const& { return generic_.classes.lists; }
 
   [[nodiscard]] auto cell() const -> int {
+    if (int const own = generic_.diagonal_cell(classes_.front(), classes_.back()); own != none) return own;
     int sum = 0;
     for (std::size_t k = 0; k != classes_.size(); ++k) {
       std::size_t i = 0;
@@ -82,6 +83,11 @@ class explanation {
     }
     if (ahead == none) return "";
     int const k = methods().deciding_argument(ahead, method);
+    if (k == none) {
+      return methods().alike(ahead, method)
+                 ? "       listed after another with the same specializers\n"
+                 : "       less specific than the on_same method with the same specializers\n";
+    }
     return "       less specific than " + generic_.classes.tuple(methods().of(ahead), methods().arity) +
            ": in argument " + std::to_string(k + 1) + ", " + generic_.classes.name(methods().of(ahead)[k]) +
            " precedes " + generic_.classes.name(methods().of(method)[k]) + "\n";

@@ -9,6 +9,7 @@ namespace lineage::detail {
 struct matrix_line {
   std::string label;
   int offset;
+  int cls;  // or none, if it stands for several
 };
 
 inline constexpr std::size_t max_separate_lines = 12;
@@ -24,7 +25,7 @@ inline auto lines_of(generic_snapshot const& generic, std::size_t argument, std:
     std::size_t line = axis.classes.size() <= max_separate_lines ? lines.size() : 0;
     while (line != lines.size() && lines[line].offset != axis.offsets[i]) ++line;
     if (line == lines.size()) {
-      lines.push_back({name, axis.offsets[i]});
+      lines.push_back({name, axis.offsets[i], axis.classes[i]});
       others.emplace_back();
     } else {
       others[line] += ", " + name;
@@ -35,6 +36,7 @@ inline auto lines_of(generic_snapshot const& generic, std::size_t argument, std:
     legend += "  argument " + std::to_string(argument + 1) + ", " + lines[line].label + "+: " + lines[line].label +
               others[line] + "\n";
     lines[line].label += "+";
+    lines[line].cls = none;
   }
   return lines;
 }
@@ -55,36 +57,50 @@ inline auto aligned(std::vector<std::vector<std::string>> const& rows) -> std::s
   return out;
 }
 
+inline auto entry_label(generic_snapshot const& generic, int cell) -> std::string {
+  int const entry = at(generic.cells, cell);
+  return entry < 0 ? "-" : std::to_string(entry + 1);
+}
+
+inline auto diagonal_text(generic_snapshot const& generic) -> std::string {
+  std::vector<std::vector<std::string>> rows;
+  for (int c = 0; c != static_cast<int>(generic.diagonal.size()); ++c) {
+    if (at(generic.diagonal, c) != none)
+      rows.push_back({generic.classes.name(c), entry_label(generic, at(generic.diagonal, c))});
+  }
+  return rows.empty() ? "" : "where both arguments have the same class:\n" + aligned(rows);
+}
+
 /// The last of several arguments runs across; every combination of the others runs down.
 inline auto matrix_text(generic_snapshot const& generic) -> std::string {
   std::size_t const down = generic.axes.size() == 1 ? 1 : generic.axes.size() - 1;
   std::string legend;
-  std::vector<matrix_line> rows{{"", 0}};
+  std::vector<matrix_line> rows{{"", 0, none}};
   for (std::size_t k = 0; k != down; ++k) {
     std::vector<matrix_line> const lines = lines_of(generic, k, legend);
     std::vector<matrix_line> longer;
     for (matrix_line const& row : rows) {
       for (matrix_line const& line : lines)
-        longer.push_back({row.label + (k == 0 ? "" : ", ") + line.label, row.offset + line.offset});
+        longer.push_back({row.label + (k == 0 ? "" : ", ") + line.label, row.offset + line.offset, line.cls});
     }
     rows = std::move(longer);
   }
   std::vector<matrix_line> const columns =
-      down == generic.axes.size() ? std::vector<matrix_line>{{"entry", 0}} : lines_of(generic, down, legend);
+      down == generic.axes.size() ? std::vector<matrix_line>{{"entry", 0, none}} : lines_of(generic, down, legend);
 
   std::vector<std::vector<std::string>> grid(1, std::vector<std::string>(1));
   for (matrix_line const& column : columns) grid.front().push_back(column.label);
   for (matrix_line const& row : rows) {
     grid.emplace_back(1, row.label);
     for (matrix_line const& column : columns) {
-      int const entry = at(generic.cells, row.offset + column.offset);
-      grid.back().push_back(entry < 0 ? "-" : std::to_string(entry + 1));
+      int const own = row.cls == none ? none : generic.diagonal_cell(row.cls, column.cls);
+      grid.back().push_back(entry_label(generic, own == none ? row.offset + column.offset : own));
     }
   }
 
   std::string out = std::string(generic.is_flat ? "flat" : "compressed") + " table, " +
                     std::to_string(generic.size_in_bytes) + " bytes\n" + aligned(grid);
-  if (!legend.empty()) out += "classes that share their cells:\n" + legend;
+  if (!legend.empty()) out += "classes that share their cells:\n" + legend + diagonal_text(generic);
   out += "entries, each with its methods in running order:\n";
   for (int entry = 0; entry != static_cast<int>(generic.entries.size()); ++entry) {
     out += "  " + std::to_string(entry + 1);

@@ -1,5 +1,5 @@
 // The element at a position of a type list. Mp11's mp_at takes time linear in the list, which makes a hierarchy of
-// thousands quadratic.
+// thousands quadratic. Here a list is cut once into a tree of pages, and a lookup instantiates no class.
 #pragma once
 
 #include <boost/mp11/list.hpp>
@@ -12,68 +12,69 @@ using boost::mp11::mp_list;
 template <class List>
 inline constexpr int length_of = static_cast<int>(boost::mp11::mp_size<List>::value);
 
-template <class Pages, class... Rest>
-struct paginate {
-  using type = boost::mp11::mp_push_back<Pages, mp_list<Rest...>>;
-};
-
-template <class... Pages, class A, class B, class C, class D, class E, class F, class G, class H, class I, class J,
-          class K, class L, class M, class N, class O, class P, class... Rest>
-struct paginate<mp_list<Pages...>, A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Rest...>
-    : paginate<mp_list<Pages..., mp_list<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P>>, Rest...> {};
-
 inline constexpr int page_size = 16;
 
+template <int Place>
+struct page_place;
+
+// clang-format off
+#define LINEAGE_DETAIL_EACH_PLACE(f) f(0) f(1) f(2) f(3) f(4) f(5) f(6) f(7) f(8) f(9) f(10) f(11) f(12) f(13) f(14) f(15)
+#define LINEAGE_DETAIL_OPTIONAL(n) class T##n = void,
+#define LINEAGE_DETAIL_REQUIRED(n) class T##n,
+#define LINEAGE_DETAIL_NAME(n) T##n,
+#define LINEAGE_DETAIL_MEMBER(n) using at##n = T##n;
+#define LINEAGE_DETAIL_PLACE(n) template <> struct page_place<n> { template <class Page> using in = typename Page::at##n; };
+
+template <LINEAGE_DETAIL_EACH_PLACE(LINEAGE_DETAIL_OPTIONAL) class = void>
+struct page {
+  LINEAGE_DETAIL_EACH_PLACE(LINEAGE_DETAIL_MEMBER)
+};
+
+LINEAGE_DETAIL_EACH_PLACE(LINEAGE_DETAIL_PLACE)
+
+template <class Pages, class... Rest>
+struct paginate {
+  using type = boost::mp11::mp_push_back<Pages, page<Rest...>>;
+};
+
+template <class... Pages, LINEAGE_DETAIL_EACH_PLACE(LINEAGE_DETAIL_REQUIRED) class... Rest>
+struct paginate<mp_list<Pages...>, LINEAGE_DETAIL_EACH_PLACE(LINEAGE_DETAIL_NAME) Rest...>
+    : paginate<mp_list<Pages..., page<LINEAGE_DETAIL_EACH_PLACE(LINEAGE_DETAIL_NAME) void>>, Rest...> {};
+// clang-format on
+
+#undef LINEAGE_DETAIL_PLACE
+#undef LINEAGE_DETAIL_MEMBER
+#undef LINEAGE_DETAIL_NAME
+#undef LINEAGE_DETAIL_REQUIRED
+#undef LINEAGE_DETAIL_OPTIONAL
+#undef LINEAGE_DETAIL_EACH_PLACE
+
+/// The top page of a list's tree.
+template <class List, bool = (length_of<List> > page_size)>
+struct paged {
+  using top = boost::mp11::mp_rename<List, page>;
+  static constexpr int levels = 1;
+};
+
 template <class List>
-struct pages_of;
-
-template <class... Ts>
-struct pages_of<mp_list<Ts...>> {
-  using type = typename paginate<mp_list<>, Ts...>::type;
+struct paged<List, true> {
+  using pages = paged<typename boost::mp11::mp_rename<boost::mp11::mp_push_front<List, mp_list<>>, paginate>::type>;
+  using top = typename pages::top;
+  static constexpr int levels = pages::levels + 1;
 };
 
-/// `Near` is I, or 4 if I is more.
-template <int Near, int I, class Page>
-struct pick;
-
-template <class A, class... Rest>
-struct pick<0, 0, mp_list<A, Rest...>> {
-  using type = A;
+/// The way down a tree to one element. All lists share these, and each `in` comes to no more than `Top::at1::at7`.
+template <int I, int Levels>
+struct page_path {
+  template <class Top>
+  using in =
+      typename page_place<I % page_size>::template in<typename page_path<I / page_size, Levels - 1>::template in<Top>>;
 };
 
-template <class A, class B, class... Rest>
-struct pick<1, 1, mp_list<A, B, Rest...>> {
-  using type = B;
-};
-
-template <class A, class B, class C, class... Rest>
-struct pick<2, 2, mp_list<A, B, C, Rest...>> {
-  using type = C;
-};
-
-template <class A, class B, class C, class D, class... Rest>
-struct pick<3, 3, mp_list<A, B, C, D, Rest...>> {
-  using type = D;
-};
-
-template <int I, class A, class B, class C, class D, class... Rest>
-struct pick<4, I, mp_list<A, B, C, D, Rest...>> {
-  using type = typename pick<(I < 8 ? I - 4 : 4), I - 4, mp_list<Rest...>>::type;
-};
-
-/// A list longer than a page is searched as a tree of pages.
-template <class List, int I>
-struct paged_element;
+template <int I>
+struct page_path<I, 1> : page_place<I> {};
 
 template <class List, int I>
-using element = if_<(length_of<List> > page_size), paged_element<List, I>, pick<(I < 4 ? I : 4), I, List>>;
-
-template <class List, int I>
-using type_at = typename element<List, I>::type;
-
-template <class List, int I>
-struct paged_element {
-  using type = type_at<type_at<typename pages_of<List>::type, I / page_size>, I % page_size>;
-};
+using type_at = typename page_path<I, paged<List>::levels>::template in<typename paged<List>::top>;
 
 }  // namespace lineage::detail

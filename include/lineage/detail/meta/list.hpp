@@ -35,22 +35,37 @@ constexpr auto first_true(bool const (&flags)[N]) -> int {
   return none;
 }
 
+template <std::size_t N>
+constexpr auto count_true(bool const (&flags)[N]) -> int {
+  int count = 0;
+  for (bool const flag : flags) count += int{flag};
+  return count;
+}
+
+template <class Parameters, class... Args>
+inline constexpr bool are_arguments_for = false;
+
+template <class... Parameters, class... Args>
+  requires(sizeof...(Parameters) == sizeof...(Args))
+inline constexpr bool are_arguments_for<mp_list<Parameters...>, Args...> = (converts<Args, Parameters> && ...);
+
 /// Constraining each element of a pack makes a fold expression, and Clang stops those at 256.
 template <class... Ts>
-concept all_movable = first_true({!movable<Ts>..., false}) == none;
+concept all_movable = requires(void (&take)(Ts...), Ts&&... given) { take(static_cast<Ts&&>(given)...); };
 
 template <int Position, class... Ts>
-struct present_at : element<mp_list<Ts...>, Position> {};
+struct present_at {
+  using type = type_at<mp_list<Ts...>, Position>;
+};
 
 template <class... Ts>
-struct present_at<none, Ts...> : std::type_identity<void> {};
-
-template <class... Ts>
-struct first_present : present_at<first_true({!is_void<Ts>..., false}), Ts...> {};
+struct present_at<none, Ts...> {
+  using type = void;
+};
 
 /// The first of the types that is not void, or void.
 template <class... Ts>
-using first_non_void = typename first_present<Ts...>::type;
+using first_non_void = typename present_at<first_true({!is_void<Ts>..., false}), Ts...>::type;
 
 /// The first `size` elements of `at`.
 template <int Capacity>
@@ -61,16 +76,42 @@ struct int_list {
   constexpr void push(int value) { at[size++] = value; }
 };
 
-template <class List, auto const& Positions, class = indices<Positions.size>>
+template <auto const& List, class Positions = indices<List.size>>
+struct spelled_out;
+
+template <auto const& List, int... Is>
+struct spelled_out<List, ints<Is...>> {
+  using type = ints<List.at[Is]...>;
+};
+
+/// An int_list as a type.
+template <auto const& List>
+using ints_in = typename spelled_out<List>::type;
+
+/// `type` is the positions, as `ints`.
+template <bool... Flags>
+struct positions_of_true {
+  static constexpr auto found = [] {
+    bool const flags[] = {Flags..., false};
+    int_list<sizeof...(Flags)> out{};
+    for (int i = 0; i != int{sizeof...(Flags)}; ++i) {
+      if (flags[i]) out.push(i);
+    }
+    return out;
+  }();
+  using type = ints_in<found>;
+};
+
+template <class List, class Positions>
 struct gather;
 
-template <class List, auto const& Positions, int... Is>
-struct gather<List, Positions, ints<Is...>> {
-  using type = mp_list<type_at<List, Positions.at[Is]>...>;
+template <class List, int... Positions>
+struct gather<List, ints<Positions...>> {
+  using type = mp_list<type_at<List, Positions>...>;
 };
 
 /// The elements of a list at the positions that an int_list gives.
 template <class List, auto const& Positions>
-using types_at = typename gather<List, Positions>::type;
+using types_at = typename gather<List, ints_in<Positions>>::type;
 
 }  // namespace lineage::detail

@@ -2,13 +2,9 @@
 #pragma once
 
 #include <lineage/detail/algorithm/switch_layout.hpp>
-#include <lineage/detail/config.hpp>
 #include <lineage/detail/meta/list.hpp>
 
 namespace lineage::detail {
-
-/// Up to here a switch, whose cases inline into the caller. Beyond, a table of pointers, which keeps callers small.
-inline constexpr int max_switch_cases = 64;
 
 /// Number n goes to case n.
 template <int LastCase>
@@ -23,62 +19,71 @@ struct one_label_each {
   }();
 };
 
+/// Up to max_switch_labels a switch, whose cases can be inlined. Beyond, void: a table of pointers.
+template <int LastCase>
+using labels_for = if_<(LastCase <= max_switch_labels), one_label_each<LastCase>, void>;
+
+/// A case's own `run` may be forced inline, and so must not have its address taken.
+template <class Case, class R, class... Args>
+constexpr auto run_case(Args... args) -> R {
+  return Case::run(args...);
+}
+
 template <class Signature, class Cases>
 struct case_pointers;
 
 template <class R, class... Args, class... Cases>
 struct case_pointers<R(Args...), mp_list<Cases...>> {
-  static constexpr R (*at[sizeof...(Cases)])(Args...) = {&Cases::run...};
+  static constexpr R (*at[sizeof...(Cases)])(Args...) = {&run_case<Cases, R, Args...>...};
 };
+
+template <class Cases, int... Is>
+auto list_cases(ints<Is...>) -> mp_list<typename Cases::template at<Is>...>;
+
+template <class Cases>
+using all_cases = decltype(detail::list_cases<Cases>(indices<Cases::last + 1>{}));
 
 // clang-format off
 #define LINEAGE_DETAIL_LABEL(n) \
-  case Routes::layout.label[n]: \
-    if constexpr (Routes::layout.runs[n] != none) return type_at<Cases, Routes::layout.runs[n]>::run(args...); \
+  case labels::layout.label[n]: \
+    if constexpr (labels::layout.runs[n] != none) return Cases::template at<labels::layout.runs[n]>::run(input); \
     [[fallthrough]];
 #define LINEAGE_DETAIL_LABELS_4(n) \
   LINEAGE_DETAIL_LABEL(n) LINEAGE_DETAIL_LABEL((n) + 1) LINEAGE_DETAIL_LABEL((n) + 2) LINEAGE_DETAIL_LABEL((n) + 3)
 #define LINEAGE_DETAIL_LABELS_16(n) \
   LINEAGE_DETAIL_LABELS_4(n) LINEAGE_DETAIL_LABELS_4((n) + 4) \
   LINEAGE_DETAIL_LABELS_4((n) + 8) LINEAGE_DETAIL_LABELS_4((n) + 12)
-#define LINEAGE_DETAIL_LABELS_32(n) LINEAGE_DETAIL_LABELS_16(n) LINEAGE_DETAIL_LABELS_16((n) + 16)
+#define LINEAGE_DETAIL_LABELS_64(n) \
+  LINEAGE_DETAIL_LABELS_16(n) LINEAGE_DETAIL_LABELS_16((n) + 16) \
+  LINEAGE_DETAIL_LABELS_16((n) + 32) LINEAGE_DETAIL_LABELS_16((n) + 48)
 // clang-format on
 
-template <class Signature>
-struct selector;
-
-/// Each case has a static `run`. The last case takes every number that no other does.
-template <class R, class... Args>
-struct selector<R(Args...)> {
-  /// Runs the case that `Routes::layout` gives the number.
-  template <class Cases, class Routes, class Number>
-  LINEAGE_DETAIL_INLINE static constexpr auto route(Number number, Args... args) -> R {
-    // The short switch spares most generics the instantiation of a hundred idle labels.
-    // clang-format off
-    if constexpr (Routes::layout.used <= 32) {
-      switch (number) { LINEAGE_DETAIL_LABELS_32(0) default: break; }
-    } else {
-      switch (number) {
-        LINEAGE_DETAIL_LABELS_32(0) LINEAGE_DETAIL_LABELS_32(32) LINEAGE_DETAIL_LABELS_32(64) LINEAGE_DETAIL_LABELS_32(96)
-        default: break;
-      }
-    }
-    // clang-format on
-    return type_at<Cases, length_of<Cases> - 1>::run(args...);
+/// `Cases` has:
+///   prepare(flag, args...)  what the cases take; `flag` starts false, and lasts as long as they run
+///   number(input)           which selects
+///   at<I>::run(input)       for I up to `last`, which takes every number that no other case does
+///   labels                  whose `layout` gives each number its case, or void if the numbers are the cases
+template <class Cases, class R, class... Args>
+LINEAGE_DETAIL_INLINE_IF_UNOPTIMIZED constexpr auto select(Args... args) -> R {
+  using labels = typename Cases::labels;
+  bool flag = false;
+  auto input = Cases::prepare(flag, args...);  // Not const: GCC would then keep it in memory.
+  auto const number = Cases::number(input);
+  // The shorter switches spare most generics the instantiation of idle labels.
+  // clang-format off
+  if constexpr (is_void<labels>) {
+    return case_pointers<R(decltype(input) const&), all_cases<Cases>>::at[number](input);
+  } else if constexpr (labels::layout.used <= 16) {
+    switch (number) { LINEAGE_DETAIL_LABELS_16(0) default: return Cases::template at<Cases::last>::run(input); }
+  } else if constexpr (labels::layout.used <= 64) {
+    switch (number) { LINEAGE_DETAIL_LABELS_64(0) default: return Cases::template at<Cases::last>::run(input); }
+  } else {
+    switch (number) { LINEAGE_DETAIL_LABELS_64(0) LINEAGE_DETAIL_LABELS_64(64) default: return Cases::template at<Cases::last>::run(input); }
   }
+  // clang-format on
+}
 
-  /// Runs the case at a position in the list, which must be within it.
-  template <class Cases>
-  LINEAGE_DETAIL_INLINE static constexpr auto run(unsigned position, Args... args) -> R {
-    if constexpr (length_of<Cases> - 1 > max_switch_cases) {
-      return case_pointers<R(Args...), Cases>::at[position](args...);
-    } else {
-      return route<Cases, one_label_each<length_of<Cases> - 1>>(position, args...);
-    }
-  }
-};
-
-#undef LINEAGE_DETAIL_LABELS_32
+#undef LINEAGE_DETAIL_LABELS_64
 #undef LINEAGE_DETAIL_LABELS_16
 #undef LINEAGE_DETAIL_LABELS_4
 #undef LINEAGE_DETAIL_LABEL

@@ -35,9 +35,25 @@ concept converts = requires(void (&take)(To), From&& given) { take(static_cast<F
 template <class Derived, class Base>
 concept derives = requires(void (&take)(Base*), Derived* given) { take(given); };
 
+template <class Base>
+using pointer_to = Base*;
+
+/// Publicly, though perhaps more than once. A cast in this notation ignores access, but not ambiguity.
+template <class Derived, class Base>
+concept derives_openly = LINEAGE_DETAIL_IS_BASE_OF(Base, Derived) &&
+                         (derives<Derived, Base> || !requires(Derived* object) { pointer_to<Base>(object); });
+
 /// False where the way down crosses a virtual base.
 template <class Base, class Derived>
 concept casts_down = requires(Base* base) { static_cast<Derived*>(base); };
+
+// Two, since members of one empty type cannot share an address.
+struct nothing {};
+struct nothing_else {};
+
+/// Asks only if it must, since T may be incomplete or costly.
+template <bool Ask, class T>
+concept copyable_if = Ask && std::is_copy_constructible_v<T>;
 
 template <class T>
 concept movable = converts<T, T>;

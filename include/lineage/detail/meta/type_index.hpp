@@ -7,15 +7,6 @@
 
 namespace lineage::detail {
 
-constexpr auto hash_text(text spelling) -> int {
-  unsigned long hash = 0;
-  for (int i = 0; i != spelling.size;) hash = hash * 131 + static_cast<unsigned char>(spelling.data[i++]);
-  return static_cast<int>(hash % 50'000'017);
-}
-
-template <class T>
-inline constexpr int name_hash = hash_text(spelling_in(signature_with<T>()));
-
 template <int Capacity>
 struct hash_index {
   pair_table<Capacity> hashes;
@@ -67,16 +58,36 @@ struct confirmed_index<List, T, none> : int_<none> {};
 template <class List, class T>
 struct index_in : confirmed_index<List, T, name_index<List>::value.find(name_hash<T>)> {};
 
-template <class List, class Positions>
-struct searched_repeat;
+template <class List>
+concept distinct_names = name_index<List>::value.hashes.size == length_of<List>;
 
-template <class List, int... Is>
-struct searched_repeat<List, ints<Is...>>
-    : int_<first_true({index_in<List, type_at<List, Is>>::value != Is..., false})> {};
+template <class List, class... Ts>
+constexpr auto search_positions(mp_list<Ts...>* /*list*/) -> array<int, sizeof...(Ts)> {
+  return {{index_in<List, Ts>::value...}};
+}
+
+/// For each element, the first position of its type.
+template <class List>
+constexpr auto first_positions() -> array<int, length_of<List>> {
+  array<int, length_of<List>> out{};
+  if constexpr (distinct_names<List>) {
+    for (int i = 0; i != length_of<List>; ++i) out.at[i] = i;
+  } else {
+    out = detail::search_positions<List>(static_cast<List*>(nullptr));
+  }
+  return out;
+}
 
 /// The position of a type that an earlier element repeats, or `none`.
 template <class List>
-struct first_repeat : if_<name_index<List>::value.hashes.size == length_of<List>, int_<none>,
-                          searched_repeat<List, indices<length_of<List>>>> {};
+constexpr auto first_repeat() -> int {
+  if constexpr (!distinct_names<List>) {
+    auto const first = first_positions<List>();
+    for (int i = 0; i != length_of<List>; ++i) {
+      if (first.at[i] != i) return i;
+    }
+  }
+  return none;
+}
 
 }  // namespace lineage::detail

@@ -38,11 +38,26 @@ constexpr auto spelling_in(text signature) -> text {
   return {signature.data + name_start, signature.size - name_margins};
 }
 
+constexpr auto hash_text(text spelling) -> int {
+  unsigned long hash = 0;
+  for (int i = 0; i != spelling.size;) hash = hash * 131 + static_cast<unsigned char>(spelling.data[i++]);
+  return static_cast<int>(hash % 50'000'017);
+}
+
+template <class T>
+inline constexpr int name_hash = hash_text(spelling_in(signature_with<T>()));
+
 /// Spellings that no user wrote, and what stands for them. None grows.
 inline constexpr char const* respellings[][2] = {
     {"{anonymous}::", ""},
     {"(anonymous namespace)::", ""},
     {"`anonymous namespace'::", ""},
+    {"`anonymous-namespace'::", ""},
+    {"struct ", ""},
+    {"class ", ""},
+    {"union ", ""},
+    {"enum ", ""},
+    {"std::basic_string<char,struct std::char_traits<char>,class std::allocator<char> >", "std::string"},
     {"std::__cxx11::basic_string<char>", "std::string"},
     {"std::basic_string<char>", "std::string"},
     {"std::basic_string_view<char>", "std::string_view"},
@@ -54,6 +69,8 @@ inline constexpr char const* respellings[][2] = {
     {"long int", "long"},
     {"short int", "short"},
     {" >", ">"},
+    {"lineage::virtual_", "virtual_"},
+    {"lineage::detail::null_pointer", "nullptr"},
 };
 
 template <int Capacity>
@@ -66,21 +83,22 @@ struct name_buffer {
   }
 
   constexpr void append_spelling(text spelling) {
+    bool starts_word = true;
     for (int i = 0; i < spelling.size && size != Capacity;) {
       char const c = spelling.data[i];
-      bool const may_change =
-          c == '{' || c == '(' || c == '`' || c == ' ' ||
-          ((c == 's' || c == 'l') && (i == 0 || spelling.data[i - 1] == ' ' || spelling.data[i - 1] == '<'));
-      int const skipped = may_change ? respell(spelling.data + i) : 0;
+      int const skipped = starts_word || c == ' ' || c == '(' ? respell(spelling.data + i) : 0;
       if (skipped == 0) at[size++] = c;
       i += skipped == 0 ? 1 : skipped;
+      char const last = spelling.data[i - 1];
+      starts_word = last == ' ' || last == '<' || last == '(' || last == ',' ||
+                    (last == ':' && (spelling.data[i] == '{' || spelling.data[i] == '`'));
     }
   }
 
  private:
   constexpr auto respell(char const* rest) -> int {
     for (auto const& change : respellings) {
-      if (!starts_with(rest, change[0])) continue;
+      if (*rest != *change[0] || !starts_with(rest, change[0])) continue;
       append(change[1]);
       return text_length(change[0]);
     }
@@ -95,7 +113,7 @@ constexpr auto tidy_name(text spelling) -> name_buffer<Capacity> {
   return name;
 }
 
-/// The type as its author would spell it.
+/// The type as its author would spell it. For constant expressions only; a program reads a name_table.
 template <class T>
 inline constexpr auto type_name = tidy_name<capacity_for(signature_with<T>().size)>(spelling_in(signature_with<T>()));
 

@@ -33,13 +33,14 @@ struct unguarded_next {
                          "The caller is the method on %.", Method));
 };
 
-template <class Method, class Arguments>
+template <class Method, class Expected>
 struct wrong_next_arguments {
-  static_assert(detail::never<Method>,
-                LINEAGE_DETAIL_SAY(
-                    "lineage: next takes no arguments, or one for each non-dispatched parameter; pass those and no "
-                    "others.",
-                    "The method on % passes %.", Method, Arguments));
+  static_assert(
+      detail::never<Method>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: next takes no arguments, or one for each non-dispatched parameter; pass those and no "
+          "others. If the parameter is meant to call the generic again, wrap the method in lineage::recursive.",
+          "For % they are %.", Method, Expected));
 };
 
 template <class Method>
@@ -76,6 +77,21 @@ struct no_method_for_call_as {
                 LINEAGE_DETAIL_SAY(
                     "lineage: call_as finds no primary method for its classes; add one, or name other superclasses.",
                     "There is none for (%).", detail::mp_list<Classes...>));
+};
+
+template <class Signature>
+struct wrong_self_arguments {
+  static_assert(
+      detail::never<Signature>,
+      LINEAGE_DETAIL_SAY("lineage: self has the signature of the generic; pass one argument for each parameter.",
+                         "The signature is %.", Signature));
+};
+
+template <class Expected>
+struct wrong_run_arguments {
+  static_assert(detail::never<Expected>, LINEAGE_DETAIL_SAY("lineage: the run of a mirror takes one argument for each "
+                                                            "non-dispatched parameter; pass those and no others.",
+                                                            "They are %.", Expected));
 };
 
 }  // namespace lineage::mistake

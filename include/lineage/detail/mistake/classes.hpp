@@ -19,7 +19,7 @@ struct not_a_base {
   static_assert(detail::never<Class>,
                 LINEAGE_DETAIL_SAY(
                     "lineage: the hierarchy disagrees with the C++ bases: a superclass is not a C++ base of its class; "
-                    "derive from it, or reach the class with lineage::on<...>.",
+                    "derive from it, or drop the superclass. A method can name such a superclass in lineage::on<...>.",
                     "Here % does not derive from %.", Class, Superclass));
 };
 
@@ -47,7 +47,7 @@ struct undeclared_base {
   static_assert(detail::never<Class>,
                 LINEAGE_DETAIL_SAY(
                     "lineage: the hierarchy disagrees with the C++ bases: a class derives from another without the "
-                    "hierarchy saying so; add the base to its superclasses.",
+                    "hierarchy saying so; add the base to its superclasses, ahead of the base's own ancestors.",
                     "Here % derives from %.", Class, Base));
 };
 
@@ -98,64 +98,6 @@ struct instance_too_large {
           "The class is %.", Class));
 };
 
-template <class Root>
-struct malformed_kinds {
-  static_assert(
-      detail::never<Root>,
-      LINEAGE_DETAIL_SAY(
-          "lineage: a specialization of kinds is malformed; it needs a static of(Root const&) that returns an "
-          "integer or enumerator, and cases, an mp_list of lineage::kind<value, class>.",
-          "The root is %.", Root));
-};
-
-template <class Class, class Root>
-struct kind_outside_root {
-  static_assert(
-      detail::never<Class>,
-      LINEAGE_DETAIL_SAY(
-          "lineage: a case of kinds names a class that the hierarchy does not place under the root; declare it "
-          "as a subclass, or remove the case.",
-          "Here % is not under %.", Class, Root));
-};
-
-template <class Class>
-struct kind_does_not_fit {
-  static_assert(
-      detail::never<Class>,
-      LINEAGE_DETAIL_SAY(
-          "lineage: a case of kinds has a value that the kind field cannot hold; correct the value or the type "
-          "that of() returns.",
-          "The case is for %.", Class));
-};
-
-template <class First, class Second>
-struct kind_given_twice {
-  static_assert(
-      detail::never<First>,
-      LINEAGE_DETAIL_SAY("lineage: one kind value is given to two classes; give each class values of its own.",
-                         "The classes are % and %.", First, Second));
-};
-
-template <class Class>
-struct class_without_kind {
-  static_assert(
-      detail::never<Class>,
-      LINEAGE_DETAIL_SAY(
-          "lineage: a concrete class has no kind value; add a lineage::kind<value, class> to cases, or declare "
-          "the class abstract.",
-          "The class is %.", Class));
-};
-
-template <class Class, class Base>
-struct kind_behind_virtual_base {
-  static_assert(
-      detail::never<Class>,
-      LINEAGE_DETAIL_SAY(
-          "lineage: a kind field cannot locate a class from its virtual base; give the base a virtual function "
-          "(with RTTI on), or use lineage::tagged.",
-          "Here % derives virtually from %.", Class, Base));
-};
-
 template <class Class>
 struct alternative_listed_twice {
   static_assert(
@@ -180,6 +122,30 @@ struct tag_of_other_hierarchy {
       LINEAGE_DETAIL_SAY(
           "lineage: a tag or ref belongs to another hierarchy; use the same hierarchy for it and for the call.",
           "The argument is %.", Argument));
+};
+
+template <class Argument>
+struct missing_memory_header {
+  static_assert(detail::never<Argument>,
+                LINEAGE_DETAIL_SAY("lineage: a standard smart pointer is dispatched on without its header; include "
+                                   "<lineage/memory.hpp>. For any other pointer, specialize argument_traits.",
+                                   "The form is %.", Argument));
+};
+
+template <class Argument>
+struct missing_variant_header {
+  static_assert(detail::never<Argument>,
+                LINEAGE_DETAIL_SAY("lineage: a std::variant is dispatched on without its header; include "
+                                   "<lineage/variant.hpp>. For any other variant, specialize argument_traits.",
+                                   "The form is %.", Argument));
+};
+
+template <class Argument>
+struct wrapper_is_not_a_form {
+  static_assert(detail::never<Argument>,
+                LINEAGE_DETAIL_SAY("lineage: dispatch does not look inside std::any or std::optional; pass a pointer "
+                                   "to the value, or specialize argument_traits.",
+                                   "The form is %.", Argument));
 };
 
 }  // namespace lineage::mistake

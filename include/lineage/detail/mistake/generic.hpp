@@ -1,4 +1,4 @@
-// Mistakes in the signature, options and methods of a generic.
+// Mistakes in the signature and options of a generic, and in its set of methods.
 #pragma once
 
 #include <lineage/detail/mistake/report.hpp>
@@ -21,7 +21,7 @@ struct unknown_option {
   static_assert(detail::never<Option>,
                 LINEAGE_DETAIL_SAY(
                     "lineage: a generic has an unknown option; the options are left_to_right, right_to_left, partial, "
-                    "strict, on_error and those in lineage::combine.",
+                    "strict, allow_dead_methods, on_error and those in lineage::combine.",
                     "The option is %.", Option));
 };
 
@@ -49,80 +49,6 @@ struct combination_does_not_fit {
                     "lineage: a combination does not fit the result type; each needs void, all and any need bool, and "
                     "fold<Op> needs a value that Op takes twice and returns.",
                     "Here % meets %.", Option, Result));
-};
-
-template <class Method>
-struct unreadable_method {
-  static_assert(detail::never<Method>,
-                LINEAGE_DETAIL_SAY(
-                    "lineage: a method's parameters cannot be read; give it one const call operator with one plain "
-                    "parameter for each in the signature, after an optional auto next, or wrap it in lineage::on<...>.",
-                    "The method is %.", Method));
-};
-
-template <class Method>
-struct conflicting_wrappers {
-  static_assert(
-      detail::never<Method>,
-      LINEAGE_DETAIL_SAY(
-          "lineage: a method is wrapped in ways that conflict; use on, symmetric and one of before, after and "
-          "around at most once each, and on single methods only.",
-          "The method is %.", Method));
-};
-
-template <class Method>
-struct wrong_arity {
-  static_assert(detail::never<Method>,
-                LINEAGE_DETAIL_SAY(
-                    "lineage: a method has the wrong number of parameters; give it one for each in the signature, and "
-                    "give on<...> one class for each virtual_.",
-                    "The method is %.", Method));
-};
-
-template <class Parameter, class Argument>
-struct wrong_constness {
-  static_assert(
-      detail::never<Parameter>,
-      LINEAGE_DETAIL_SAY(
-          "lineage: a method's parameter drops const, or does not bind to its argument; match the constness and"
-          " reference kind of the signature.",
-          "Here % cannot take %.", Parameter, Argument));
-};
-
-template <class Parameter, class Argument>
-struct wrong_parameter {
-  static_assert(detail::never<Parameter>,
-                LINEAGE_DETAIL_SAY(
-                    "lineage: a method's parameter has the wrong type; take a dispatched argument in the form that the "
-                    "signature has, and any other as a type that it converts to.",
-                    "Here % cannot take %.", Parameter, Argument));
-};
-
-template <class Parameter, class Argument>
-struct cannot_take_ownership {
-  static_assert(detail::never<Parameter>,
-                LINEAGE_DETAIL_SAY(
-                    "lineage: a method cannot take over this pointer; take a reference, or let the signature take the "
-                    "pointer by value and give the classes virtual destructors.",
-                    "Here % cannot take %.", Parameter, Argument));
-};
-
-template <class Method, class Returned, class Result>
-struct wrong_return_type {
-  static_assert(detail::never<Method>,
-                LINEAGE_DETAIL_SAY(
-                    "lineage: a method has the wrong return type; return something that converts to the signature's "
-                    "result, and no temporary for a reference.",
-                    "The method on % returns %, not %.", Method, Returned, Result));
-};
-
-template <class Class>
-struct specializer_not_in_hierarchy {
-  static_assert(detail::never<Class>,
-                LINEAGE_DETAIL_SAY(
-                    "lineage: a method's specializer is not declared in the hierarchy; add a class_<...> for it, or "
-                    "correct the parameter.",
-                    "The specializer is %.", Class));
 };
 
 template <class Method>
@@ -181,23 +107,12 @@ struct too_many_chains {
           "The signature is %.", Signature));
 };
 
-template <class Method>
-struct symmetric_needs_two {
-  static_assert(
-      detail::never<Method>,
-      LINEAGE_DETAIL_SAY(
-          "lineage: symmetric needs exactly two dispatched parameters; write each order as a method of its own.",
-          "The method is %.", Method));
-};
-
-template <class Flip, class Result>
-struct bad_flip {
-  static_assert(
-      detail::never<Flip>,
-      LINEAGE_DETAIL_SAY(
-          "lineage: the flip of a symmetric method must take the result and return one; correct it, or leave it"
-          " out if there is no result.",
-          "Here % meets %.", Flip, Result));
+template <class Method, class Result>
+struct result_cannot_wait {
+  static_assert(detail::never<Method>,
+                LINEAGE_DETAIL_SAY("lineage: an after method needs a result that can be moved, to hold it meanwhile; "
+                                   "return a movable type, or do the work in a before method.",
+                                   "The method on % meets %.", Method, Result));
 };
 
 }  // namespace lineage::mistake

@@ -95,11 +95,13 @@ struct superclasses_out_of_order {
 
 template <class Class, class... Loop>
 struct inconsistent_hierarchy {
-  static_assert(detail::never<Class>,
-                LINEAGE_DETAIL_SAY(
-                    "lineage: inconsistent hierarchy: a class inherits orders that contradict each other; make the "
-                    "declarations that impose them agree, or drop one of its superclasses.",
-                    "% cannot be ordered: %.", Class, detail::mp_list<Loop...>));
+  static_assert(
+      detail::never<Class>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: inconsistent hierarchy: a class inherits orders that contradict each other; make the "
+          "declarations that impose them agree, or drop one of its superclasses. If C++ needs them all, let each of "
+          "those declarations list an indirect ancestor as a superclass too, which settles the order.",
+          "% cannot be ordered: %.", Class, detail::mp_list<Loop...>));
 };
 
 template <class T>
@@ -116,6 +118,38 @@ struct class_not_in_hierarchy {
   static_assert(detail::never<Class>,
                 LINEAGE_DETAIL_SAY("lineage: a class is not declared in the hierarchy; add a class_<...> for it.",
                                    "The class is %.", Class));
+};
+
+template <class Element>
+struct not_deducible {
+  static_assert(detail::never<Element>,
+                LINEAGE_DETAIL_SAY("lineage: deduced lists only classes and abstract<T>, without superclasses; put a "
+                                   "declaration that has them beside the deduced.",
+                                   "Here it lists %.", Element));
+};
+
+template <class Class>
+struct incomplete_deduced_class {
+  static_assert(detail::never<Class>,
+                LINEAGE_DETAIL_SAY("lineage: a class in deduced is incomplete, so its bases are unknown; define it "
+                                   "before the hierarchy, or declare it with class_<...>.",
+                                   "The class is %.", Class));
+};
+
+template <class Class, class... Bases>
+struct order_of_bases_unknown {
+  static_assert(detail::never<Class>,
+                LINEAGE_DETAIL_SAY("lineage: a class in deduced has several bases, and C++ does not reveal their "
+                                   "order; give the order in a class_<...> or abstract<...> beside the deduced.",
+                                   "Here % derives from %.", Class, detail::mp_list<Bases...>));
+};
+
+template <class Count>
+struct too_many_classes_to_deduce {
+  static_assert(detail::never<Count>,
+                LINEAGE_DETAIL_SAY("lineage: a hierarchy with deduced has more than 1024 classes; deduce them in "
+                                   "smaller hierarchies and splice those, or write out the superclasses.",
+                                   "Here the count is %.", Count));
 };
 
 }  // namespace lineage::mistake

@@ -48,6 +48,9 @@ using verdict = std::type_identity<Mistake>;
 
 using no_mistake = verdict<void>;
 
+/// Stands in for a mistake that has been reported already.
+struct already_reported {};
+
 #if LINEAGE_DETAIL_COMPUTED_MESSAGES
 
 struct sentence {

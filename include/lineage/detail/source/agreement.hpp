@@ -1,7 +1,7 @@
 // Holds the hierarchy against the C++ bases, for one class that arguments are converted to or tested against.
 #pragma once
 
-#include <lineage/detail/source/family.hpp>
+#include <lineage/detail/source/cpp_classes.hpp>
 
 namespace lineage::detail {
 
@@ -11,19 +11,16 @@ inline constexpr auto arriving_ids = [] {
   auto const& all = subclass_ids<typename Domain::hierarchy, Id>;
   std::remove_cvref_t<decltype(all)> out{};
   for (int i = 0; i != all.size; ++i) {
-    if (Domain::keys.standings[all.at[i]] != standing::absent) out.push(all.at[i]);
+    if (Domain::keys.statuses[all.at[i]] != class_status::absent) out.push(all.at[i]);
   }
   return out;
 }();
 
-template <class Domain, int Id>
-using arriving_classes = types_at<typename model<typename Domain::hierarchy>::classes, arriving_ids<Domain, Id>>;
-
 template <class Base, class Classes>
-struct first_stranger;
+struct first_not_derived;
 
 template <class Base, class... Classes>
-struct first_stranger<Base, mp_list<Classes...>> : int_<first_true({!derives<Classes, Base>..., false})> {};
+struct first_not_derived<Base, mp_list<Classes...>> : int_<first_true({!derives<Classes, Base>..., false})> {};
 
 /// The first flagged class that is not among `declared`, which is sorted.
 template <std::size_t N>
@@ -36,61 +33,80 @@ constexpr auto first_undeclared(bool const (&flags)[N], int const* declared, int
   return none;
 }
 
+/// A class that derives from Base in C++ and is not among `Declared`, or `none`.
 template <class Base, auto const& Declared, class Classes, bool Publicly>
-struct undeclared_heir;
+struct undeclared_subclass;
 
 // This runs for every class and every specializer, so it asks the cheapest question there is.
 template <class Base, auto const& Declared, class... Classes>
-struct undeclared_heir<Base, Declared, mp_list<Classes...>, false>
+struct undeclared_subclass<Base, Declared, mp_list<Classes...>, false>
     : int_<first_undeclared({LINEAGE_DETAIL_IS_BASE_OF(Base, Classes)..., false}, Declared.at, Declared.size)> {};
 
-/// A private base is an implementation detail, and no object arrives through it.
-template <class Derived, class Base>
-concept derives_openly = LINEAGE_DETAIL_IS_BASE_OF(Base, Derived) &&
-                         (derives<Derived, Base> || !requires(Derived* object) { pointer_to<Base>(object); });
-
+// A private base is an implementation detail, and no object arrives through it.
 template <class Base, auto const& Declared, class... Classes>
-struct undeclared_heir<Base, Declared, mp_list<Classes...>, true>
+struct undeclared_subclass<Base, Declared, mp_list<Classes...>, true>
     : int_<first_undeclared({derives_openly<Classes, Base>..., false}, Declared.at, Declared.size)> {};
 
 template <class Domain, class T>
-constexpr auto check_heirs() {
+constexpr auto check_subclasses() {
   using H = typename Domain::hierarchy;
-  using classes = typename complete_classes<H, typename Domain::root>::type;
-  if constexpr (undeclared_heir<T, subclass_ids<H, class_id<H, T>>, classes, false>::value == none) {
+  using objects = typename Domain::objects;
+  if constexpr (undeclared_subclass<T, subclass_ids<H, class_id<H, T>>, objects, false>::value == none) {
     return no_mistake{};
-  } else if constexpr (constexpr int heir = undeclared_heir<T, subclass_ids<H, class_id<H, T>>, classes, true>::value;
-                       heir == none) {
+  } else if constexpr (constexpr int found =
+                           undeclared_subclass<T, subclass_ids<H, class_id<H, T>>, objects, true>::value;
+                       found == none) {
     return no_mistake{};
   } else {
-    return verdict<mistake::undeclared_base<class_at<H, heir>, T>>{};
+    return verdict<mistake::undeclared_base<class_at<H, found>, T>>{};
   }
 }
 
 template <class Domain, class T>
 constexpr auto check_conversion() {
-  using classes = arriving_classes<Domain, class_id<typename Domain::hierarchy, T>>;
-  if constexpr (constexpr int stranger = first_stranger<T, classes>::value; stranger != none) {
-    return base_mistake<type_at<classes, stranger>, T>();
+  using objects = types_at<typename Domain::objects, arriving_ids<Domain, class_id<typename Domain::hierarchy, T>>>;
+  if constexpr (constexpr int found = first_not_derived<T, objects>::value; found != none) {
+    return verdict<base_mistake<type_at<objects, found>, T>>{};
   } else {
-    return check_heirs<Domain, T>();
+    return check_subclasses<Domain, T>();
   }
 }
 
-/// Void unless a listed class derives from T in C++ without the hierarchy saying so.
-template <class Domain, class T>
-using heir_mistake = typename decltype(check_heirs<Domain, T>())::type;
+template <class T, class Objects>
+struct derived_count;
 
-/// With `Converts`, every subclass of T that can arrive must also convert to T. Bare tags have no C++ to disagree with.
+template <class T, class... Objects>
+struct derived_count<T, mp_list<Objects...>> : int_<count_true({LINEAGE_DETAIL_IS_BASE_OF(T, Objects)..., false})> {};
+
+/// Most specializers have no subclass, in the hierarchy or in C++, and that is quick to see.
+template <class Domain, class T, int Id>
+concept agrees_as_leaf = !model<typename Domain::hierarchy>::graph::value.has_subclass[Id] &&
+                         LINEAGE_DETAIL_IS_SAME(type_at<typename Domain::objects, Id>, T) &&
+                         derived_count<T, typename Domain::objects>::value <= 1;
+
+/// Void unless a listed class derives from T in C++ without the hierarchy saying so. With `Converts`, every subclass of
+/// T that can arrive must also convert to T. Bare tags have no C++ to disagree with.
 template <class Domain, class T, bool Converts>
-constexpr auto check_agreement() {
-  if constexpr (!requires { typename Domain::root; }) {
-    return no_mistake{};
-  } else if constexpr (Converts) {
-    return check_conversion<Domain, T>();
-  } else {
-    return check_heirs<Domain, T>();
+struct agreement {
+  using type = void;
+};
+
+template <class Domain, class T, bool Converts>
+  requires requires { typename Domain::objects; } &&
+           (!agrees_as_leaf<Domain, T, class_id<typename Domain::hierarchy, T>>)
+struct agreement<Domain, T, Converts> {
+  static constexpr auto check() {
+    if constexpr (Converts) {
+      return check_conversion<Domain, T>();
+    } else {
+      return check_subclasses<Domain, T>();
+    }
   }
-}
+
+  using type = typename decltype(check())::type;
+};
+
+template <class Domain, class T, bool Converts>
+using agreement_mistake = typename agreement<Domain, T, Converts>::type;
 
 }  // namespace lineage::detail

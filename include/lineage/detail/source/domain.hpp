@@ -7,10 +7,14 @@
 
 namespace lineage::detail {
 
-/// The argument brings its class with it.
-template <class H>
-struct carried_source : class_keys<H> {
+/// The argument brings its class with it, as a position in `Numbering`: H, or a hierarchy spliced into it.
+template <class H, class Root, class Numbering>
+struct carried_source : class_keys<H, Numbering> {
   static constexpr bool abstract_arrives = true;
+
+  static void complain(message& text, void const* /*object*/) noexcept {
+    text << "the tag of an object passed as " << name_in<H, Root>() << " is not one of its subclasses";
+  }
 };
 
 /// Objects that arrive as Root.
@@ -19,40 +23,36 @@ struct object_domain {
   using hierarchy = H;
   using root = Root;
   using source = Source;
+  using objects = only_complete<Root, typename subtree<H, Root>::objects>;
 
   /// False if Root is a superclass in the hierarchy only. Then a pointer to void stands for it.
-  static constexpr bool embodied = family<H, Root>.stranger == none;
+  static constexpr bool root_is_base = subtree<H, Root>::facts.first_not_derived == none;
 
   static constexpr auto keys = key_map<Source::key_count, model<H>::size>::build(&Source::class_at, [](int cls) {
-    standing const how = family<H, Root>.standings[cls];
-    return how == standing::abstract && !Source::abstract_arrives ? standing::absent : how;
+    class_status const status = subtree<H, Root>::facts.statuses[cls];
+    return status == class_status::abstract && !Source::abstract_arrives ? class_status::absent : status;
   });
 
   template <class T, class Object>
   LINEAGE_DETAIL_INLINE static constexpr auto exact(located<Object> found) noexcept -> const_like<Object, T>* {
-    using result = const_like<Object, T>;
-    if constexpr (casts_down<Object, result>) {
-      return static_cast<result*>(found.object);
+    if constexpr (casts_down<Object, const_like<Object, T>>) {
+      return static_cast<const_like<Object, T>*>(found.object);
     } else {
-      using untyped = const_like<Object, void>;
-      auto* const bytes = static_cast<const_like<Object, char>*>(static_cast<untyped*>(found.object));
-      return static_cast<result*>(static_cast<untyped*>(bytes + found.offset));
+      return detail::at_offset<T>(found);
     }
   }
 
   static void complain(message& text, void const* object) {
     if (object == nullptr) {
       text << "a null pointer was passed as " << name_in<H, Root>();
-    } else if constexpr (std::is_same_v<Source, carried_source<H>>) {
-      text << "the tag of an object passed as " << name_in<H, Root>() << " is not one of its subclasses";
     } else {
-      Source::complain(text, *static_cast<Root const*>(object));
+      Source::complain(text, static_cast<if_<root_is_base, Root, void> const*>(object));
     }
   }
 };
 
-template <class H, class Root>
-using carried_domain = object_domain<H, Root, carried_source<H>>;
+template <class H, class Root, class Numbering = H>
+using carried_domain = object_domain<H, Root, carried_source<H, Root, Numbering>>;
 
 /// What a search for a domain gives: one of the two is void.
 template <class Domain, class Mistake>
@@ -61,44 +61,42 @@ struct domain_or {
   using mistake = Mistake;
 };
 
-template <class Domain>
-using checked_domain = domain_or<Domain, heir_mistake<Domain, typename Domain::root>>;
-
 template <class H, class Root>
-constexpr auto find_carried_domain() {
+struct cpp_view {
+  using hierarchy = H;
+  using objects = only_complete<Root, typename subtree<H, Root>::objects>;
+};
+
+/// What must hold of the classes under Root, whatever their source of tags.
+template <class H, class Root>
+constexpr auto check_root() {
   if constexpr (!listed_in<H, Root>) {
-    return domain_or<void, lookup_mistake<H, Root>>{};
-  } else if constexpr (family<H, Root>.incomplete != none) {
-    return domain_or<void, mistake::incomplete_class<class_at<H, family<H, Root>.incomplete>>>{};
+    return verdict<lookup_mistake<H, Root>>{};
+  } else if constexpr (constexpr int found = subtree<H, Root>::facts.first_incomplete; found != none) {
+    return verdict<mistake::incomplete_class<object_at<H, Root, found>>>{};
   } else {
-    return checked_domain<carried_domain<H, Root>>{};
+    return check_subclasses<cpp_view<H, Root>, Root>();
   }
 }
 
-template <class... Ancestors>
-auto kinds_root_among(mp_list<Ancestors...>*)
-    -> type_at<mp_list<Ancestors..., void>, first_true({has_kinds<Ancestors>..., true})>;
-
-/// The nearest ancestor that kinds is specialized for, or void.
-template <class H, class T>
-using kinds_root = decltype(detail::kinds_root_among(static_cast<precedence_types<H, T>*>(nullptr)));
+template <class H, class Root>
+using root_mistake = typename decltype(check_root<H, Root>())::type;
 
 template <class H, class T>
-concept has_source = !is_void<kinds_root<H, T>> || derives<T, tagged<H>> || has_rtti<T>;
+concept has_source = !is_void<kinds_root<H, T>> || !is_void<tagging_hierarchy<H, T>> || has_rtti<T>;
 
 template <class H, class Root>
 constexpr auto find_object_domain() {
-  using carried = decltype(find_carried_domain<H, Root>());
-  if constexpr (!is_void<typename carried::mistake>) {
-    return carried{};
-  } else if constexpr (constexpr int stranger = family<H, Root>.stranger; stranger != none) {
-    return domain_or<void, typename decltype(base_mistake<class_at<H, stranger>, Root>())::type>{};
+  if constexpr (!is_void<root_mistake<H, Root>>) {
+    return domain_or<void, root_mistake<H, Root>>{};
+  } else if constexpr (constexpr int found = subtree<H, Root>::facts.first_not_derived; found != none) {
+    return domain_or<void, base_mistake<object_at<H, Root, found>, Root>>{};
   } else if constexpr (!is_void<kinds_root<H, Root>>) {
     using base = kinds_root<H, Root>;
     return domain_or<object_domain<H, Root, kinds_source<H, Root, base>>,
                      typename decltype(check_kinds<H, Root, base>())::type>{};
-  } else if constexpr (derives<Root, tagged<H>>) {
-    return domain_or<object_domain<H, Root, tagged_source<H, Root>>, void>{};
+  } else if constexpr (!is_void<tagging_hierarchy<H, Root>>) {
+    return domain_or<object_domain<H, Root, tagged_source<H, Root, tagging_hierarchy<H, Root>>>, void>{};
   } else if constexpr (has_rtti<Root>) {
     return domain_or<object_domain<H, Root, rtti_source<H, Root>>, void>{};
   } else {
@@ -106,22 +104,17 @@ constexpr auto find_object_domain() {
   }
 }
 
-template <class H, class... Alternatives>
-constexpr auto ids_of(mp_list<Alternatives...>* /*alternatives*/) -> array<int, sizeof...(Alternatives)> {
-  return {{class_id<H, Alternatives>...}};
-}
-
 /// The key is the index of the alternative.
-template <class H, class Sum, class Traits>
+template <class H, class Traits>
 struct sum_domain {
   using hierarchy = H;
-  using root = Sum;
   using alternatives = typename Traits::alternatives;
+  using objects = only_complete<Traits, typename model<H>::classes>;
 
-  static constexpr bool embodied = false;
-  static constexpr auto ids = detail::ids_of<H>(static_cast<alternatives*>(nullptr));
+  static constexpr bool root_is_base = false;
+  static constexpr auto ids = detail::class_ids<H>(static_cast<alternatives*>(nullptr));
   static constexpr auto keys = key_map<length_of<alternatives>, model<H>::size>::build(
-      [](int key) { return ids.at[key]; }, [](int /*cls*/) { return standing::concrete; });
+      [](int key) { return ids.at[key]; }, [](int /*cls*/) { return class_status::concrete; });
 
   template <class T, class Object>
   LINEAGE_DETAIL_INLINE static constexpr auto exact(located<Object> found) noexcept -> const_like<Object, T>* {
@@ -134,25 +127,25 @@ struct sum_domain {
 template <class H, class... Alternatives>
 auto unlisted_among(mp_list<Alternatives...>*) -> verdict<first_non_void<lookup_mistake<H, Alternatives>...>>;
 
-template <class H, class Sum, class Traits>
+template <class H, class Traits>
 constexpr auto find_sum_domain() {
   using alternatives = typename Traits::alternatives;
   using unlisted = typename decltype(detail::unlisted_among<H>(static_cast<alternatives*>(nullptr)))::type;
-  if constexpr (constexpr int again = first_repeat<alternatives>::value; again != none) {
+  if constexpr (constexpr int again = first_repeat<alternatives>(); again != none) {
     return domain_or<void, mistake::alternative_listed_twice<type_at<alternatives, again>>>{};
   } else {
-    return domain_or<sum_domain<H, Sum, Traits>, unlisted>{};
+    return domain_or<sum_domain<H, Traits>, unlisted>{};
   }
 }
 
 /// Tags without objects. The classes may be incomplete, and there is no C++ to hold the hierarchy against.
-template <class H>
+template <class H, class Numbering>
 struct tag_domain {
   using hierarchy = H;
 
-  static constexpr auto keys = key_map<model<H>::size, model<H>::size>::build(&class_keys<H>::class_at, [](int cls) {
-    return is_concrete<H, void>(cls) ? standing::concrete : standing::abstract;
-  });
+  static constexpr auto keys = key_map<model<Numbering>::size, model<H>::size>::build(
+      &class_keys<H, Numbering>::class_at,
+      [](int cls) { return is_concrete<H, void>(cls) ? class_status::concrete : class_status::abstract; });
 
   static void complain(message& text, void const* /*object*/) noexcept { text << "a tag is out of range"; }
 };

@@ -1,13 +1,13 @@
 // A source turns an object into a key: a small number, as close to what the object already holds as possible.
 // A domain says which class each key stands for in one parameter.
 //
-// A source has `key_count`, `class_at(key)`, `abstract_arrives`,
-// `locate(object)` and `complain(message, object)`.
-// A domain has `hierarchy`, `keys`, `complain(message, address)` and, if it has objects, `exact<C>(located)`.
+// A source has `key_count`, `class_at(key)`, `abstract_arrives`, `locate(object)` and `complain(message, address)`.
+// A domain has `hierarchy`, `keys` and `complain(message, address)`. If it has objects, `objects` lists the C++ class
+// that stands for each class of the hierarchy, and `exact<C>(located)` gives the object as one of those.
 #pragma once
 
 #include <lineage/detail/algorithm/grouping.hpp>
-#include <lineage/detail/model/names.hpp>
+#include <lineage/detail/hierarchy/names.hpp>
 #include <lineage/detail/source/raise.hpp>
 
 #include <cstdint>
@@ -28,31 +28,40 @@ struct located {
   int offset;
 };
 
-inline auto bytes_between(void const* from, void const* to) noexcept -> int {
-  return static_cast<int>(static_cast<char const*>(to) - static_cast<char const*>(from));
+inline auto bytes_between(void const* from, void const* to) noexcept -> std::ptrdiff_t {
+  return static_cast<char const*>(to) - static_cast<char const*>(from);
+}
+
+constexpr auto fits_int(std::ptrdiff_t offset) noexcept -> bool { return static_cast<int>(offset) == offset; }
+
+template <class T, class Object>
+LINEAGE_DETAIL_INLINE inline auto at_offset(located<Object> found) noexcept -> const_like<Object, T>* {
+  using untyped = const_like<Object, void>;
+  auto* const bytes = static_cast<const_like<Object, char>*>(static_cast<untyped*>(found.object));
+  return static_cast<const_like<Object, T>*>(static_cast<untyped*>(bytes + found.offset));
 }
 
 template <int Keys, int Classes>
 struct key_map {
   int class_at[extent(Keys)];  // none for a key that must not arrive
-  standing standings[extent(Classes)];
+  class_status statuses[extent(Classes)];
   unsigned lowest;  // the keys that may arrive lie in [lowest, lowest + span)
   unsigned span;
   bool has_holes;
   bool keys_are_classes;
 
-  /// `class_of(key)` proposes a class, and `standing_of(cls)` says whether it may arrive.
-  template <class ClassOf, class StandingOf>
-  static constexpr auto build(ClassOf class_of, StandingOf standing_of) -> key_map {
+  /// `class_of(key)` proposes a class, and `status_of(cls)` says whether it may arrive.
+  template <class ClassOf, class StatusOf>
+  static constexpr auto build(ClassOf class_of, StatusOf status_of) -> key_map {
     key_map out{};
     out.keys_are_classes = true;
     unsigned count = 0;
     for (int key = 0; key != Keys; ++key) {
       int const c = class_of(key);
-      standing const how = c == none ? standing::absent : standing_of(c);
-      out.class_at[key] = how == standing::absent ? none : c;
-      if (how == standing::absent) continue;
-      out.standings[c] = how;
+      class_status const how = c == none ? class_status::absent : status_of(c);
+      out.class_at[key] = how == class_status::absent ? none : c;
+      if (how == class_status::absent) continue;
+      out.statuses[c] = how;
       if (count++ == 0) out.lowest = static_cast<unsigned>(key);
       out.span = static_cast<unsigned>(key) - out.lowest + 1;
       out.keys_are_classes = out.keys_are_classes && c == key;
@@ -65,7 +74,7 @@ struct key_map {
 template <int Largest>
 using small_unsigned = if_<(Largest <= 0xff), std::uint8_t, if_<(Largest <= 0xffff), std::uint16_t, std::uint32_t>>;
 
-/// A table with `value_of(class)` for each key of a domain's window; the class is `none` at the holes.
+/// A table with `value_of(class)` for each key of a domain's key_range; the class is `none` at the holes.
 template <class Domain, class Value, class ValueOf>
 constexpr auto tabulate_keys(ValueOf value_of) -> array<Value, static_cast<int>(Domain::keys.span)> {
   array<Value, static_cast<int>(Domain::keys.span)> out{};
@@ -77,7 +86,7 @@ constexpr auto tabulate_keys(ValueOf value_of) -> array<Value, static_cast<int>(
 
 /// Run-time code reads these scalars and small tables, so that the key map itself is never emitted.
 template <class Domain>
-struct window {
+struct key_range {
   static constexpr unsigned lowest = Domain::keys.lowest;
   static constexpr unsigned span = Domain::keys.span;
   static constexpr auto classes = tabulate_keys<Domain, std::int16_t>([](int cls) { return cls; });
@@ -102,7 +111,7 @@ struct window {
 
 template <class H, class T>
 auto name_in() noexcept -> char const* {
-  return nth_name(class_names<H>::joined.at, class_id<H, T>);
+  return class_name_at<H>(class_id<H, T>);
 }
 
 template <class Domain>
@@ -113,9 +122,16 @@ template <class Domain>
   raise<unknown_class>(text);
 }
 
-/// The part that sources whose keys are positions among the declarations have in common.
-template <class H>
+/// For sources whose keys are positions among the declarations of `Numbering`: H, or a hierarchy spliced into it.
+template <class H, class Numbering>
 struct class_keys {
+  static constexpr int key_count = model<Numbering>::size;
+  static constexpr auto ids = detail::class_ids<H>(static_cast<typename model<Numbering>::classes*>(nullptr));
+  static constexpr auto class_at(int key) -> int { return ids.at[key]; }
+};
+
+template <class H>
+struct class_keys<H, H> {
   static constexpr int key_count = model<H>::size;
   static constexpr auto class_at(int key) -> int { return key; }
 };

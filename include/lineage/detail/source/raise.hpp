@@ -1,6 +1,7 @@
 // Raising an error at run time, with or without exceptions.
 #pragma once
 
+#include <lineage/detail/meta/name_table.hpp>
 #include <lineage/errors.hpp>
 
 #if !LINEAGE_DETAIL_EXCEPTIONS
@@ -9,15 +10,25 @@
 
 namespace lineage::detail {
 
-/// `Handler` is an on_error option, or void.
-template <class Error, class Handler = void>
+/// What a generic throws. If nothing catches it, the runtime prints this type, and so the signature.
+template <class Error, class Signature>
+struct raised_by : Error {
+  using Error::Error;
+};
+
+/// `Handler` is an on_error option, or void. `Signature` is the generic's, or void.
+template <class Error, class Handler = void, class Signature = void>
 [[noreturn]] LINEAGE_DETAIL_COLD void raise(message const& text) {
-  if constexpr (!std::is_void_v<Handler>) Handler::handle(Error(text));
+  char const* signature = "";
+  if constexpr (!is_void<Signature>) signature = name_of<Signature>();
+  if constexpr (!is_void<Handler>) Handler::handle(Error(text, signature));
 #if LINEAGE_DETAIL_EXCEPTIONS
-  throw Error(text);
+  throw if_<is_void<Signature>, Error, raised_by<Error, Signature>>(text, signature);
 #else
-  std::fputs(text.c_str(), stderr);
-  std::fputs("\n", stderr);
+  for (char const* const part :
+       array<char const*, 4>{{text.c_str(), is_void<Signature> ? "" : ", in ", signature, "\n"}}.at) {
+    std::fputs(part, stderr);
+  }
   std::abort();
 #endif
 }

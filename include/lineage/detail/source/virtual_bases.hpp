@@ -1,7 +1,7 @@
 // Finds the virtual bases that an instance<T> must initialize on T's behalf.
 #pragma once
 
-#include <lineage/detail/source/stamp.hpp>
+#include <lineage/detail/source/tag_setter.hpp>
 
 namespace lineage::detail {
 
@@ -39,7 +39,7 @@ template <class T, class... Args>
 struct bases_to_adopt : std::type_identity<building<>> {};
 
 template <class T, class First, class... Args>
-  requires is_void<stamp_mistake<T>> && std::is_move_constructible_v<T>
+  requires is_void<instance_tag_mistake<T>> && std::is_move_constructible_v<T>
 struct bases_to_adopt<T, First, Args...> {
   using type = decltype(detail::virtual_bases_among<T>(static_cast<precedence_types<hierarchy_of<T>, T>*>(nullptr)));
 };

@@ -1,62 +1,133 @@
-// Remembers the class of each vtable that has been seen.
+// Remembers an answer for each dynamic type that has been seen.
 #pragma once
 
 #include <lineage/detail/source/key.hpp>
 
-#if LINEAGE_DETAIL_VTABLE_KEY
+#if LINEAGE_DETAIL_RTTI
+#include <typeinfo>
 
 namespace lineage::detail {
+
+struct cache_entry {
+  std::size_t key;
+  place answer;
+};
+
+/// Room for the listed classes, and for some hundreds that are not.
+constexpr auto cache_size_for(int classes) noexcept -> std::size_t {
+  std::size_t size = 1024;
+  while (size < 4 * static_cast<std::size_t>(classes) + 512) size *= 2;
+  return size;
+}
+
+/// A hash table that starts zeroed, so is usable before main. Entries are written once, so readers take no lock.
+///
+/// A question has a `key`, an address that is neither 0 nor 1; `salt()`, which tells questions with one key apart;
+/// `accepts(answer)`, which does the same for their answers; and `search()`, which works the answer out.
+struct cache_view {
+  cache_entry* entries;
+  std::size_t mask;  // the size, a power of two, less one
+
+  template <class Question>
+  [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto find(Question question) const noexcept -> place {
+    cache_entry& home = entries[home_of(question) & mask];
+    if (detail::load_acquire(home.key) == question.key && question.accepts(home.answer)) [[likely]] {
+      return home.answer;
+    }
+    return find_elsewhere(*this, question);
+  }
+
+ private:
+  static constexpr std::size_t being_written = 1;
+  static constexpr std::size_t max_probes = 64;
+
+  // Vtables lie side by side and are several words long, so their low bits already spread them.
+  template <class Question>
+  LINEAGE_DETAIL_INLINE static inline auto home_of(Question const& question) noexcept -> std::size_t {
+    return question.key / sizeof(void*) + question.salt();
+  }
+
+  /// A question that finds no room is searched for each time.
+  template <class Question>
+  LINEAGE_DETAIL_NOINLINE static auto find_elsewhere(cache_view cache, Question question) noexcept -> place {
+    std::size_t const stride = ((question.key * 0x9e3779b1U) >> 16) | 1;
+    for (std::size_t probe = 0; probe != max_probes; ++probe) {
+      cache_entry& candidate = cache.entries[(home_of(question) + probe * stride) & cache.mask];
+      std::size_t const holder = detail::load_acquire(candidate.key);
+      if (holder == question.key && question.accepts(candidate.answer)) return candidate.answer;
+      if (holder != 0) continue;
+      place const answer = question.search();
+      // The loser of a race keeps its answer to itself, and is cached at a later call.
+      if (replace_if_equal(candidate.key, 0, being_written)) {
+        candidate.answer = answer;
+        detail::store_release(candidate.key, question.key);
+      }
+      return answer;
+    }
+    return question.search();
+  }
+};
+
+#if LINEAGE_DETAIL_VTABLE_KEY
 
 /// The key is the vtable pointer of the subobject that arrived, not the address of its type_info. That saves a load,
 /// and it tells apart what the type alone does not: repeated bases, and objects under construction, whose virtual
 /// bases lie elsewhere than in a finished object.
-///
-/// Zero-initialized, so usable before main. Entries are written once and never change, so readers take no lock.
+template <class Object, class Search>
+struct type_question {
+  std::size_t key;
+  LINEAGE_DETAIL_MAY_BE_EMPTY Search searcher;
+  Object const* object;
+
+  LINEAGE_DETAIL_INLINE static inline auto about(Object const& object, Search searcher) noexcept -> type_question {
+    return {vtable_key(LINEAGE_DETAIL_ADDRESS_OF(object)), searcher, LINEAGE_DETAIL_ADDRESS_OF(object)};
+  }
+
+  LINEAGE_DETAIL_INLINE static constexpr auto salt() noexcept -> std::size_t { return 0; }
+  LINEAGE_DETAIL_INLINE static constexpr auto accepts(place /*answer*/) noexcept -> bool { return true; }
+  [[nodiscard]] auto search() const noexcept -> place { return searcher(*object); }
+};
+
+#else
+
+/// In standard C++ the key is the address of the type_info, and the distance to the whole object tells repeated bases
+/// apart. That distance takes the place of the answer's offset.
+template <class Object, class Search>
+struct type_question {
+  std::size_t key;
+  LINEAGE_DETAIL_MAY_BE_EMPTY Search searcher;
+  Object const* object;
+  int to_whole;
+
+  static auto about(Object const& object, Search searcher) noexcept -> type_question {
+    Object const* const address = LINEAGE_DETAIL_ADDRESS_OF(object);
+    return {reinterpret_cast<std::uintptr_t>(&typeid(object)), searcher, address,
+            static_cast<int>(bytes_between(address, dynamic_cast<void const*>(address)))};
+  }
+
+  static constexpr auto salt() noexcept -> std::size_t { return 0; }
+  [[nodiscard]] auto accepts(place answer) const noexcept -> bool { return answer.offset == to_whole; }
+  [[nodiscard]] auto search() const noexcept -> place { return {searcher(*object).key, to_whole}; }
+};
+
+#endif
+
+template <std::size_t Size = 8192>
 class vtable_cache {
  public:
-  /// `Search(object)` gives the answer the first time, and every time for a vtable that finds no room.
+  /// `Search(object)` gives the answer the first time.
   template <auto Search, class Object>
-  LINEAGE_DETAIL_INLINE auto find(Object const& object) noexcept -> place {
-    std::size_t const vtable = vtable_key(LINEAGE_DETAIL_ADDRESS_OF(object));
-    // Vtables lie side by side and are several words long, so their low bits already spread them.
-    entry const& home = entries_[vtable / sizeof(void*) % size];
-    if (load_acquire(home.vtable) == vtable) [[likely]] {
-      return home.answer;
-    }
-    return find_elsewhere<Search>(object, vtable);
+  LINEAGE_DETAIL_INLINE inline auto find(Object const& object) noexcept -> place {
+    return cache_view{entries_, Size - 1}.find(type_question<Object, searching<Search>>::about(object, {}));
   }
 
  private:
-  struct entry {
-    std::size_t vtable;
-    place answer;
+  template <auto Search>
+  struct searching {
+    auto operator()(auto const& object) const noexcept -> place { return Search(object); }
   };
 
-  // Large, so that collisions are rare. Only the pages that hold entries are ever touched.
-  static constexpr std::size_t size = 8192;
-  static constexpr std::size_t being_written = 1;
-  static constexpr std::size_t max_probes = 64;
-
-  entry entries_[size];
-
-  template <auto Search, class Object>
-  LINEAGE_DETAIL_NOINLINE auto find_elsewhere(Object const& object, std::size_t vtable) noexcept -> place {
-    std::size_t const stride = ((vtable * 0x9e3779b1U) >> 16) | 1;
-    for (std::size_t probe = 0; probe != max_probes; ++probe) {
-      entry& candidate = entries_[(vtable / sizeof(void*) + probe * stride) % size];
-      std::size_t const holder = load_acquire(candidate.vtable);
-      if (holder == vtable) return candidate.answer;
-      if (holder != 0) continue;
-      place const answer = Search(object);
-      // The loser of a race keeps its answer to itself, and is cached at a later call.
-      if (claim_if_zero(candidate.vtable, being_written)) {
-        candidate.answer = answer;
-        store_release(candidate.vtable, vtable);
-      }
-      return answer;
-    }
-    return Search(object);
-  }
+  cache_entry entries_[Size];
 };
 
 }  // namespace lineage::detail

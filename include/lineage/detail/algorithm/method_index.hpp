@@ -1,0 +1,73 @@
+// Finds methods by their specializers.
+#pragma once
+
+#include <lineage/detail/algorithm/method_set.hpp>
+
+namespace lineage::detail {
+
+/// A tree with one level for each argument, in the order of comparison.
+template <int Capacity>
+struct method_index {
+  pair_table<Capacity> tree;        // (specializer, parent)
+  int first_at[extent(Capacity)];   // for a leaf: 1 + the first method with those specializers, or 0
+  int next_at[extent(Capacity)];    // for a method: 1 + the next at its leaf, or 0
+  bool replaced[extent(Capacity)];  // for a method: with() has put another in its place
+  int duplicate;                    // a method that repeats another of its list, or none
+
+  /// Capacity must be at least methods.size * (methods.arity + 1).
+  constexpr void build(method_set const& methods) {
+    duplicate = none;
+    for (int age = 0, left = methods.size; left != 0; ++age) {
+      for (int m = 0; m != methods.size; ++m) {
+        if (methods.facts[m].age != age) continue;
+        insert(methods, m);
+        --left;
+      }
+    }
+  }
+
+  /// Calls `f` for each primary method that call_as could get to from `caller`: those on superclasses of its
+  /// specializers.
+  template <class F>
+  constexpr void for_each_more_general(precedence_lists const& lists, method_set const& methods, int caller, F const& f,
+                                       int turn = 0, int parent = none) const {
+    if (turn == methods.arity) {
+      for (int m = first_at[parent] - 1; m != none; m = next_at[m] - 1) {
+        method_facts const& facts = methods.facts[m];
+        if (m != caller && facts.twin != caller && facts.role == qualifier::primary && !facts.same && !replaced[m])
+          f(m);
+      }
+      return;
+    }
+    int const anything = lists.graph.size;
+    int const own = methods.of(caller)[methods.argument(turn)];
+    for (int n = own == anything ? none : own;; n = lists.nodes[n].next) {
+      int const child = tree.find(n == none ? anything : lists.nodes[n].cls, parent);
+      if (child != none) for_each_more_general(lists, methods, caller, f, turn + 1, child);
+      if (n == none) return;
+    }
+  }
+
+ private:
+  constexpr void insert(method_set const& methods, int m) {
+    method_facts const& facts = methods.facts[m];
+    int leaf = none;
+    for (int turn = 0; turn != methods.arity; ++turn) leaf = tree.intern(methods.of(m)[methods.argument(turn)], leaf);
+    // The swapped order of a symmetric method goes when its declared order does.
+    replaced[m] = facts.twin != none && facts.twin < m && replaced[facts.twin];
+    int* place = &first_at[leaf];
+    for (int other = first_at[leaf] - 1; other != none; other = next_at[other] - 1) {
+      if (methods.facts[other].same || !facts.same) place = &next_at[other];
+      if (!methods.alike(m, other)) continue;
+      if (methods.facts[other].age != facts.age) {
+        replaced[m] = true;
+      } else if (duplicate == none) {
+        duplicate = m;
+      }
+    }
+    next_at[m] = *place;
+    *place = m + 1;
+  }
+};
+
+}  // namespace lineage::detail

@@ -1,0 +1,43 @@
+// The specializers that are no classes of the hierarchy.
+#pragma once
+
+#include <lineage/detail/hierarchy/model.hpp>
+
+namespace lineage {
+
+/// As a method's parameter, or in `on`: any class. Ranks after every other specializer.
+struct anything {
+  constexpr anything() noexcept = default;
+
+  template <class T>
+  constexpr anything(T const& /*ignored*/) noexcept {}  // NOLINT(google-explicit-constructor)
+};
+
+namespace detail {
+
+// What stands for a parameter in a method's row of integers, if not the position of a class.
+
+inline constexpr int not_dispatched_id = -1;
+inline constexpr int anything_id = -2;
+inline constexpr int null_id = -3;
+inline constexpr int faulty_id = -4;
+
+/// The class of a null pointer, in a generic that has a method for one.
+struct null_pointer {};
+
+template <class H, class Specializer>
+inline constexpr int specializer_id = class_id<H, Specializer>;
+
+template <class H>
+inline constexpr int specializer_id<H, anything> = anything_id;
+
+template <class H>
+inline constexpr int specializer_id<H, null_pointer> = null_id;
+
+/// The number that the algorithms know a specializer by, among `classes` that end with null_pointer if they have it.
+constexpr auto class_number(int id, int classes) -> int {
+  return id == anything_id ? classes : id == null_id ? classes - 1 : id;
+}
+
+}  // namespace detail
+}  // namespace lineage

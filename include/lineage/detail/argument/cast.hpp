@@ -1,0 +1,81 @@
+// The checks and the code of `is` and `as`.
+#pragma once
+
+#include <lineage/detail/argument/form.hpp>
+
+namespace lineage::detail {
+
+/// Which keys of a domain belong to subclasses of the class numbered Id.
+template <class Domain, int Id>
+struct membership {
+  static constexpr auto flags = [] {
+    bool marks[extent(model<typename Domain::hierarchy>::size)]{};
+    model<typename Domain::hierarchy>::lists.mark_subclasses(Id, marks);
+    return tabulate_keys<Domain, bool>([&](int cls) { return cls != none && marks[cls]; });
+  }();
+
+  /// The key must be admitted.
+  LINEAGE_DETAIL_INLINE static constexpr auto contains(unsigned key) noexcept -> bool {
+    return flags.at[key - key_range<Domain>::lowest];
+  }
+};
+
+template <class H, class Argument, class T, bool Converts>
+constexpr auto check_cast() {
+  if constexpr (!is_void<form_mistake<H, Argument, true>>) {
+    return verdict<form_mistake<H, Argument, true>>{};
+  } else if constexpr (!listed_in<H, T>) {
+    return verdict<lookup_mistake<H, T>>{};
+  } else {
+    return verdict<agreement_mistake<typename form<H, Argument, true>::domain, T, Converts>>{};
+  }
+}
+
+template <class H, class Argument, class T, bool Converts>
+using cast_mistake = typename decltype(check_cast<H, Argument, std::remove_cv_t<T>, Converts>())::type;
+
+/// A null pointer is an instance of nothing, and no error.
+template <class Form, int Id, class Object>
+LINEAGE_DETAIL_INLINE constexpr auto is_instance(located<Object> found) -> bool {
+  using domain = typename Form::domain;
+  if (!key_range<domain>::admits(found.key)) [[unlikely]] {
+    if (points_to_object<typename Form::traits> && found.object == nullptr) return false;
+    raise_unknown<domain>(found.object);
+  }
+  return membership<domain, Id>::contains(found.key);
+}
+
+/// The pointer, or null. Written as a mask because GCC makes a branch of `?:`, which the classes then mispredict.
+template <class Object>
+LINEAGE_DETAIL_INLINE constexpr auto pointer_if(bool keep, Object* pointer) noexcept -> Object* {
+  if (std::is_constant_evaluated()) return keep ? pointer : nullptr;
+  // NOLINTNEXTLINE(performance-no-int-to-ptr)
+  return reinterpret_cast<Object*>(reinterpret_cast<std::uintptr_t>(pointer) & (0 - std::uintptr_t{keep}));
+}
+
+template <class H, class T, class Argument, class Result, class Value>
+LINEAGE_DETAIL_INLINE constexpr auto cast(Value& argument) -> Result* {
+  if constexpr (is_void<cast_mistake<H, Argument, T, true>>) {
+    using as_form = form<H, Argument, true>;
+    using cls = std::remove_cv_t<T>;
+    auto const found = as_form::locate(argument);
+    using domain = typename as_form::domain;
+    bool const matches = is_instance<as_form, class_id<H, cls>>(found);
+    if constexpr (narrows_statically<domain, cls, std::remove_pointer_t<decltype(found.object)>>) {
+      return static_cast<Result*>(pointer_if(matches, found.object));
+    } else {
+      return matches ? narrow<domain, cls>(found) : nullptr;
+    }
+  } else {
+    return nullptr;
+  }
+}
+
+/// A pointer to a variant is cast by way of the variant.
+template <class H, class Object>
+using cast_argument = if_<has_alternatives<traits_for<H, Object&>>, Object&, Object*>;
+
+template <class Pointer>
+concept tagged_pointer = carries_class<argument_traits<Pointer>> && points_to_object<argument_traits<Pointer>>;
+
+}  // namespace lineage::detail

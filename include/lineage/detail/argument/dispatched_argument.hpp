@@ -1,0 +1,105 @@
+// Holds a dispatched argument during a call.
+#pragma once
+
+#include <lineage/detail/argument/form.hpp>
+#include <lineage/detail/argument/kept_value.hpp>
+
+namespace lineage::detail {
+
+/// Independent of the domain, so that an open generic's methods can share it across hierarchies.
+template <int Position, class Found, class Given, class Kept>
+struct held_object {
+  Found found;
+  LINEAGE_DETAIL_MAY_BE_EMPTY Given given;  // points to the argument, unless `found` says it all
+  LINEAGE_DETAIL_MAY_BE_EMPTY Kept kept;
+};
+
+template <class Traits, class Argument>
+inline constexpr bool object_is_const = std::is_const_v<std::remove_reference_t<Argument>>;
+
+template <points_to_object Traits, class Argument>
+inline constexpr bool object_is_const<Traits, Argument> = std::is_const_v<typename Traits::object_type>;
+
+/// Argument number `Position` of a signature; its members answer to those of plain_argument.
+template <int Position, class Form, bool Lasting>
+struct dispatched_argument {
+  using form = Form;
+  using argument = typename Form::argument;
+  using value = std::remove_reference_t<argument>;
+  using traits = typename Form::traits;
+  using domain = typename Form::domain;
+
+  static constexpr bool is_dispatched = true;
+  static constexpr bool expiring = !std::is_lvalue_reference_v<argument> && !std::is_const_v<value>;
+
+  /// References, raw pointers and variants can be had back from `found`.
+  static constexpr bool holds_address = !Form::by_reference && !std::is_pointer_v<value> && !has_alternatives<traits>;
+  static constexpr bool may_spoil = has_alternatives<traits> || (holds_address && !carries_class<traits>);
+  static constexpr bool sharing_matters = may_spoil;
+  static constexpr bool move_only = may_spoil && expiring && !copyable_if<may_spoil, value>;
+  static constexpr bool is_kept = Lasting && !std::is_reference_v<argument> && !std::is_pointer_v<value>;
+
+  template <class T>
+  using qualified = if_<object_is_const<traits, argument>, T const, T>;
+
+  /// An rvalue holds its object as an rvalue. A pointer does not, however the pointer is passed.
+  template <class T>
+  using reference = if_<!std::is_lvalue_reference_v<argument> && !Form::is_pointer, qualified<T>&&, qualified<T>&>;
+
+  using holder = held_object<Position, decltype(Form::locate(std::declval<value&>())),
+                             if_<holds_address, value*, nothing>, if_<is_kept, kept_value<value>, nothing_else>>;
+
+  LINEAGE_DETAIL_INLINE static constexpr auto hold(value& given, bool /*spent*/) -> holder {
+    if constexpr (holds_address) {
+      return {Form::locate(given), LINEAGE_DETAIL_ADDRESS_OF(given), {}};
+    } else {
+      return {Form::locate(given), {}, {}};
+    }
+  }
+
+  LINEAGE_DETAIL_INLINE static constexpr auto found_in(holder const& held) noexcept -> decltype(held.found) {
+    return held.found;
+  }
+
+  static auto keep(holder held) -> holder {
+    if constexpr (is_kept) {
+      if (!held.kept.empty()) return held;
+      value*& address = address_in(held);
+      held.kept = kept_value<value>(std::move(*address));
+      address = held.kept.value();
+    }
+    return held;
+  }
+
+  /// False once a method has taken the pointer away, or given the variant another alternative.
+  LINEAGE_DETAIL_INLINE static constexpr auto intact([[maybe_unused]] holder const& held) -> bool {
+    if constexpr (has_alternatives<traits>) {
+      return static_cast<unsigned>(traits::index(*held.found.object)) == held.found.key;
+    } else if constexpr (may_spoil) {
+      return traits::address(*held.given) == held.found.object;
+    } else {
+      return true;
+    }
+  }
+
+  /// Unless `AsGiven`, an expiring alternative of a variant is copied.
+  template <bool AsGiven, class T>
+  LINEAGE_DETAIL_INLINE static constexpr auto pass_object(T* object) -> decltype(auto) {
+    if constexpr (!AsGiven && expiring && has_alternatives<traits>) {
+      return static_cast<if_<std::is_copy_constructible_v<T>, T, T&&>>(*object);
+    } else {
+      return static_cast<reference<T>>(*object);
+    }
+  }
+
+ private:
+  static auto address_in(holder& held) noexcept -> value*& {
+    if constexpr (holds_address) {
+      return held.given;
+    } else {
+      return held.found.object;
+    }
+  }
+};
+
+}  // namespace lineage::detail

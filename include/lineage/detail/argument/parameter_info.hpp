@@ -1,0 +1,105 @@
+// Hands a dispatched argument to a parameter of a method. For `Alone`, see plain_argument.hpp.
+#pragma once
+
+#include <lineage/detail/argument/specializer.hpp>
+
+namespace lineage::detail {
+
+template <class Slot, class Parameter, class Class, bool Alone>
+LINEAGE_DETAIL_INLINE constexpr auto pass_pointer(typename Slot::holder const& held) -> decltype(auto) {
+  using traits = typename Slot::traits;
+  using domain = typename Slot::domain;
+  using pointer = typename Slot::form::value;
+  using wanted = pointee<Parameter>;
+  constexpr bool copyable = std::is_copy_constructible_v<pointer>;
+  constexpr bool same = std::is_same_v<std::remove_cvref_t<Parameter>, pointer>;
+  using source = if_<Slot::expiring && (Alone || !copyable), typename Slot::value&&, pointer const&>;
+  if constexpr (!Slot::holds_address) {
+    return static_cast<wanted*>(detail::narrow<domain, Class>(held.found));
+  } else if constexpr (same && std::is_lvalue_reference_v<Parameter>) {
+    return *held.given;
+  } else if constexpr (carries_class<traits>) {
+    return traits::template convert<wanted>(*held.given);
+  } else if constexpr (same && std::is_rvalue_reference_v<source>) {
+    return std::move(*held.given);
+  } else if constexpr (std::is_lvalue_reference_v<Parameter> && !copyable) {
+    return traits::template lend<wanted>(*held.given, detail::narrow<domain, Class>(held.found));
+  } else if constexpr (same) {
+    return static_cast<pointer>(*held.given);
+  } else {
+    return traits::template convert<wanted>(static_cast<source>(*held.given),
+                                            detail::narrow<domain, Class>(held.found));
+  }
+}
+
+template <class Slot, class Parameter, delivery How>
+constexpr auto consumes_dispatched() -> bool {
+  if constexpr (!Slot::move_only || std::is_lvalue_reference_v<Parameter>) {
+    return false;
+  } else if constexpr (How == delivery::pointer) {
+    return !std::is_same_v<Parameter, typename Slot::value&&>;
+  } else {
+    return !std::is_reference_v<Parameter> && !std::is_copy_constructible_v<Parameter>;
+  }
+}
+
+template <int Position, class Form, bool Lasting, class Parameter>
+struct parameter_info<dispatched_argument<Position, Form, Lasting>, Parameter> {
+  using slot = dispatched_argument<Position, Form, Lasting>;
+  using read = decltype(read_specializer<slot, Parameter>());
+  using specializers = mp_list<typename read::specializer>;
+  using mistake = typename read::mistake;
+
+  static constexpr int id =
+      is_void<mistake> ? specializer_id<typename Form::domain::hierarchy, typename read::specializer> : faulty_id;
+  static constexpr bool consumes = consumes_dispatched<slot, Parameter, read::how>();
+
+  template <bool Alone>
+  LINEAGE_DETAIL_INLINE static constexpr auto get([[maybe_unused]] typename slot::holder const& held)
+      -> decltype(auto) {
+    using cls = typename read::specializer;
+    using domain = typename Form::domain;
+    constexpr bool as_given = Alone || std::is_reference_v<Parameter>;
+    if constexpr (read::how == delivery::constant) {
+      return std::remove_cvref_t<Parameter>{};
+    } else if constexpr (read::how == delivery::pointer) {
+      return detail::pass_pointer<slot, Parameter, cls, Alone>(held);
+    } else if constexpr (read::how == delivery::whole && !Form::has_objects) {
+      return static_cast<typename Form::value>(*held.given);
+    } else if constexpr (read::how == delivery::whole) {
+      return slot::template pass_object<as_given>(held.found.object);
+    } else if constexpr (read::how == delivery::receiver) {
+      return *detail::narrow<domain, cls>(held.found);
+    } else if constexpr (narrows_statically<domain, cls, std::remove_pointer_t<decltype(held.found.object)>>) {
+      return static_cast<typename slot::template reference<cls>>(*held.found.object);
+    } else {
+      return slot::template pass_object<as_given>(detail::narrow<domain, cls>(held.found));
+    }
+  }
+};
+
+/// Hands the argument to an `on` method, as an object of the class numbered Id.
+template <class Slot, int Id>
+struct exact_delivery {
+  using slot = Slot;
+
+  static constexpr bool consumes = false;
+
+  template <bool Alone>
+  LINEAGE_DETAIL_INLINE static constexpr auto get([[maybe_unused]] typename Slot::holder const& held)
+      -> decltype(auto) {
+    using domain = typename Slot::domain;
+    if constexpr (!Slot::form::has_objects) {
+      return static_cast<typename Slot::form::value>(*held.given);
+    } else if constexpr (Id == model<typename domain::hierarchy>::size) {
+      return nullptr;
+    } else if constexpr (std::is_pointer_v<typename Slot::form::value>) {
+      return domain::template exact<type_at<typename domain::objects, Id>>(held.found);
+    } else {
+      return Slot::template pass_object<Alone>(
+          domain::template exact<type_at<typename domain::objects, Id>>(held.found));
+    }
+  }
+};
+
+}  // namespace lineage::detail

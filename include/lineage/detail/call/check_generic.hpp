@@ -1,0 +1,171 @@
+// Finds the first mistake in a generic, and any method that deserves a warning.
+#pragma once
+
+#include <lineage/detail/call/check_chain.hpp>
+#include <lineage/detail/call/dispatcher.hpp>
+#include <lineage/detail/table/check_table.hpp>
+
+namespace lineage::detail {
+
+template <class Parts, class Table, int E, class Pattern = entry_pattern<typename Parts::plan_type, Table, E>>
+using entry_facts = chain_facts<typename Parts::context, typename Pattern::chain::template with<typename Parts::infos>,
+                                typename Pattern::classes, true>;
+
+/// The first mistake in a run of entries. It stops there, and halves the run so that nesting stays shallow.
+template <class Parts, class Table, int First = 0, int Count = Table::value.keys.size>
+struct entry_mistake {
+  using early = entry_mistake<Parts, Table, First, Count / 2>;
+  using type = typename if_<is_void<typename early::type>,
+                            entry_mistake<Parts, Table, First + Count / 2, Count - Count / 2>, early>::type;
+};
+
+template <class Parts, class Table, int First>
+struct entry_mistake<Parts, Table, First, 1> {
+  using type = typename entry_facts<Parts, Table, First>::mistake;
+};
+
+template <class Parts, class Table, int First>
+struct entry_mistake<Parts, Table, First, 0> : no_mistake {};
+
+/// Other methods have been checked in full when they were read.
+template <class Parts>
+concept has_chains_to_check = (Parts::plan_type::flags & on_flag) != 0 || Parts::context::arguments::has_move_only;
+
+template <class Parts>
+using chain_mistake = typename if_<has_chains_to_check<Parts>,
+                                   entry_mistake<Parts, tabulated<typename Parts::plan_type>>, no_mistake>::type;
+
+/// A large table is slow to fill, and an `on` method that cannot take its classes mostly shows in the first cells.
+template <class Parts, class Start = stage<typename Parts::plan_type, 0>>
+using early_chain_mistake =
+    typename if_<has_chains_to_check<Parts> && !Start::value.finished(), entry_mistake<Parts, Start>, no_mistake>::type;
+
+template <class Parts, class Table = tabulated<typename Parts::plan_type>,
+          class Entries = indices<Table::value.keys.size>>
+struct all_entries;
+
+template <class Parts, class Table, int... Es>
+struct all_entries<Parts, Table, ints<Es...>> {
+  using with_next = mp_append<mp_list<>, typename entry_facts<Parts, Table, Es>::with_next...>;
+  static constexpr array<entry_reach, sizeof...(Es)> reaches{{entry_facts<Parts, Table, Es>::reach...}};
+};
+
+/// `Entries` is an all_entries, or void if every chain runs to its end.
+template <class Plan, class Entries>
+struct liveness {
+  static constexpr auto usage = [] {
+    entry_reach const* reaches = nullptr;
+    if constexpr (!is_void<Entries>) reaches = Entries::reaches.at;
+    return find_method_usage<Plan::storage.size, tabulated<Plan>::value.keys.size>(
+        model<typename Plan::hierarchy>::lists, Plan::methods, Plan::index, tabulated<Plan>::value, reaches,
+        !is_void<Entries>);
+  }();
+
+  // As a job for stages.hpp.
+  using state = dead_method_search<Plan::storage.size>;
+
+  static constexpr void advance(state& so_far) {
+    so_far.advance(model<typename Plan::hierarchy>::lists, Plan::layout, Plan::index, dispatch_table<Plan>::cells.at,
+                   usage, work_per_evaluation);
+  }
+};
+
+template <class Parts>
+using liveness_of =
+    liveness<typename Parts::plan_type, if_<(Parts::plan_type::flags & on_flag) != 0, all_entries<Parts>, void>>;
+
+template <class Parts>
+constexpr auto check_entries() {
+  using plan = typename Parts::plan_type;
+  using signature = typename Parts::signature;
+  if constexpr (!is_void<typename decltype(check_plan<signature, plan, typename Parts::infos>())::type>) {
+    return check_plan<signature, plan, typename Parts::infos>();
+  } else if constexpr (!is_void<early_chain_mistake<Parts>>) {
+    return verdict<early_chain_mistake<Parts>>{};
+  } else if constexpr (!is_void<typename decltype(check_table<signature, plan, typename Parts::infos>())::type>) {
+    return check_table<signature, plan, typename Parts::infos>();
+  } else if constexpr (!is_void<chain_mistake<Parts>> || !plan::rules.strict) {
+    return verdict<chain_mistake<Parts>>{};
+  } else if constexpr (constexpr int dead = liveness_of<Parts>::usage.first_unreached; dead != none) {
+    return verdict<mistake::method_never_runs<label_at<plan, typename Parts::infos, dead>>>{};
+  } else {
+    return no_mistake{};
+  }
+}
+
+template <class H, class Declared, class Options, class Bundle, class Style>
+constexpr auto check_generic() {
+  using declared_as = signature<H, Declared, Style>;
+  if constexpr (!sound_hierarchy<H>) {
+    return verdict<hierarchy_mistake<H>>{};
+  } else if constexpr (!is_void<typename plain_signature<Declared>::template mistake<H>>) {
+    return verdict<typename plain_signature<Declared>::template mistake<H>>{};
+  } else if constexpr (!is_void<typename decltype(Options::template check<typename declared_as::result>())::type>) {
+    return Options::template check<typename declared_as::result>();
+  } else if constexpr (!is_void<typename first_method_mistake<declared_as, method_list<declared_as, Bundle>>::type>) {
+    return verdict<typename first_method_mistake<declared_as, method_list<declared_as, Bundle>>::type>{};
+  } else if constexpr (row_summary<typename method_list<declared_as, Bundle>::rows>::value.has_null &&
+                       model<H>::size == max_classes) {
+    return verdict<mistake::too_many_classes<int_<max_classes + 1>>>{};
+  } else {
+    return decltype(check_entries<generic_parts<declared_as, Options, Bundle>>()){};
+  }
+}
+
+template <class Parts>
+constexpr auto find_dead_method() {
+  if constexpr (Parts::options::template has<allow_dead_methods>) {
+    return std::type_identity<void>{};
+  } else if constexpr (liveness_of<Parts>::usage.first_unreached == none) {
+    return std::type_identity<void>{};
+  } else if constexpr (constexpr int dead = last_stage<liveness_of<Parts>>::value.found; dead != none) {
+    return std::type_identity<label_at<typename Parts::plan_type, typename Parts::infos, dead>>{};
+  } else {
+    return std::type_identity<void>{};
+  }
+}
+
+/// After a mistake there is no dispatcher, and the generic compiles to a stub.
+template <class H, class Declared, class Options, class Bundle, class Style = closed_style,
+          class Mistake = typename decltype(check_generic<H, Declared, Options, Bundle, Style>())::type>
+struct checked_generic {
+  using mistake = Mistake;
+  using dispatcher_type = void;
+  using dead_method = void;
+  using with_next = mp_list<>;
+};
+
+/// Before the methods of a recursive generic stands its whole dispatch. Clang instantiates constexpr functions at once,
+/// so if a method came first, its `self` would lead back to it before its return type is known.
+template <class Parts, class Plain = typename Parts::signature::plain>
+struct whole_dispatch;
+
+template <class Parts, class R, class... Args, bool Noexcept>
+struct whole_dispatch<Parts, R(Args...) noexcept(Noexcept)> {
+  static constexpr auto run = &select<dispatcher<Parts>, R, typename Parts::state, passed_on<Args>...>;
+};
+
+template <class Context, class Infos, class... Patterns>
+auto codes_of(mp_list<Patterns...>*)
+    -> mp_list<later_method<Context, typename Patterns::template with<Infos>, void>...>;
+
+/// Without `on` methods, the table alone says which methods take `next`.
+template <class Parts, class Plan = typename Parts::plan_type>
+struct planned_entries {
+  using with_next = decltype(detail::codes_of<typename Parts::context, typename Parts::infos>(
+      static_cast<typename patterns_with_next<Plan, tabulated<Plan>>::type*>(nullptr)));
+};
+
+template <class H, class Declared, class Options, class Bundle, class Style>
+struct checked_generic<H, Declared, Options, Bundle, Style, void> {
+  using parts = generic_parts<signature<H, Declared, Style>, Options, Bundle>;
+
+  using mistake = void;
+  using dispatcher_type = dispatcher<parts>;
+  using dead_method = typename decltype(find_dead_method<parts>())::type;
+  using with_next = mp_append<
+      keep_if<(parts::plan_type::flags & recursive_flag) != 0, whole_dispatch<parts>>,
+      typename if_<(parts::plan_type::flags & on_flag) != 0, all_entries<parts>, planned_entries<parts>>::with_next>;
+};
+
+}  // namespace lineage::detail

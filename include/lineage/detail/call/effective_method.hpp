@@ -1,0 +1,136 @@
+// The code of a chain. Each `run` is forced inline into the one before, so a chain becomes straight-line code.
+#pragma once
+
+#include <lineage/detail/call/next_call.hpp>
+#include <lineage/detail/call/on_method.hpp>
+
+namespace lineage::detail {
+
+// For these two, a `made` is constructed from the frame, and handed over as a `passed`.
+
+struct self_parameter {
+  template <class Context, class Caller>
+  using made = typename Context::self;
+
+  template <class Context, class Caller>
+  using passed = typename Context::self;
+};
+
+struct next_parameter {
+  template <class Context, class Caller>
+  using made = next_call<Caller, typename Context::signature::other_arguments>;
+
+  template <class Context, class Caller>
+  using passed = typename Context::template passed_next<made<Context, Caller>>;
+};
+
+/// Calls one method, in its own order. The compiler instantiates this for every method, so it says little.
+template <class Context, class F, class Wrapping, class Path, bool Swapped, class... Leading, class... Parameters,
+          class Hidden, class Rest, class Classes, bool Alone>
+struct effective_method<
+    Context, link<false, method<F, traits_with<Wrapping, Path, Swapped, Leading...>, Parameters...>, Hidden, Rest>,
+    Classes, Alone> {
+  using result = typename Context::template result_of<Wrapping::role>;
+
+  LINEAGE_DETAIL_INLINE static constexpr auto run(typename Context::template frame_for<Alone, Leading...> frame)
+      -> result {
+    if constexpr (LINEAGE_DETAIL_IS_STATELESS(F)) {
+      return static_cast<result>(F{}(typename Leading::template passed<Context, effective_method>(
+                                         typename Leading::template made<Context, effective_method>{frame})...,
+                                     Parameters::template get<Alone>(frame)...));
+    } else {
+      return static_cast<result>(detail::function_in<Context, F, Path>(frame)(
+          typename Leading::template passed<Context, effective_method>(
+              typename Leading::template made<Context, effective_method>{frame})...,
+          Parameters::template get<Alone>(frame)...));
+    }
+  }
+};
+
+template <class Context, class Resolved, class Hidden, class Rest, class Classes>
+using resolved_code =
+    effective_method<Context, link<false, typename Resolved::type, Hidden, Rest>, Classes, Resolved::alone>;
+
+template <class Context, class F, class Traits, class Specializers, class Hidden, class Rest, class Classes, bool Alone>
+struct effective_method<Context, link<false, on_method<F, Traits, Specializers>, Hidden, Rest>, Classes, Alone>
+    : resolved_code<Context,
+                    resolved_on<typename Context::signature, on_method<F, Traits, Specializers>, Classes, Alone>,
+                    Hidden, Rest, Classes> {};
+
+template <class Context, class Method, class Hidden, class Rest, class Classes, bool Alone>
+struct effective_method<Context, link<true, Method, Hidden, Rest>, Classes, Alone>
+    : seen_through<Context, typename method_parts<Method>::traits,
+                   effective_method<Context, link<false, Method, Hidden, Rest>, Classes, Alone>,
+                   typename method_parts<Method>::traits::template result<typename Context::result>, Alone> {};
+
+template <class Op>
+auto operation_of(combine::fold<Op>) -> Op;
+
+/// Folds the results of a chain's methods into `so_far`, from the left.
+template <class Context, class Chain, class Classes>
+struct folding {
+  using result = typename Context::result;
+  using operation = decltype(detail::operation_of(typename Context::options::combination_option{}));
+
+  LINEAGE_DETAIL_INLINE static constexpr auto run(result so_far, typename Context::frame const& frame) -> result {
+    return static_cast<result>(operation{}(std::move(so_far), later_method<Context, Chain, Classes>::run(frame)));
+  }
+};
+
+template <class Context, class Method, class Rest, class Classes>
+struct folding<Context, sequence<Method, Rest>, Classes> {
+  using result = typename Context::result;
+
+  LINEAGE_DETAIL_INLINE static constexpr auto run(result so_far, typename Context::frame const& frame) -> result {
+    return folding<Context, Rest, Classes>::run(
+        folding<Context, link_to_end<Method>, Classes>::run(std::move(so_far), frame), frame);
+  }
+};
+
+template <class Context, class Method, class Rest, class Classes, bool Alone>
+struct effective_method<Context, sequence<Method, Rest>, Classes, Alone> {
+  using result = typename Context::result;
+  using combining = typename Context::options::combination_option;
+  using first = later_method<Context, link_to_end<Method>, Classes>;
+  using rest = later_method<Context, Rest, Classes>;
+
+  static constexpr qualifier role = method_parts<Method>::traits::role;
+
+  LINEAGE_DETAIL_INLINE static constexpr auto run(typename Context::frame const& given) -> result {
+    // A method of the rest might move the arguments to the heap, from under an after method.
+    if_<role == qualifier::after && Context::arguments::is_kept, checked_frame<Context, false, true>,
+        typename Context::frame const&>
+        frame = given;
+    if constexpr (role == qualifier::after && is_void<result>) {
+      rest::run(frame);
+      first::run(frame);
+    } else if constexpr (role == qualifier::after) {
+      std::remove_const_t<result> outcome = rest::run(frame);
+      first::run(frame);
+      return static_cast<std::remove_const_t<result>&&>(outcome);
+    } else if constexpr (role == qualifier::before || std::is_same_v<combining, combine::each>) {
+      first::run(frame);
+      return rest::run(frame);
+    } else if constexpr (std::is_same_v<combining, combine::all>) {
+      return first::run(frame) && rest::run(frame);
+    } else if constexpr (std::is_same_v<combining, combine::any>) {
+      return first::run(frame) || rest::run(frame);
+    } else {
+      return folding<Context, Rest, Classes>::run(first::run(frame), frame);
+    }
+  }
+};
+
+template <class Context, failure Why, class Classes, bool Alone>
+struct effective_method<Context, failing<Why>, Classes, Alone> {
+  [[noreturn]] LINEAGE_DETAIL_INLINE static inline auto run(typename Context::frame const& frame) ->
+      typename Context::result {
+    Context::failure_path::template raise<Context, Why>(frame);
+  }
+};
+
+template <class Context, bool Concrete, class Classes, bool Alone>
+struct effective_method<Context, chain_end<Concrete>, Classes, Alone>
+    : effective_method<Context, failing<failure::no_next>, void, true> {};
+
+}  // namespace lineage::detail

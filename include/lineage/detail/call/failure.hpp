@@ -1,0 +1,94 @@
+// The cold path: says why a call cannot go on, and raises the error.
+#pragma once
+
+#include <lineage/detail/table/null_class.hpp>
+
+namespace lineage::detail {
+
+enum class failure { unknown_class, no_entry, inexact, no_next, spoiled, null_method };
+
+/// Ends in an open bracket, for the classes.
+inline auto words_for(failure why) noexcept -> char const* {
+  switch (why) {
+    case failure::inexact:
+      return "lineage: unknown class: an on<...> method needs listed concrete classes, and got (";
+    case failure::no_next:
+      return "lineage: no next method for (";
+    case failure::spoiled:
+      return "lineage: a method has moved from or replaced an argument, so no next method can run for (";
+    case failure::null_method:
+      return "lineage: a null pointer stands as the method for (";
+    default:
+      return "lineage: no applicable method for (";
+  }
+}
+
+template <failure Why>
+using error_for = if_<Why == failure::unknown_class || Why == failure::inexact, unknown_class,
+                      if_<Why == failure::no_next || Why == failure::spoiled, no_next_method, no_applicable_method>>;
+
+/// All that a message needs to know of an argument, in two registers.
+template <class Domain>
+struct seen_argument {
+  void const* object;
+  unsigned key;
+};
+
+/// Writes why an argument has no class, if it has none.
+template <class Domain>
+auto complain_of(message& text, seen_argument<Domain> seen) -> bool {
+  if (key_range<Domain>::admits(seen.key)) return false;
+  Domain::complain(text << "lineage: unknown class: ", seen.object);
+  return true;
+}
+
+/// Writes the message, and says whether an unknown class is to blame after all.
+template <class... Domains>
+LINEAGE_DETAIL_COLD auto describe_failure(message& text, failure why, seen_argument<Domains>... seen) -> bool {
+  if ((detail::complain_of(text, seen) || ...)) return true;
+  char const* separator = words_for(why);
+  ((text << separator
+         << class_name_at<typename Domains::hierarchy>(static_cast<int>(key_range<Domains>::class_of(seen.key))),
+    separator = ", "),
+   ...);
+  text << ")";
+  return false;
+}
+
+template <failure Why, class Handler, class Declared, class... Domains>
+[[noreturn]] LINEAGE_DETAIL_COLD void fail(seen_argument<Domains>... seen) {
+  message text;
+  [[maybe_unused]] bool const unknown = detail::describe_failure(text, Why, seen...);
+  if constexpr (Why == failure::no_entry) {
+    if (unknown) raise<unknown_class, Handler, Declared>(text);
+  }
+  raise<error_for<Why>, Handler, Declared>(text);
+}
+
+/// The failure path of a closed generic. `Domains` are the table's.
+template <class Domains>
+struct closed_failure;
+
+template <class... Domains>
+struct closed_failure<mp_list<Domains...>> {
+  using hierarchy = typename boost::mp11::mp_front<mp_list<Domains...>>::hierarchy;
+
+  template <class Context, failure Why>
+  [[noreturn]] LINEAGE_DETAIL_INLINE static inline void raise(typename Context::frame const& frame) {
+    raise_for<Context, Why>(frame, static_cast<typename Context::signature::dispatched_slots*>(nullptr));
+  }
+
+ private:
+  template <class Context, failure Why, class... Slots>
+  [[noreturn]] LINEAGE_DETAIL_INLINE static inline void raise_for(typename Context::frame const& frame,
+                                                                  mp_list<Slots...>* /*slot_list*/) {
+    detail::fail<Why, typename Context::options::handler, typename Context::signature::declared>(
+        seen_argument<Domains>{Slots::found_in(frame).object, detail::table_key<Domains>(Slots::found_in(frame))}...);
+  }
+};
+
+/// In place of a chain.
+template <failure Why>
+struct failing;
+
+}  // namespace lineage::detail

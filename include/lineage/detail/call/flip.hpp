@@ -1,0 +1,60 @@
+// Converts between the two orders of a symmetric method, through its flip or its mirror.
+#pragma once
+
+#include <lineage/detail/call/frame.hpp>
+#include <lineage/detail/method/method.hpp>
+
+namespace lineage::detail {
+
+/// Runs `Code` with other non-dispatched arguments.
+template <class Context, class Code, class... Others>
+LINEAGE_DETAIL_INLINE constexpr auto run_replaced(typename Context::frame const& frame, Others&... others)
+    -> decltype(auto) {
+  bool spent = false;
+  return Code::run(typename Context::frame{Context::arguments::replace(frame, spent, others...), frame.state});
+}
+
+/// What a mirror gets as `run`.
+template <class Context, class Code, class R, class... Others>
+struct mirror_run {
+  typename Context::frame lineage_frame;
+
+  LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()(Others... others) const -> R {
+    return detail::run_replaced<Context, Code>(lineage_frame, others...);
+  }
+
+  template <class... Wrong>
+    requires(!are_arguments_for<mp_list<Others...>, Wrong...>)
+  constexpr auto operator()(Wrong&&... /*args*/) const -> R {
+    static_assert(
+        detail::report(blame<if_<never<Wrong...>, void, mistake::wrong_run_arguments<mistake::arguments<Others...>>>>));
+    unreachable();
+  }
+};
+
+template <class Context, class Traits, class Code, class R, bool Alone,
+          class Slots = typename gather<typename Context::signature::slot_list,
+                                        typename Context::signature::positions::others>::type>
+struct flipped_code;
+
+template <class Context, class Traits, class Code, class R, bool Alone, class... Slots>
+struct flipped_code<Context, Traits, Code, R, Alone, mp_list<Slots...>> {
+  LINEAGE_DETAIL_INLINE static constexpr auto run(typename Context::frame const& frame) -> R {
+    if constexpr (!flip_traits<typename Traits::flip>::is_mirror) {
+      return static_cast<R>(detail::flip_in<Traits>(frame.state)(Code::run(frame)));
+    } else {
+      if constexpr (!Alone && Context::arguments::has_move_only) {
+        if (!Context::arguments::intact(frame)) Context::failure_path::template raise<Context, failure::spoiled>(frame);
+      }
+      return static_cast<R>(
+          detail::flip_in<Traits>(frame.state)(mirror_run<Context, Code, R, typename Slots::argument...>{frame},
+                                               plain_delivery<Slots, false>::template get<Alone>(frame)...));
+    }
+  }
+};
+
+/// `Code`, which gives an R, as seen from the other order if the method with these traits runs swapped.
+template <class Context, class Traits, class Code, class R, bool Alone>
+using seen_through = if_<Traits::flipped, flipped_code<Context, Traits, Code, R, Alone>, Code>;
+
+}  // namespace lineage::detail

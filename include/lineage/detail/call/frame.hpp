@@ -1,0 +1,156 @@
+// What a call carries from method to method: its arguments, and the way to the methods' state.
+#pragma once
+
+#include <lineage/detail/call/failure.hpp>
+#include <lineage/detail/method/bundle.hpp>
+#include <lineage/detail/method/method.hpp>
+#include <lineage/detail/method/signature.hpp>
+
+namespace lineage::detail {
+
+/// Each parameter of a method finds its holder among the bases.
+template <class... Holders>
+struct held_arguments : Holders... {};
+
+template <class Signature, class Slots = typename Signature::slot_list, class Positions = indices<Signature::size>>
+struct argument_list;
+
+template <class Signature, class... Slots, int... Is>
+struct argument_list<Signature, mp_list<Slots...>, ints<Is...>> {
+  using type = held_arguments<typename Slots::holder...>;
+
+  /// Whether a method that runs alone gets anything else than one that shares the arguments.
+  static constexpr bool sharing_matters = (Slots::sharing_matters || ...);
+  static constexpr bool may_spoil = (Slots::may_spoil || ...);
+  static constexpr bool has_move_only = (Slots::move_only || ...);
+  static constexpr bool is_kept = (Slots::is_kept || ...);
+
+  LINEAGE_DETAIL_INLINE static constexpr auto intact(type const& held) -> bool { return (Slots::intact(held) && ...); }
+
+  static auto keep(type const& held) -> type { return {Slots::keep(held)...}; }
+
+  /// The same dispatched arguments, with other ones in place of the rest.
+  template <class... Others>
+  LINEAGE_DETAIL_INLINE static constexpr auto replace(type const& held, bool& spent, Others&... others) noexcept
+      -> type {
+    return {replace_one<Slots, Is>(held, spent, others...)...};
+  }
+
+ private:
+  template <class Slot, int I, class... Others>
+  LINEAGE_DETAIL_INLINE static constexpr auto replace_one([[maybe_unused]] typename Slot::holder const& held,
+                                                          [[maybe_unused]] bool& spent,
+                                                          [[maybe_unused]] Others&... others) noexcept ->
+      typename Slot::holder {
+    if constexpr (Slot::is_dispatched) {
+      return held;
+    } else {
+      return Slot::hold(detail::nth<I - Signature::positions::dispatched_before(I)>(others...), spent);
+    }
+  }
+};
+
+/// Leads to the methods that have state. Without any it is empty, and takes no register.
+template <class Store>
+struct method_state {
+  Store const* methods;
+
+  LINEAGE_DETAIL_INLINE static constexpr auto of(Store const& stored_methods) noexcept -> method_state {
+    return {&stored_methods};
+  }
+};
+
+template <>
+struct method_state<store<>> {
+  LINEAGE_DETAIL_INLINE static constexpr auto of(store<> const& /*none*/) noexcept -> method_state { return {}; }
+};
+
+template <class Arguments, class State>
+struct call_frame : Arguments {
+  LINEAGE_DETAIL_MAY_BE_EMPTY State state;
+};
+
+/// A frame on its way to a method. With `Shared`, an earlier method may have spoiled an argument. With `Outlives`, it
+/// may be used after the generic has returned.
+template <class Context, bool Shared, bool Outlives>
+struct checked_frame : Context::frame {
+  // NOLINTNEXTLINE(google-explicit-constructor)
+  LINEAGE_DETAIL_INLINE constexpr checked_frame(typename Context::frame const& given)
+      : Context::frame(checked(given)) {}
+
+ private:
+  LINEAGE_DETAIL_INLINE static constexpr auto checked(typename Context::frame const& given) -> typename Context::frame {
+    if constexpr (Shared) {
+      if (!Context::arguments::intact(given)) Context::failure_path::template raise<Context, failure::spoiled>(given);
+    }
+    if constexpr (Outlives) {
+      return {Context::arguments::keep(given), given.state};
+    } else {
+      return given;
+    }
+  }
+};
+
+/// What the code of a call depends on besides its methods. `Self` is void unless a method is recursive, and `Failure`
+/// has the `raise<Why>(frame)` of failure.hpp.
+template <class Signature, class Options, class State, class Self, class Failure>
+struct call_context {
+  using signature = Signature;
+  using options = Options;
+  using self = Self;
+  using failure_path = Failure;
+  using result = typename Signature::result;
+  using arguments = argument_list<Signature>;
+  using frame = call_frame<typename arguments::type, State>;
+
+  template <bool Shared, bool Outlives>
+  using frame_with = if_<Shared || Outlives, checked_frame<call_context, Shared, Outlives>, frame>;
+
+  /// How the code of a method takes the frame. For most signatures there is nothing to check or to keep.
+  template <bool Alone, class... Leading>
+  using frame_for = frame_with<!Alone && arguments::may_spoil,
+                               arguments::is_kept && (LINEAGE_DETAIL_IS_SAME(Leading, next_parameter) || ...)> const&;
+
+  template <qualifier Role>
+  using result_of = if_<Role == qualifier::before || Role == qualifier::after, void, result>;
+
+  template <class Next>
+  using passed_next = typename Signature::style::template passed_next<Signature, Next>;
+};
+
+/// The callable of a method that has state.
+template <class Context, class F, class Path>
+LINEAGE_DETAIL_INLINE constexpr auto function_in(typename Context::frame const& frame) -> decltype(auto) {
+  stored<F, 1> const& found = detail::follow(Path{}, *frame.state.methods);
+  if constexpr (std::is_pointer_v<F> || std::is_member_pointer_v<F>) {
+    // A constant expression rejects the call by itself, and GCC's sanitizers would not let it compare.
+    if (!std::is_constant_evaluated() && found.get() == nullptr) [[unlikely]] {
+      Context::failure_path::template raise<Context, failure::null_method>(frame);
+    }
+  }
+  if constexpr (std::is_member_pointer_v<F>) {
+    return member_call<F>{found.get()};
+  } else {
+    return found.get();
+  }
+}
+
+/// The flip of a symmetric method, or the function of its mirror.
+template <class Traits, class State>
+LINEAGE_DETAIL_INLINE constexpr auto flip_in([[maybe_unused]] State const& state) noexcept -> decltype(auto) {
+  using flip = typename Traits::flip;
+  if constexpr (LINEAGE_DETAIL_IS_STATELESS(flip)) {
+    return typename flip_traits<flip>::function{};
+  } else {
+    stored<flip, 2> const& found = detail::follow(typename Traits::path{}, *state.methods);
+    if constexpr (flip_traits<flip>::is_mirror) {
+      return found.get().get();
+    } else if constexpr (std::is_member_pointer_v<flip>) {
+      return member_call<flip>{found.get()};
+    } else {
+      return found.get();
+    }
+  }
+}
+
+}  // namespace lineage::detail

@@ -1,0 +1,138 @@
+// What lineage::generic returns.
+#pragma once
+
+#include <lineage/detail/call/check_generic.hpp>
+
+// The compilers show this at the user's line, even when Lineage is a system header.
+#define LINEAGE_DETAIL_DEAD_METHOD                                                                            \
+  [[deprecated(                                                                                               \
+      "lineage: the method_on<...> named here can never run: no class that can arrive has its specializers, " \
+      "or unrelated methods always hide it. Correct the hierarchy or its kinds, call next from the methods "  \
+      "that hide it, or give the option lineage::allow_dead_methods.")]]
+
+namespace lineage::detail {
+
+template <class Dispatcher, class... Arguments>
+concept can_ask =
+    is_void<Dispatcher> || requires(Arguments const&... arguments) { Dispatcher::entry_for(arguments...); };
+
+template <class H, class Declared, class Options, class Bundle>
+using dead_method_in = typename checked_generic<H, Declared, Options, Bundle>::dead_method;
+
+struct generic_access;
+
+template <class H, class Declared, class Options, class Bundle, class Plain = typename plain_signature<Declared>::type>
+class generic_function;
+
+/// Its type has no public name; hold it with `auto`.
+template <class H, class Declared, class Options, class Bundle, class R, class... Args, bool Noexcept>
+class generic_function<H, Declared, Options, Bundle, R(Args...) noexcept(Noexcept)> {
+  // A hierarchy named with `using` is checked at its first use. Here, its backtrace is shortest.
+  static_assert(detail::report(blame<H>));
+
+  using checked = checked_generic<H, Declared, Options, Bundle>;
+  static_assert(detail::report(blame<typename checked::mistake>));
+  static_assert(instantiated<typename checked::with_next>::value);
+
+  using dispatcher_type = typename checked::dispatcher_type;
+  using state = method_state<typename Bundle::store_type>;
+  using older = typename aged<Bundle>::type;
+  using pointer = R (*)(Args...) noexcept(Noexcept);
+
+  template <class... Methods>
+  using extended = generic_function<H, Declared, Options, bundle<false, older, Methods...>>;
+
+  template <class... Methods>
+  using dead_in_extended = dead_method_in<H, Declared, Options, bundle<false, older, Methods...>>;
+
+  friend generic_access;
+
+  Bundle methods_;
+
+  template <class... Methods>
+  static constexpr auto extend(older&& old, Methods&... more) -> extended<Methods...> {
+    return extended<Methods...>(detail::make_bundle(old, more...));
+  }
+
+  static constexpr auto call_without_state(Args... args) noexcept(Noexcept) -> R {
+    return detail::select<dispatcher_type, R, state, passed_on<Args>...>({}, args...);
+  }
+
+ public:
+  constexpr explicit generic_function(Bundle&& given) : methods_(std::move(given)) {}
+
+  /// Runs the methods that the arguments' classes select.
+  constexpr auto operator()([[maybe_unused]] Args... args) const noexcept(Noexcept) -> R {
+    if constexpr (is_void<dispatcher_type>) {
+      unreachable();
+    } else {
+      return detail::select<dispatcher_type, R, state, passed_on<Args>...>(state::of(methods_), args...);
+    }
+  }
+
+  /// A generic whose methods have no state is a plain function.
+  constexpr operator pointer() const noexcept  // NOLINT(google-explicit-constructor)
+    requires std::is_empty_v<Bundle>
+  {
+    if constexpr (is_void<dispatcher_type>) {
+      return nullptr;
+    } else {
+      return &call_without_state;
+    }
+  }
+
+  /// Whether a call with these dispatched arguments would find a primary method. False for an unknown class.
+  template <class... Dispatched>
+    requires can_ask<dispatcher_type, Dispatched...>
+  [[nodiscard]] constexpr auto applies_to([[maybe_unused]] Dispatched const&... dispatched) const -> bool {
+    if constexpr (is_void<dispatcher_type>) {
+      return false;
+    } else {
+      return dispatcher_type::entry_for(dispatched...) < unsigned{dispatcher_type::table::entry_count};
+    }
+  }
+
+  /// A new generic with more methods. One with the same qualifier and specializers as an old one replaces it.
+  template <class... Methods>
+    requires all_movable<Methods...> && is_void<dead_in_extended<Methods...>>
+  [[nodiscard]] constexpr auto with(Methods... more) const& -> extended<Methods...> {
+    return extend({{}, methods_}, more...);
+  }
+
+  template <class... Methods>
+    requires all_movable<Methods...> && is_void<dead_in_extended<Methods...>>
+  [[nodiscard]] constexpr auto with(Methods... more) && -> extended<Methods...> {
+    return extend({{}, std::move(methods_)}, more...);
+  }
+
+  template <class... Methods, class Dead = dead_in_extended<Methods...>>
+    requires all_movable<Methods...> && (!is_void<Dead>)
+  LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto with(Methods... more) const& -> extended<Methods...> {
+    return extend({{}, methods_}, more...);
+  }
+
+  template <class... Methods, class Dead = dead_in_extended<Methods...>>
+    requires all_movable<Methods...> && (!is_void<Dead>)
+  LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto with(Methods... more) && -> extended<Methods...> {
+    return extend({{}, std::move(methods_)}, more...);
+  }
+};
+
+/// For the optional headers.
+struct generic_access {
+  template <class Generic>
+  static auto dispatcher_of() -> typename Generic::dispatcher_type*;
+
+  template <class Generic>
+  static constexpr auto state_of(Generic const& generic) noexcept -> typename Generic::state {
+    return Generic::state::of(generic.methods_);
+  }
+};
+
+template <class Generic>
+using dispatcher_of = std::remove_pointer_t<decltype(generic_access::dispatcher_of<Generic>())>;
+
+template <class T>
+concept a_generic = requires { typename dispatcher_of<T>; };
+
+}  // namespace lineage::detail

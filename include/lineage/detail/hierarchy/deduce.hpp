@@ -1,0 +1,68 @@
+// Finds the superclass that C++ gives a class of a `deduced` list.
+#pragma once
+
+#include <lineage/detail/hierarchy/declared.hpp>
+#include <lineage/detail/limits.hpp>
+#include <lineage/detail/mistake/hierarchy.hpp>
+
+namespace lineage::detail {
+
+/// Stands in the list of declarations for one that cannot be made.
+template <class Mistake>
+struct refused_declaration {};
+
+/// The positions of the classes that are C++ bases of T, public or not. Siblings have the same flags, and share the
+/// search.
+template <class Classes, class T>
+struct bases_of;
+
+template <class... Classes, class T>
+struct bases_of<mp_list<Classes...>, T>
+    : positions_of_true<(LINEAGE_DETAIL_IS_BASE_OF(Classes, T) && !LINEAGE_DETAIL_IS_SAME(Classes, T))...> {};
+
+template <class Base, class... Bases>
+concept base_of_another = first_true({(derives_openly<Bases, Base> && !std::is_same_v<Bases, Base>)..., false}) != none;
+
+template <class... Bases>
+auto nearest_among(mp_list<Bases...>*) -> mp_append<mp_list<>, keep_if<!base_of_another<Bases, Bases...>, Bases>...>;
+
+template <class T, class... Bases>
+struct nearest_public_bases {
+  using type = decltype(detail::nearest_among(
+      static_cast<mp_append<mp_list<>, keep_if<derives_openly<T, Bases>, Bases>...>*>(nullptr)));
+};
+
+template <class Classes, class T, class Positions = typename bases_of<Classes, T>::type>
+struct nearest_bases : std::type_identity<mp_list<>> {};
+
+/// A base that has all the other bases is the nearest. Trying that first keeps a deep tree from comparing every pair.
+template <class Classes, class T, int... Positions>
+  requires(sizeof...(Positions) != 0)
+struct nearest_bases<Classes, T, ints<Positions...>> {
+  template <int Position>
+  using base = type_at<Classes, Position>;
+
+  using deepest =
+      type_at<mp_list<base<Positions>..., void>,
+              first_true({bases_of<Classes, base<Positions>>::type::size() + 1 == sizeof...(Positions)..., true})>;
+  using type = typename if_<!is_void<deepest> && derives<T, deepest>, std::type_identity<mp_list<deepest>>,
+                            nearest_public_bases<T, base<Positions>...>>::type;
+};
+
+template <bool Abstract, class T, class... Supers>
+auto declare_with(mp_list<Supers...>*)
+    -> if_<(sizeof...(Supers) > 1), refused_declaration<mistake::order_of_bases_unknown<T, Supers...>>,
+           if_<Abstract, abstract<T, Supers...>, class_<T, Supers...>>>;
+
+/// `Classes` are all the classes of the hierarchy.
+template <class Classes, bool Abstract, class T>
+struct deduced_declaration : std::type_identity<refused_declaration<mistake::incomplete_deduced_class<T>>> {};
+
+template <class Classes, bool Abstract, class T>
+  requires requires { sizeof(T); }
+struct deduced_declaration<Classes, Abstract, T> {
+  using type =
+      decltype(detail::declare_with<Abstract, T>(static_cast<typename nearest_bases<Classes, T>::type*>(nullptr)));
+};
+
+}  // namespace lineage::detail

@@ -1,0 +1,84 @@
+// Asks whether a call would match, without instantiating the body of a generic lambda as is_invocable does: a lambda
+// given the wrong thing fails there, with errors that are not ours.
+#pragma once
+
+#include <lineage/detail/method/callable_traits.hpp>
+
+namespace lineage::detail {
+
+struct takes_anything {
+  template <class T>
+  takes_anything(T&& /*ignored*/);  // NOLINT(google-explicit-constructor, bugprone-forwarding-reference-overload)
+};
+
+struct no_match {};
+
+/// The fallback is the better match for the object. So it is chosen unless F is the better for some argument, and then
+/// the call is ambiguous: F's own operator never wins.
+template <class F, class... Fallback>
+struct with_fallback : F {
+  using F::operator();
+  auto operator()(Fallback...) -> no_match;
+};
+
+template <class Fallback, class... Args>
+concept falls_back = requires(Fallback& function, Args&&... args) {
+  requires LINEAGE_DETAIL_IS_SAME(decltype(function(static_cast<Args&&>(args)...)), no_match);
+};
+
+template <class>
+using by_conversion = takes_anything;
+
+struct one_operator {
+  void operator()();
+};
+
+template <class F>
+struct with_one_operator : F, one_operator {};
+
+/// A class with a call operator that is a template, or overloaded: adding another makes the name ambiguous. That test
+/// is spared what can only be a lambda without captures.
+template <class F>
+concept has_template_operator =
+    LINEAGE_DETAIL_CAN_DERIVE_FROM(F) && !has_plain_operator<F> &&
+    (LINEAGE_DETAIL_LOOKS_LIKE_LAMBDA(F) || !requires { &with_one_operator<F>::operator(); });
+
+template <class F, class... Args>
+concept matches = (has_template_operator<F> && !falls_back<with_fallback<F, by_conversion<Args>...>, Args...>) ||
+                  (!has_template_operator<F> && std::is_invocable_v<F&, Args...>);
+
+/// Converts to any parameter.
+struct wildcard {
+  template <class T>
+  operator T&() const;  // NOLINT(google-explicit-constructor)
+  template <class T>
+  operator T&&() const;  // NOLINT(google-explicit-constructor)
+};
+
+template <class>
+using wildcard_for = wildcard;
+
+/// A call with the leading arguments, and then one more for each element of the list.
+template <class List, class... Leading>
+struct call_with;
+
+template <class... Elements, class... Leading>
+struct call_with<mp_list<Elements...>, Leading...> {
+  template <class F>
+  using fallback = with_fallback<F, by_conversion<Leading>..., by_conversion<Elements>...>;
+
+  template <class Fallback>
+  static auto attempt(Fallback* function)
+      -> decltype((*function)(std::declval<Leading>()..., wildcard_for<Elements>{}...));
+  static auto attempt(...) -> void;
+
+  template <class F>
+  using outcome = decltype(attempt(static_cast<fallback<F>*>(nullptr)));
+};
+
+template <class F, class Call>
+concept leads_with =
+    (has_template_operator<F> && !LINEAGE_DETAIL_IS_SAME(typename Call::template outcome<F>, no_match)) ||
+    std::is_final_v<F>;
+
+}  // namespace lineage::detail

@@ -1,0 +1,92 @@
+// The description of one order of one method. These types are only named, which costs the compiler next to nothing.
+#pragma once
+
+#include <lineage/detail/method/wrapped_method.hpp>
+
+namespace lineage::detail {
+
+// The parameters that a method may have ahead of the signature's. call/effective_method.hpp gives them their types.
+struct self_parameter;
+struct next_parameter;
+
+/// What a method's type says besides its callable and parameters. Most methods of a program share one of these.
+template <class Wrapping, class Path, bool Swapped, class... Leading>
+struct traits_with : Wrapping {
+  using wrappers = Wrapping;
+  using path = Path;  // to its state; see bundle.hpp
+
+  static constexpr bool swapped = Swapped;
+  static constexpr bool takes_next = (std::is_same_v<Leading, next_parameter> || ...);
+  static constexpr bool is_on = !is_void<typename Wrapping::on>;
+  static constexpr bool ignores_result = Wrapping::role == qualifier::before || Wrapping::role == qualifier::after;
+  static constexpr bool flipped = Swapped && !std::is_same_v<typename Wrapping::flip, no_flip>;
+
+  template <class R>
+  using result = if_<ignores_result, void, R>;
+};
+
+template <class Wrapping, class Path, bool Swapped, bool TakesNext>
+using method_traits =
+    if_<Wrapping::recursive,
+        if_<TakesNext, traits_with<Wrapping, Path, Swapped, self_parameter, next_parameter>,
+            traits_with<Wrapping, Path, Swapped, self_parameter>>,
+        if_<TakesNext, traits_with<Wrapping, Path, Swapped, next_parameter>, traits_with<Wrapping, Path, Swapped>>>;
+
+/// A method that can be called: each of `Parameters` hands it one argument. See parameter_info.
+template <class F, class Traits, class... Parameters>
+struct method;
+
+/// A method in `on` or `on_same`, whose parameters depend on the exact classes; see on_method.hpp.
+template <class F, class Traits, class Specializers>
+struct on_method;
+
+/// The parts of either. The specializers are in the method's own order.
+template <class Method>
+struct method_parts;
+
+template <class F, class Traits, class... Parameters>
+struct method_parts<method<F, Traits, Parameters...>> {
+  using function = F;
+  using traits = Traits;
+  using specializers = mp_append<typename Parameters::specializers...>;
+};
+
+template <class F, class Traits, class Specializers>
+struct method_parts<on_method<F, Traits, Specializers>> {
+  using function = F;
+  using traits = Traits;
+  using specializers = Specializers;
+};
+
+/// How errors name a method.
+template <class Method>
+using label_of = boost::mp11::mp_rename<typename method_parts<Method>::specializers, mistake::method_on>;
+
+template <class List, bool Swapped>
+struct swap_if : std::type_identity<List> {};
+
+template <class First, class Second>
+struct swap_if<mp_list<First, Second>, true> : std::type_identity<mp_list<Second, First>> {};
+
+/// In the order of the signature.
+template <class Method>
+using specializers_of =
+    typename swap_if<typename method_parts<Method>::specializers, method_parts<Method>::traits::swapped>::type;
+
+/// A method's row of integers starts with these bits and its qualifier, and has an id for each parameter.
+enum row_flag {
+  takes_next_flag = 4,
+  on_flag = 8,
+  same_flag = 16,
+  symmetric_flag = 32,
+  recursive_flag = 64,
+  faulty_flag = 128
+};
+
+template <class Traits>
+inline constexpr int row_flags =
+    static_cast<int>(Traits::role) | (Traits::takes_next ? takes_next_flag : 0) | (Traits::is_on ? on_flag : 0) |
+    (is_on_same<typename Traits::on> ? same_flag : 0) | (is_void<typename Traits::flip> ? 0 : symmetric_flag) |
+    (Traits::recursive ? recursive_flag : 0);
+
+}  // namespace lineage::detail

@@ -1,0 +1,79 @@
+// All the methods of a generic, read against its signature.
+#pragma once
+
+#include <lineage/detail/method/bundle.hpp>
+#include <lineage/detail/method/read_method.hpp>
+
+namespace lineage::detail {
+
+/// What the rows say of the list as a whole. Keyed on integers, so generics of one shape share it.
+template <class Rows>
+struct row_summary;
+
+template <class... Rows>
+struct row_summary<mp_list<Rows...>> {
+  struct summary {
+    int first_faulty;  // or none
+    int flags;         // those that any method has
+    bool has_null;
+  };
+
+  static constexpr summary value = [] {
+    int const* const rows[] = {Rows::at..., nullptr};
+    int const sizes[] = {static_cast<int>(sizeof Rows::at / sizeof(int))..., 0};
+    summary out{none, 0, false};
+    for (int m = sizeof...(Rows); m-- != 0;) {
+      out.flags |= rows[m][0];
+      if ((rows[m][0] & faulty_flag) != 0) out.first_faulty = m;
+      for (int i = 1; i != sizes[m]; ++i) {
+        if (rows[m][i] == faulty_id) out.first_faulty = m;
+        if (rows[m][i] == null_id) out.has_null = true;
+      }
+    }
+    return out;
+  }();
+};
+
+template <class Signature, class Listed>
+struct method_list_of;
+
+template <class... Infos>
+struct info_list {
+  using infos = mp_list<Infos...>;
+  using rows = mp_list<typename Infos::codes...>;
+};
+
+template <class Signature, class... Parts, class... Paths, int... Ages>
+struct method_list_of<Signature, mp_list<listed_method<Parts, Paths, Ages>...>>
+    : info_list<method_info_for<Signature, Parts, Paths>...> {
+  using ages = ints<Ages...>;
+};
+
+template <class Signature, class Bundle>
+using method_list = method_list_of<Signature, all_methods_in<Bundle>>;
+
+/// The first mistake in a single method, or void.
+template <class Signature, class List, int Faulty = row_summary<typename List::rows>::value.first_faulty>
+struct first_method_mistake : method_mistake<Signature, type_at<typename List::infos, Faulty>> {};
+
+template <class Signature, class List>
+struct first_method_mistake<Signature, List, none> : no_mistake {};
+
+/// One order of the method at a position of a list of method_infos, given the top page of that list.
+template <class Path, bool Swapped>
+struct method_number {
+  static constexpr bool swapped = Swapped;
+
+  template <class Infos>
+  using with = typename Path::template in<Infos>::type;
+};
+
+template <class Path>
+struct method_number<Path, true> {
+  static constexpr bool swapped = true;
+
+  template <class Infos>
+  using with = typename Path::template in<Infos>::swapped;
+};
+
+}  // namespace lineage::detail

@@ -1,0 +1,141 @@
+// What follows from a generic's signature alone.
+#pragma once
+
+#include <lineage/detail/argument/parameter_info.hpp>
+#include <lineage/detail/meta/store.hpp>
+#include <lineage/detail/mistake/generic.hpp>
+#include <lineage/next_method.hpp>
+
+namespace lineage::detail {
+
+template <class Parameter>
+struct signature_parameter {
+  using type = Parameter;
+  static constexpr bool is_dispatched = false;
+
+  template <class H>
+  using mistake = void;
+
+  template <class Style, class H, int Position, bool Lasting>
+  using slot = plain_argument<Position, Parameter, Lasting>;
+};
+
+template <class Argument>
+struct signature_parameter<virtual_<Argument>> {
+  using type = Argument;
+  static constexpr bool is_dispatched = true;
+
+  template <class H>
+  using mistake = form_mistake<H, Argument>;
+
+  template <class Style, class H, int Position, bool Lasting>
+  using slot = dispatched_argument<Position, typename Style::template form_of<H, Argument>, Lasting>;
+};
+
+template <class Parameter>
+using unmarked = typename signature_parameter<Parameter>::type;
+
+/// `type` is the signature without `virtual_`. One that is no function type gets a stand-in, so that its uses compile.
+template <class Declared>
+struct plain_signature {
+  using type = void(anything);
+
+  template <class H>
+  using mistake = lineage::mistake::bad_signature<Declared>;
+};
+
+template <class R, class... Ps, bool Noexcept>
+struct plain_signature<R(Ps...) noexcept(Noexcept)> {
+  using type = R(unmarked<Ps>...) noexcept(Noexcept);
+
+  template <class H>
+  using mistake = if_<(signature_parameter<Ps>::is_dispatched || ...),
+                      first_non_void<typename signature_parameter<Ps>::template mistake<H>...>,
+                      lineage::mistake::bad_signature<R(Ps...) noexcept(Noexcept)>>;
+};
+
+/// Where the dispatched parameters stand, given a flag for each parameter.
+template <bool... Dispatched>
+struct parameter_positions {
+  using dispatched = typename positions_of_true<Dispatched...>::type;
+  using others = typename positions_of_true<!Dispatched...>::type;
+
+  static constexpr auto dispatched_before(int position) -> int {
+    bool const flags[] = {Dispatched...};
+    int count = 0;
+    for (int p = 0; p != position; ++p) count += flags[p] ? 1 : 0;
+    return count;
+  }
+
+  /// The argument that a parameter gets when a symmetric method runs swapped.
+  static constexpr auto swapped(int position) -> int {
+    int const* const at = positions_of_true<Dispatched...>::found.at;
+    return position == at[0] ? at[1] : position == at[1] ? at[0] : position;
+  }
+};
+
+/// How an argument travels from a generic's call operator to its code: by reference, unless it fits in a register.
+template <class Argument>
+using passed_on = if_<std::is_scalar_v<Argument>, Argument, Argument&>;
+
+/// `Style` is closed_style, or an open generic's. Only for a declared signature with no mistake.
+template <class H, class Declared, class Style>
+struct signature;
+
+template <class H, class Style, class R, class... Ps, bool Noexcept>
+struct signature<H, R(Ps...) noexcept(Noexcept), Style> {
+  using hierarchy = H;
+  using declared = R(Ps...) noexcept(Noexcept);
+  using plain = R(unmarked<Ps>...) noexcept(Noexcept);
+  using style = Style;
+  using result = R;
+  using positions = parameter_positions<signature_parameter<Ps>::is_dispatched...>;
+
+  template <int... Is>
+  static auto list_slots(ints<Is...>) -> mp_list<
+      typename signature_parameter<Ps>::template slot<Style, H, Is, Style::keeps_arguments && coroutine_result<R>>...>;
+
+  /// A plain_argument or dispatched_argument for each parameter.
+  using slot_list = decltype(list_slots(indices<sizeof...(Ps)>{}));
+  using dispatched_slots = typename gather<slot_list, typename positions::dispatched>::type;
+  using other_arguments = typename gather<mp_list<Ps...>, typename positions::others>::type;
+
+  static constexpr int size = sizeof...(Ps);
+  static constexpr int arity = length_of<dispatched_slots>;
+};
+
+template <class Signature, class Positions = indices<Signature::size>>
+struct swapped_slots;
+
+template <class Signature, int... Is>
+struct swapped_slots<Signature, ints<Is...>> {
+  using type = mp_list<type_at<typename Signature::slot_list, Signature::positions::swapped(Is)>...>;
+};
+
+template <class R, class Others>
+struct next_method_with;
+
+template <class R, class... Others>
+struct next_method_with<R, mp_list<Others...>> {
+  using type = next_method<R(Others...)>;
+};
+
+template <class Signature>
+using next_method_for =
+    typename next_method_with<typename Signature::result, typename Signature::other_arguments>::type;
+
+/// The `next` that a lambda is instantiated with when its parameters are read. It accepts whatever a real one might;
+/// the real one does the checking.
+template <class R, bool Present = true>
+struct next_probe {
+  using result_type = R;
+
+  constexpr explicit operator bool() const noexcept { return Present; }
+
+  template <class... Args>
+  auto operator()(Args&&... /*args*/) const -> R {
+    unreachable();
+  }
+};
+
+}  // namespace lineage::detail

@@ -1,0 +1,102 @@
+// Finds the class of a polymorphic object without a cache.
+#pragma once
+
+#include <lineage/detail/limits.hpp>
+#include <lineage/detail/source/key.hpp>
+#include <lineage/detail/source/same_type.hpp>
+
+namespace lineage::detail {
+
+struct rtti_match {
+  bool found;     // the object is of this class, or of a subclass
+  bool contains;  // and this is the very Root subobject that arrived, within reach of an int
+  int offset;
+};
+
+#if LINEAGE_DETAIL_RTTI
+
+template <class Root, class T>
+constexpr auto match_class(Root const& object) noexcept -> rtti_match {
+  Root const* const address = LINEAGE_DETAIL_ADDRESS_OF(object);
+  T const* const found = detail::cast_by_rtti<T>(address);
+  if constexpr (derives<T, Root>) {
+    if (found != nullptr && static_cast<Root const*>(found) == address) {
+      if (std::is_constant_evaluated()) return {true, true, 0};
+      std::ptrdiff_t const offset = bytes_between(address, found);
+      return {true, fits_int(offset), static_cast<int>(offset)};
+    }
+  }
+  return {found != nullptr, false, 0};
+}
+
+/// Root's bases are ancestors of anything that is found, and dynamic_cast refuses the inaccessible ones.
+template <class Root, class T>
+concept worth_matching = std::is_class_v<T> && (std::is_same_v<T, Root> || !LINEAGE_DETAIL_IS_BASE_OF(T, Root));
+
+/// What RTTI can tell of one class.
+template <class Root>
+struct rtti_probe {
+  std::type_info const* type;  // null unless the class derives from Root
+  rtti_match (*match)(Root const&) noexcept;
+  bool can_match;  // since GCC's sanitizers do not let a constant expression compare a pointer with null
+};
+
+template <class Root, class T>
+constexpr auto probe_for() -> rtti_probe<Root> {
+  if constexpr (!worth_matching<Root, T>) {
+    return {nullptr, nullptr, false};
+  } else if constexpr (derives<T, Root>) {
+    return {&typeid(T), &match_class<Root, T>, true};
+  } else {
+    return {nullptr, &match_class<Root, T>, true};
+  }
+}
+
+template <class Root, class... Ts>
+constexpr auto probes_for(mp_list<Ts...>* /*classes*/) -> array<rtti_probe<Root>, sizeof...(Ts)> {
+  return {{probe_for<Root, Ts>()...}};
+}
+
+/// Visits subclasses first. After the first match, any other must be one of its ancestors.
+template <int MaxClasses, class Root>
+constexpr auto most_specific_ancestor(Root const& object, class_graph graph, int const* order,
+                                      rtti_probe<Root> const* probes) noexcept -> place {
+  place best{no_key, 0};
+  bool is_ancestor[extent(MaxClasses)]{};
+  for (int i = graph.size; i-- != 0;) {
+    int const c = order[i];
+    if (!is_ancestor[c]) {
+      rtti_match const match = probes[c].can_match ? probes[c].match(object) : rtti_match{};
+      if (!match.found) continue;
+      if (best.key != no_key || !match.contains) return {no_key, 0};
+      best = {static_cast<unsigned>(c), match.offset};
+    }
+    for (int e = graph.first[c]; e != graph.first[c + 1]; ++e) is_ancestor[graph.supers[e]] = true;
+  }
+  return best;
+}
+
+template <int MaxClasses, class Root>
+auto search_classes(Root const& object, class_graph graph, int const* order, rtti_probe<Root> const* probes) noexcept
+    -> place {
+  Root const* const address = LINEAGE_DETAIL_ADDRESS_OF(object);
+  std::ptrdiff_t const offset = bytes_between(address, dynamic_cast<void const*>(address));
+  for (int c = 0; c != graph.size && fits_int(offset); ++c) {
+    if (probes[c].type != nullptr && same_type(*probes[c].type, typeid(object))) {
+      return {static_cast<unsigned>(c), static_cast<int>(offset)};
+    }
+  }
+  return detail::most_specific_ancestor<MaxClasses>(object, graph, order, probes);
+}
+
+inline void complain_of_type(message& text, char const* root, std::type_info const& type) noexcept {
+  text << "an object passed as " << root << " has the type ";
+  char* const readable = demangle(type.name());
+  text << (readable == nullptr ? type.name() : readable)
+       << ", which has no single most specific ancestor in the hierarchy; add a class_<...> for it";
+  std::free(readable);
+}
+
+#endif
+
+}  // namespace lineage::detail

@@ -1,0 +1,135 @@
+// The tables that a call reads: from the arguments' keys to the number of an entry.
+#pragma once
+
+#include <lineage/detail/meta/select.hpp>
+#include <lineage/detail/table/plan.hpp>
+
+namespace lineage::detail {
+
+/// A flat table saves a dependent load for each argument. Up to this many cells, that is worth its size.
+inline constexpr int max_flat_cells = 1024;
+
+template <class Plan, class Domains = typename Plan::domains, class Axes = indices<Plan::arity>>
+struct dispatch_table;
+
+template <class Plan, class... Domains, int... Ks>
+struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
+  static constexpr int entry_count = tabulated<Plan>::value.keys.size;
+
+  /// What a gap or an unknown class gets. An inexact cell gets `entry_count`.
+  static constexpr int no_entry = entry_count + (tabulated<Plan>::value.has_inexact_cell ? 1 : 0);
+
+  using cell = small_unsigned<no_entry>;
+  using offset = small_unsigned<Plan::cell_count>;
+
+  static constexpr int flat_count = [] {
+    int count = 1;
+    ((count = lesser(count * static_cast<int>(key_range<Domains>::span), 1 << 16)), ...);
+    return count;
+  }();
+
+  static constexpr bool is_flat = Plan::arity == 1 || flat_count <= max_flat_cells;
+
+  /// Numbered as cells.hpp says.
+  static constexpr auto cells = []<int... Stages>(ints<Stages...>) {
+    array<cell, Plan::cell_count> out{};
+    for (auto const* part :
+         array<typename Plan::state const*, sizeof...(Stages)>{{&stage<Plan, Stages>::value...}}.at) {
+      for (int i = 0; i != part->cell_count; ++i) {
+        int const e = part->cells[i];
+        out.at[part->first_cell + i] = static_cast<cell>(e >= 0 ? e : e == gap_cell ? no_entry : entry_count);
+      }
+    }
+    return out;
+  }(indices<tabulated<Plan>::number + 1>{});
+
+  /// For each key, its share of the cell's number. A hole takes the sum out of range.
+  template <class Domain, int K>
+  static constexpr auto offsets = tabulate_keys<Domain, offset>([step = Plan::layout.stride(K)](int cls) {
+    return cls == none ? Plan::cell_count : Plan::axes[K].group_of[cls] * step;
+  });
+
+  /// For each key, the cell of its class on the diagonal, or 0.
+  template <class Domain>
+  static constexpr auto diagonal_cells = tabulate_keys<Domain, offset>([](int cls) {
+    return cls != none && Plan::layout.diagonal.has(cls) ? Plan::grid_size + Plan::diagonal.place_of[cls] : 0;
+  });
+
+  template <class>
+  using key = unsigned;
+
+  /// The keys count from the lowest of each domain, and are in range.
+  LINEAGE_DETAIL_INLINE static constexpr auto compressed_entry(key<Domains>... keys) noexcept -> unsigned {
+    unsigned place = (unsigned{offsets<Domains, Ks>.at[keys]} + ...);
+    if constexpr ((Domains::keys.has_holes || ...)) {
+      if (place >= unsigned{Plan::cell_count}) [[unlikely]] {
+        return no_entry;
+      }
+    }
+    if constexpr (Plan::diagonal.size != 0) {
+      unsigned const both[] = {diagonal_cells<Domains>.at[keys]...};
+      place = both[0] == both[1] && both[0] != 0 ? both[0] : place;
+    }
+    return cells.at[place];
+  }
+
+  /// One cell for each combination of keys, the last argument's varying fastest.
+  struct flat {
+    static constexpr auto cells = [] {
+      array<cell, flat_count> out{};
+      unsigned const spans[] = {key_range<Domains>::span...};
+      unsigned keys[sizeof...(Ks)]{};
+      for (int i = 0; i != flat_count; ++i) {
+        out.at[i] = static_cast<cell>(compressed_entry(keys[Ks]...));
+        for (int k = Plan::arity; k-- != 0 && ++keys[k] == spans[k];) keys[k] = 0;
+      }
+      return out;
+    }();
+  };
+
+  /// Whether a switch's own jump table can stand in for the flat one, which saves another load.
+  static constexpr auto fits_switch() -> bool {
+    if constexpr (flat_count > max_switch_labels || no_entry > max_switch_labels) {
+      return false;
+    } else {
+      return LINEAGE_DETAIL_CLANG != 0 || !invites_bit_tests(flat::cells.at, flat_count, no_entry);
+    }
+  }
+
+  struct labels_by_place {
+    static constexpr switch_layout layout = lay_out_switch(flat::cells.at, flat_count, no_entry);
+  };
+
+  static constexpr auto size_in_bytes() -> std::size_t {
+    if constexpr (is_flat) {
+      return sizeof(cell) * extent(flat_count);
+    } else {
+      return sizeof(cells) + (Plan::diagonal.size == 0 ? 1 : 2) * (sizeof(offsets<Domains, Ks>) + ...);
+    }
+  }
+
+  template <int From = 0>
+  LINEAGE_DETAIL_INLINE static constexpr auto out_of_range(key<Domains>... keys) noexcept -> bool {
+    return ((Ks >= From && keys - key_range<Domains>::lowest >= key_range<Domains>::span) || ...);
+  }
+
+  /// Wide enough not to wrap, so a first key that is out of range gives a place that is out of range too.
+  LINEAGE_DETAIL_INLINE static constexpr auto flat_place(key<Domains>... keys) noexcept -> std::uint64_t {
+    std::uint64_t place = 0;
+    ((place = place * key_range<Domains>::span + (keys - key_range<Domains>::lowest)), ...);
+    return place;
+  }
+
+  LINEAGE_DETAIL_INLINE static constexpr auto entry(key<Domains>... keys) noexcept -> unsigned {
+    if (out_of_range(keys...)) [[unlikely]] {
+      return no_entry;
+    }
+    if constexpr (is_flat) {
+      return flat::cells.at[flat_place(keys...)];
+    } else {
+      return compressed_entry(keys - key_range<Domains>::lowest...);
+    }
+  }
+};
+
+}  // namespace lineage::detail

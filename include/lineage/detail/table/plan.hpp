@@ -1,0 +1,120 @@
+// Runs the table algorithms for one generic. Methods enter as integers, so generics of one shape share a table, and no
+// lambda's type gets into its symbol.
+#pragma once
+
+#include <lineage/detail/method/method_list.hpp>
+#include <lineage/detail/table/method_rows.hpp>
+#include <lineage/detail/table/null_class.hpp>
+#include <lineage/detail/table/options.hpp>
+
+namespace lineage::detail {
+
+template <class Storage, class... Rows, int... Ages>
+constexpr auto store_methods(mp_list<Rows...>* /*rows*/, ints<Ages...> /*ages*/, precedence_lists const& lists,
+                             bool has_objects) -> Storage {
+  int const* const rows[] = {Rows::at..., nullptr};
+  int const ages[] = {Ages..., 0};
+  Storage out{};
+  for (int m = 0; m != int{sizeof...(Rows)}; ++m) out.add(rows[m], m, ages[m], lists.graph.size, has_objects);
+  out.spread_exactness(lists);
+  return out;
+}
+
+template <int Capacity>
+constexpr auto index_methods(method_set const& methods) -> method_index<Capacity> {
+  method_index<Capacity> out{};
+  out.build(methods);
+  return out;
+}
+
+template <int Capacity>
+constexpr auto group_classes(precedence_lists const& lists, class_status const* statuses, method_set const& methods,
+                             int argument) -> grouping<Capacity> {
+  grouping<Capacity> out{};
+  out.build(lists, statuses, methods, argument);
+  return out;
+}
+
+template <class Domains, bool HasObjects, table_options Options, class Rows, class Ages,
+          class Axes = indices<length_of<Domains>>>
+struct plan;
+
+template <class... Domains, bool HasObjects, table_options Options, class Rows, class Ages, int... Ks>
+struct plan<mp_list<Domains...>, HasObjects, Options, Rows, Ages, ints<Ks...>> {
+  using domains = mp_list<Domains...>;
+  using hierarchy = typename boost::mp11::mp_front<domains>::hierarchy;
+
+  static constexpr int arity = sizeof...(Domains);
+  static constexpr int flags = row_summary<Rows>::value.flags;
+  static constexpr int list_levels = paged<Rows>::levels;
+  static constexpr table_rules rules = Options.rules;
+
+  static constexpr auto storage =
+      detail::store_methods<method_storage<length_of<Rows>*((flags & symmetric_flag) != 0 ? 2 : 1), arity>>(
+          static_cast<Rows*>(nullptr), Ages{}, model<hierarchy>::lists, HasObjects);
+  static constexpr method_set methods = storage.view(Options.right_to_left);
+  static constexpr auto index = index_methods<capacity_for(storage.size*(arity + 1))>(methods);
+
+  template <class Domain, int K>
+  static constexpr auto groups = group_classes<capacity_for(model<hierarchy>::list_nodes + 1)>(
+      model<hierarchy>::lists, Domain::keys.statuses, methods, K);
+
+  static constexpr grouping_view axes[sizeof...(Domains)] = {groups<Domains, Ks>.view()...};
+  static constexpr auto diagonal = find_diagonal < (flags & same_flag) != 0
+                                       ? model<hierarchy>::size
+                                       : 0 > (model<hierarchy>::lists, methods, index.replaced,
+                                              array<class_status const*, arity>{{Domains::keys.statuses...}}.at);
+  static constexpr cell_layout layout{methods, axes, diagonal.view()};
+  static constexpr int grid_size = layout.grid_size(max_table_cells);
+  static constexpr int cell_count = grid_size + diagonal.size;
+
+  // As a job for stages.hpp.
+  using state = tabulation<max_chain_nodes>;
+
+  static constexpr void advance(state& so_far) {
+    so_far.advance(model<hierarchy>::lists, methods, index, axes, rules, work_per_evaluation, layout.diagonal);
+  }
+};
+
+template <class Plan, int Method>
+using number_of =
+    method_number<page_path<Plan::storage.position[Method], Plan::list_levels>, Plan::storage.is_swapped(Method)>;
+
+template <class Plan>
+using tabulated = last_stage<Plan>;
+
+/// Whether some method has std::nullptr_t for a dispatched argument.
+template <class... Rows>
+constexpr auto takes_null(mp_list<Rows...>* /*rows*/, int arity, int argument) -> bool {
+  scratch<int> const ids(arity);
+  for (int const* const row : array<int const*, sizeof...(Rows)>{{Rows::at...}}.at) {
+    bool const has_twin = read_row(row, arity, ids.at);
+    if (ids.at[argument] == null_id || (has_twin && ids.at[1 - argument] == null_id)) return true;
+  }
+  return false;
+}
+
+template <class Slots, class Rows, class Axes, bool HasNull = row_summary<Rows>::value.has_null>
+struct table_domains;
+
+template <class... Slots, class Rows, class Axes>
+struct table_domains<mp_list<Slots...>, Rows, Axes, false> {
+  using type = mp_list<typename Slots::domain...>;
+  static constexpr bool has_objects = (Slots::form::has_objects || ...);
+};
+
+template <class... Slots, class Rows, int... Ks>
+struct table_domains<mp_list<Slots...>, Rows, ints<Ks...>, true> {
+  using type = mp_list<
+      domain_with_null<typename Slots::domain, detail::takes_null(static_cast<Rows*>(nullptr), sizeof...(Ks), Ks)>...>;
+  static constexpr bool has_objects = true;
+};
+
+template <class Signature, class Options, class Methods,
+          class Domains =
+              table_domains<typename Signature::dispatched_slots, typename Methods::rows, indices<Signature::arity>>>
+using plan_for =
+    plan<typename Domains::type, Domains::has_objects, Options::for_table(model<typename Signature::hierarchy>::rules),
+         typename Methods::rows, typename Methods::ages>;
+
+}  // namespace lineage::detail
