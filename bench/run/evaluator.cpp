@@ -77,6 +77,19 @@ inline constexpr auto evaluation = lineage::generic<syntax, number(lineage::virt
 
 inline number evaluate(tagged_node const& node) { return evaluation(node); }
 
+// With lineage::recursive, and the same classes.
+
+template <operation Op>
+constexpr auto recursive_binary = lineage::recursive([](auto self, tagged_binary<Op> const& node) {
+  number const left = self(*node.left);
+  return apply<Op>(left, self(*node.right));
+});
+
+inline constexpr auto recursive_evaluation = lineage::generic<syntax, number(lineage::virtual_<tagged_node const&>)>(
+    [](literal<tagged_node, tagged_node> const& node) { return node.value; },
+    lineage::recursive([](auto self, negation<tagged_node, tagged_node> const& node) { return -self(*node.operand); }),
+    recursive_binary<operation::add>, recursive_binary<operation::subtract>, recursive_binary<operation::multiply>);
+
 // With virtual functions.
 
 template <class Part>
@@ -158,20 +171,25 @@ class tree {
   }
 };
 
-template <class Node, class Base>
+constexpr auto by_evaluate = [](auto const& top) { return evaluate(top); };
+constexpr auto by_recursive = [](tagged_node const& top) { return recursive_evaluation(top); };
+
+template <class Node, class Base, class Evaluate = decltype(by_evaluate)>
 bool add_tree(std::string const& name) {
   return add_orders(name, {order::sorted, order::random}, [](benchmark::State& state, order how) {
     tree<Node, Base> const expression(how);
     time_passes(state, [&] {
       Node const* top = &expression.top();
       benchmark::DoNotOptimize(top);
-      return evaluate(*top);
+      return Evaluate{}(*top);
     });
   });
 }
 
-[[maybe_unused]] static bool const added = add_tree<tagged_node, tagged_node>("evaluator/tagged") &&
-                                           add_tree<virtual_node, virtual_node>("evaluator/virtual call") &&
-                                           add_tree<variant_node, no_base>("evaluator/std::visit");
+[[maybe_unused]] static bool const added =
+    add_tree<tagged_node, tagged_node>("evaluator/tagged") &&
+    add_tree<tagged_node, tagged_node, decltype(by_recursive)>("evaluator/recursive") &&
+    add_tree<virtual_node, virtual_node>("evaluator/virtual call") &&
+    add_tree<variant_node, no_base>("evaluator/std::visit");
 
 }  // namespace bench::evaluator

@@ -75,10 +75,10 @@ void time_passes(benchmark::State& state, Pass pass) {
   state.counters["checksum"] = pass();
 }
 
-// Each loop starts a cache line, so that its speed does not depend on what the linker puts before it. It is flattened,
-// so that no technique pays for a call to the lambda that wraps it.
+// Each loop starts a cache line, so that its speed does not depend on what the linker puts before it. The inliner gets
+// no help, as it gets none from users.
 template <class Calls, class Technique>
-[[gnu::noinline, gnu::flatten, gnu::aligned(64)]] std::uint32_t sum_of_calls(Calls const& calls, Technique technique) {
+[[gnu::noinline, gnu::aligned(64)]] std::uint32_t sum_of_calls(Calls const& calls, Technique technique) {
   std::uint32_t sum = 0;
   for (auto const& call : calls) sum += static_cast<std::uint32_t>(technique(call));
   return sum;

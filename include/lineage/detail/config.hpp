@@ -33,11 +33,31 @@
 #define LINEAGE_DETAIL_INLINE_IN_USER
 #endif
 
-// For a function that an optimizer should decide about, but that need not be a frame of its own in a debugger.
-#ifdef __OPTIMIZE__
-#define LINEAGE_DETAIL_INLINE_IF_UNOPTIMIZED
+// For the dispatch of a generic. An optimizer decides whether to inline it, and always does for the only call in a
+// file if the function is local to that file. Unoptimized, it need not be a frame of its own in a debugger.
+#ifndef __OPTIMIZE__
+#define LINEAGE_DETAIL_DISPATCH LINEAGE_DETAIL_INLINE
+#elif LINEAGE_DETAIL_CLANG && !defined(__OPTIMIZE_SIZE__)
+#define LINEAGE_DETAIL_DISPATCH [[clang::internal_linkage]]
+#elif LINEAGE_DETAIL_GNU && !defined(__OPTIMIZE_SIZE__) && !defined(__cpp_modules)
+#define LINEAGE_DETAIL_DISPATCH static
 #else
-#define LINEAGE_DETAIL_INLINE_IF_UNOPTIMIZED LINEAGE_DETAIL_INLINE
+#define LINEAGE_DETAIL_DISPATCH
+#endif
+
+// For the code of one method. GCC adds up the stack of everything that it is forced to inline, and would then think
+// the dispatch too large for its caller.
+#if LINEAGE_DETAIL_CLANG || !defined(__OPTIMIZE__)
+#define LINEAGE_DETAIL_METHOD_CODE LINEAGE_DETAIL_INLINE
+#else
+#define LINEAGE_DETAIL_METHOD_CODE
+#endif
+
+// For the call operator, which must be gone before Clang counts those calls.
+#ifdef __OPTIMIZE__
+#define LINEAGE_DETAIL_CALL_OPERATOR LINEAGE_DETAIL_INLINE_IN_USER
+#else
+#define LINEAGE_DETAIL_CALL_OPERATOR
 #endif
 
 // The Microsoft ABI gives an empty base or member room of its own unless it is asked in its own words.
@@ -177,6 +197,24 @@ constexpr void copy_characters(char* to, char const* from, std::size_t count) no
   for (std::size_t i = 0; i != count; ++i) to[i] = from[i];
 #endif
 }
+
+// Where labels of a switch share their code, GCC may test bits instead of using its jump table, and those tests
+// mispredict. An assumption about a value that it cannot see keeps the labels apart until it has chosen, and then
+// leaves no code.
+#if LINEAGE_DETAIL_GNU && !LINEAGE_DETAIL_CLANG && defined(__OPTIMIZE__)
+LINEAGE_DETAIL_INLINE constexpr auto opaque_minus_one() noexcept -> int {
+  int value = -1;
+  if (!__builtin_is_constant_evaluated()) __asm__("" : "+r"(value));
+  return value;
+}
+
+LINEAGE_DETAIL_INLINE constexpr void keep_label_apart(int opaque, int label) noexcept {
+  if (opaque == label) __builtin_unreachable();
+}
+#else
+LINEAGE_DETAIL_INLINE constexpr auto opaque_minus_one() noexcept -> int { return -1; }
+LINEAGE_DETAIL_INLINE constexpr void keep_label_apart(int /*opaque*/, int /*label*/) noexcept {}
+#endif
 
 /// GCC misreads a constant pointer into the middle of an array of strings, and warns that it lacks a terminator.
 inline auto hide_from_optimizer(char const* text) noexcept -> char const* {

@@ -113,7 +113,10 @@ struct kind_layout {
   }
 };
 
-/// Close values need only a subtraction, even with a few far ones beside them. Scattered ones are hashed.
+inline constexpr int max_compared_cases = 12;
+
+/// Close values need only a subtraction, even with a few far ones beside them. Scattered ones are hashed. A few cases
+/// with ranges or a default among them are compared one by one, which leaves the compiler to treat them as a switch.
 template <int Cases>
 constexpr auto lay_out_kinds(kind_interval const* cases) -> kind_layout<Cases> {
   constexpr int max_far_values = 3;
@@ -125,7 +128,8 @@ constexpr auto lay_out_kinds(kind_interval const* cases) -> kind_layout<Cases> {
   }
   kind_layout<Cases> out{false, {1, 1}, 0, 0, 0, {}, none};
   // If few values are far from the rest, one of the first few is among the rest.
-  int far_values = count;
+  bool const compare_all = count != Cases && Cases <= max_compared_cases;
+  int far_values = compare_all ? 0 : count;
   for (int start = 0; start != lesser(count, max_far_values + 1) && far_values != 0; ++start) {
     kind_layout<Cases> tried{false, {1, 1}, singles[start], 1, 0, {}, none};
     int left_out = 0;
@@ -141,7 +145,7 @@ constexpr auto lay_out_kinds(kind_interval const* cases) -> kind_layout<Cases> {
   }
   for (int i = 0; i != Cases; ++i) {
     if (cases[i].form == kind_form::otherwise) out.otherwise = i;
-    if (cases[i].form == kind_form::range && (out.hashed || !out.try_to_cover(cases[i], limit)))
+    if (cases[i].form == kind_form::range && (compare_all || out.hashed || !out.try_to_cover(cases[i], limit)))
       out.outer[out.outer_count++] = i;
   }
   for (int i = 0; i != Cases; ++i) {

@@ -67,7 +67,7 @@ struct dispatcher<Parts, mp_list<Slots...>, mp_list<Domains...>, mp_list<Dispatc
   using table = dispatch_table<plan_type>;
 
   static constexpr int last = table::no_entry;
-  static constexpr bool switches_on_place = table::fits_switch();
+  static constexpr bool switches_on_place = table::fits_switch;
 
   using labels = if_<switches_on_place, typename table::labels_by_place, labels_for<last>>;
 

@@ -32,7 +32,7 @@ struct effective_method<
     Classes, Alone> {
   using result = typename Context::template result_of<Wrapping::role>;
 
-  LINEAGE_DETAIL_INLINE static constexpr auto run(typename Context::template frame_for<Alone, Leading...> frame)
+  LINEAGE_DETAIL_METHOD_CODE static constexpr auto run(typename Context::template frame_for<Alone, Leading...> frame)
       -> result {
     if constexpr (LINEAGE_DETAIL_IS_STATELESS(F)) {
       return static_cast<result>(F{}(typename Leading::template passed<Context, effective_method>(

@@ -62,7 +62,7 @@ class generic_function<H, Declared, Options, Bundle, R(Args...) noexcept(Noexcep
   constexpr explicit generic_function(Bundle&& given) : methods_(std::move(given)) {}
 
   /// Runs the methods that the arguments' classes select.
-  constexpr auto operator()([[maybe_unused]] Args... args) const noexcept(Noexcept) -> R {
+  LINEAGE_DETAIL_CALL_OPERATOR constexpr auto operator()([[maybe_unused]] Args... args) const noexcept(Noexcept) -> R {
     if constexpr (is_void<dispatcher_type>) {
       unreachable();
     } else {

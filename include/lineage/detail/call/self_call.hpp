@@ -18,7 +18,7 @@ struct self_call<Target, State, R(Args...) noexcept(Noexcept)> {
     requires requires(Frame frame) { frame.state; }
   LINEAGE_DETAIL_INLINE constexpr explicit self_call(Frame const& frame) noexcept : lineage_state(frame.state) {}
 
-  constexpr auto operator()(Args... args) const noexcept(Noexcept) -> R {
+  LINEAGE_DETAIL_CALL_OPERATOR constexpr auto operator()(Args... args) const noexcept(Noexcept) -> R {
     return Target::template run<R, passed_on<Args>...>(lineage_state, args...);
   }
 

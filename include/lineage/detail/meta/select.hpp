@@ -9,6 +9,7 @@ namespace lineage::detail {
 /// Number n goes to case n.
 template <int LastCase>
 struct one_label_each {
+  static constexpr bool keep_apart = false;
   static constexpr switch_layout layout = [] {
     switch_layout out{LastCase, {}, {}};
     for (int i = 0; i != max_switch_labels; ++i) {
@@ -46,6 +47,7 @@ using all_cases = decltype(detail::list_cases<Cases>(indices<Cases::last + 1>{})
 // clang-format off
 #define LINEAGE_DETAIL_LABEL(n) \
   case labels::layout.label[n]: \
+    if constexpr (labels::keep_apart) keep_label_apart(opaque, n); \
     if constexpr (labels::layout.runs[n] != none) return Cases::template at<labels::layout.runs[n]>::run(input); \
     [[fallthrough]];
 #define LINEAGE_DETAIL_LABELS_4(n) \
@@ -64,11 +66,12 @@ using all_cases = decltype(detail::list_cases<Cases>(indices<Cases::last + 1>{})
 ///   at<I>::run(input)       for I up to `last`, which takes every number that no other case does
 ///   labels                  whose `layout` gives each number its case, or void if the numbers are the cases
 template <class Cases, class R, class... Args>
-LINEAGE_DETAIL_INLINE_IF_UNOPTIMIZED constexpr auto select(Args... args) -> R {
+LINEAGE_DETAIL_DISPATCH inline constexpr auto select(Args... args) -> R {
   using labels = typename Cases::labels;
   bool flag = false;
   auto input = Cases::prepare(flag, args...);  // Not const: GCC would then keep it in memory.
   auto const number = Cases::number(input);
+  [[maybe_unused]] int opaque = opaque_minus_one();
   // The shorter switches spare most generics the instantiation of idle labels.
   // clang-format off
   if constexpr (is_void<labels>) {

@@ -74,9 +74,13 @@ struct parameter_positions {
   }
 };
 
-/// How an argument travels from a generic's call operator to its code: by reference, unless it fits in a register.
+template <class T>
+concept fits_registers =
+    !std::is_reference_v<T> && sizeof(T) <= 2 * sizeof(void*) && std::is_trivially_copyable_v<T> && converts<T&, T>;
+
+/// How an argument travels from a generic's call operator to its dispatch, with no copy that a user could notice.
 template <class Argument>
-using passed_on = if_<std::is_scalar_v<Argument>, Argument, Argument&>;
+using passed_on = if_<fits_registers<Argument>, Argument, Argument&>;
 
 /// `Style` is closed_style, or an open generic's. Only for a declared signature with no mistake.
 template <class H, class Declared, class Style>

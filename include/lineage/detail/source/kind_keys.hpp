@@ -73,10 +73,12 @@ struct kind_keys {
   }();
 
   LINEAGE_DETAIL_INLINE static constexpr auto key_of(kind_value value) noexcept -> unsigned {
-    constexpr kind_value lowest = layout.lowest;
+    [[maybe_unused]] constexpr kind_value lowest = layout.lowest;
     constexpr unsigned direct = layout.direct_keys;
-    constexpr bool only_direct = key_count == int{direct};
-    if constexpr (layout.hashed) {
+    [[maybe_unused]] constexpr bool only_direct = key_count == int{direct};
+    if constexpr (direct == 0) {
+      return outer_key(value, indices<layout.outer_count>{});
+    } else if constexpr (layout.hashed) {
       constexpr kind_hash function = layout.hash;
       unsigned const place = table.place_of(function, value);
       return only_direct || table.taken[place] ? place : outer_key(value, indices<layout.outer_count>{});
@@ -92,19 +94,23 @@ struct kind_keys {
   template <int... Is>
   LINEAGE_DETAIL_INLINE static constexpr auto outer_key([[maybe_unused]] kind_value value,
                                                         ints<Is...> /*cases*/) noexcept -> unsigned {
-    constexpr unsigned first_key = layout.direct_keys;
+    [[maybe_unused]] constexpr unsigned first_key = layout.direct_keys;
     unsigned key = layout.otherwise == none ? no_key : first_key + sizeof...(Is);
-    [[maybe_unused]] unsigned const each[] = {
-        key, key = is_within<cases.values[layout.outer[Is]].first, cases.values[layout.outer[Is]].last>(value)
-                       ? first_key + Is
-                       : key...};
+    if constexpr (sizeof...(Is) <= max_compared_cases) {
+      [[maybe_unused]] constexpr int last = static_cast<int>(sizeof...(Is)) - 1;
+      static_cast<void>(((is_within<last - Is>(value) && (key = first_key + unsigned{last - Is}, true)) || ...));
+    } else {
+      [[maybe_unused]] unsigned const each[] = {key = is_within<Is>(value) ? first_key + Is : key...};
+    }
     return key;
   }
 
-  template <kind_value First, kind_value Last>
+  template <int Outer>
   LINEAGE_DETAIL_INLINE static constexpr auto is_within(kind_value value) noexcept -> bool {
     using word = if_<(sizeof(field) <= sizeof(unsigned)), unsigned, kind_value>;
-    return static_cast<word>(value - First) <= static_cast<word>(Last - First);
+    constexpr kind_interval values = cases.values[layout.outer[Outer]];
+    return static_cast<word>(static_cast<word>(value) - static_cast<word>(values.first)) <=
+           static_cast<word>(values.last - values.first);
   }
 
   struct classes {

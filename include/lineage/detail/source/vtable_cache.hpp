@@ -41,10 +41,10 @@ struct cache_view {
   static constexpr std::size_t being_written = 1;
   static constexpr std::size_t max_probes = 64;
 
-  // Vtables lie side by side and are several words long, so their low bits already spread them.
+  // Vtables lie side by side and are at least three words long, so their low bits already spread them.
   template <class Question>
   LINEAGE_DETAIL_INLINE static inline auto home_of(Question const& question) noexcept -> std::size_t {
-    return question.key / sizeof(void*) + question.salt();
+    return question.key / (2 * sizeof(void*)) + question.salt();
   }
 
   /// A question that finds no room is searched for each time.

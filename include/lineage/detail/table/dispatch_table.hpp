@@ -88,16 +88,12 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
   };
 
   /// Whether a switch's own jump table can stand in for the flat one, which saves another load.
-  static constexpr auto fits_switch() -> bool {
-    if constexpr (flat_count > max_switch_labels || no_entry > max_switch_labels) {
-      return false;
-    } else {
-      return LINEAGE_DETAIL_CLANG != 0 || !invites_bit_tests(flat::cells.at, flat_count, no_entry);
-    }
-  }
+  static constexpr bool fits_switch = flat_count <= max_switch_labels && no_entry <= max_switch_labels;
 
   struct labels_by_place {
     static constexpr switch_layout layout = lay_out_switch(flat::cells.at, flat_count, no_entry);
+    static constexpr bool keep_apart =
+        LINEAGE_DETAIL_CLANG == 0 && invites_bit_tests(flat::cells.at, flat_count, no_entry);
   };
 
   static constexpr auto size_in_bytes() -> std::size_t {
@@ -115,9 +111,14 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
 
   /// Wide enough not to wrap, so a first key that is out of range gives a place that is out of range too.
   LINEAGE_DETAIL_INLINE static constexpr auto flat_place(key<Domains>... keys) noexcept -> std::uint64_t {
+    constexpr std::uint64_t lowest_place = [] {
+      std::uint64_t place = 0;
+      ((place = place * key_range<Domains>::span + key_range<Domains>::lowest), ...);
+      return place;
+    }();
     std::uint64_t place = 0;
-    ((place = place * key_range<Domains>::span + (keys - key_range<Domains>::lowest)), ...);
-    return place;
+    ((place = place * key_range<Domains>::span + keys), ...);
+    return place - lowest_place;
   }
 
   LINEAGE_DETAIL_INLINE static constexpr auto entry(key<Domains>... keys) noexcept -> unsigned {
