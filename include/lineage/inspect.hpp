@@ -6,6 +6,7 @@
 #include <lineage/detail/inspect/closed_snapshot.hpp>
 #include <lineage/detail/inspect/dot.hpp>
 #include <lineage/detail/inspect/matrix.hpp>
+#include <lineage/detail/inspect/open_snapshot.hpp>
 
 namespace lineage {
 

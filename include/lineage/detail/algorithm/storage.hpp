@@ -20,6 +20,14 @@ struct array {
   T at[extent(Size)];
 };
 
+/// The used part of one of the compile-time arrays, whose spare capacity must not get into the program.
+template <int Size, class T>
+constexpr auto trimmed(T const* values) -> array<T, Size> {
+  array<T, Size> out{};
+  for (int i = 0; i != Size; ++i) out.at[i] = values[i];
+  return out;
+}
+
 /// Working memory, not initialized unless a value is given.
 template <class T>
 struct scratch {

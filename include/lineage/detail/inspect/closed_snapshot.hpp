@@ -6,14 +6,6 @@
 
 namespace lineage::detail {
 
-/// The used part of one of the compile-time arrays, whose spare capacity must not get into the program.
-template <int Size, class T>
-constexpr auto trimmed(T const* values) -> array<T, Size> {
-  array<T, Size> out{};
-  for (int i = 0; i != Size; ++i) out.at[i] = values[i];
-  return out;
-}
-
 template <class H>
 auto snapshot_hierarchy() -> hierarchy_snapshot {
   static constexpr auto graph = model<H>::graph::value;
@@ -59,7 +51,8 @@ auto snapshot_closed(ints<Ks...> /*axes*/) -> generic_snapshot {
                        {},
                        {},
                        table::is_flat,
-                       bytes};
+                       bytes,
+                       nullptr};
   for (int e = 0; e != table::entry_count; ++e) {
     std::vector<int>& running = out.entries.emplace_back();
     for (int left = reaches.at[e].length, n = starts.at[e].head; left-- != 0; n = chains.at[n].tail)

@@ -3,6 +3,7 @@
 
 #include <lineage/detail/algorithm/tabulate.hpp>
 
+#include <memory>
 #include <string>
 #include <utility>
 #include <vector>
@@ -58,6 +59,7 @@ struct generic_snapshot {
   std::vector<int> diagonal;  // for each class, the cell that two arguments of it get, or none; may be empty
   bool is_flat;
   std::size_t size_in_bytes;
+  std::shared_ptr<void const> owner;  // of what the pointers above point to, unless it is static
 
   [[nodiscard]] auto diagonal_cell(int first, int second) const -> int {
     return first == second && !diagonal.empty() ? at(diagonal, first) : none;

@@ -58,9 +58,9 @@ constexpr auto probes_for(mp_list<Ts...>* /*classes*/) -> array<rtti_probe<Root>
 }
 
 /// Visits subclasses first. After the first match, any other must be one of its ancestors.
-template <int MaxClasses, class Root>
+template <int MaxClasses, class Root, class Probe>
 constexpr auto most_specific_ancestor(Root const& object, class_graph graph, int const* order,
-                                      rtti_probe<Root> const* probes) noexcept -> place {
+                                      Probe const* probes) noexcept -> place {
   place best{no_key, 0};
   bool is_ancestor[extent(MaxClasses)]{};
   for (int i = graph.size; i-- != 0;) {
@@ -76,16 +76,18 @@ constexpr auto most_specific_ancestor(Root const& object, class_graph graph, int
   return best;
 }
 
-template <int MaxClasses, class Root>
-auto search_classes(Root const& object, class_graph graph, int const* order, rtti_probe<Root> const* probes) noexcept
-    -> place {
+template <int MaxClasses, class Root, class Probe>
+auto search_classes(Root const& object, class_graph graph, int const* order, Probe const* probes) noexcept -> place {
   Root const* const address = LINEAGE_DETAIL_ADDRESS_OF(object);
   std::ptrdiff_t const offset = bytes_between(address, dynamic_cast<void const*>(address));
-  for (int c = 0; c != graph.size && fits_int(offset); ++c) {
-    if (probes[c].type != nullptr && same_type(*probes[c].type, typeid(object))) {
-      return {static_cast<unsigned>(c), static_cast<int>(offset)};
-    }
+  int found = none;
+  for (int c = 0; c != graph.size; ++c) {
+    // Some platforms take two classes for one if their names are alike, so the very same type_info is preferred.
+    if (probes[c].type == &typeid(object) ||
+        (found == none && probes[c].type != nullptr && same_type(*probes[c].type, typeid(object))))
+      found = c;
   }
+  if (found != none && fits_int(offset)) return {static_cast<unsigned>(found), static_cast<int>(offset)};
   return detail::most_specific_ancestor<MaxClasses>(object, graph, order, probes);
 }
 

@@ -3,7 +3,6 @@
 
 #include <lineage/detail/source/key.hpp>
 
-#if LINEAGE_DETAIL_RTTI
 #include <typeinfo>
 
 namespace lineage::detail {
@@ -68,7 +67,7 @@ struct cache_view {
   }
 };
 
-#if LINEAGE_DETAIL_VTABLE_KEY
+#if LINEAGE_DETAIL_RTTI && LINEAGE_DETAIL_VTABLE_KEY
 
 /// The key is the vtable pointer of the subobject that arrived, not the address of its type_info. That saves a load,
 /// and it tells apart what the type alone does not: repeated bases, and objects under construction, whose virtual
@@ -88,7 +87,7 @@ struct type_question {
   [[nodiscard]] auto search() const noexcept -> place { return searcher(*object); }
 };
 
-#else
+#elif LINEAGE_DETAIL_RTTI
 
 /// In standard C++ the key is the address of the type_info, and the distance to the whole object tells repeated bases
 /// apart. That distance takes the place of the answer's offset.
@@ -112,6 +111,8 @@ struct type_question {
 
 #endif
 
+#if LINEAGE_DETAIL_RTTI
+
 template <std::size_t Size = 8192>
 class vtable_cache {
  public:
@@ -130,6 +131,6 @@ class vtable_cache {
   cache_entry entries_[Size];
 };
 
-}  // namespace lineage::detail
-
 #endif
+
+}  // namespace lineage::detail

@@ -45,8 +45,9 @@ constexpr auto surely_too_many_chains() -> bool {
   return false;
 }
 
+/// What the methods alone show, whatever the classes.
 template <class Signature, class Plan, class Infos>
-constexpr auto check_plan() {
+constexpr auto check_method_set() {
   using result = typename Signature::result;
   if constexpr (Plan::index.duplicate != none && Plan::rules.combine == combination::standard) {
     return verdict<mistake::duplicate_method<label_at<Plan, Infos, Plan::index.duplicate>>>{};
@@ -57,6 +58,15 @@ constexpr auto check_plan() {
                                                  : first_in_role(Plan::methods, qualifier::after, false);
                        after != none) {
     return verdict<mistake::result_cannot_wait<label_at<Plan, Infos, after>, result>>{};
+  } else {
+    return no_mistake{};
+  }
+}
+
+template <class Signature, class Plan, class Infos>
+constexpr auto check_plan() {
+  if constexpr (!is_void<typename decltype(check_method_set<Signature, Plan, Infos>())::type>) {
+    return check_method_set<Signature, Plan, Infos>();
   } else if constexpr (Plan::cell_count > max_table_cells) {
     return verdict<mistake::too_many_cells<typename Signature::declared>>{};
   } else if constexpr (surely_too_many_chains<Plan>()) {

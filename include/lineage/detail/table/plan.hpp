@@ -35,25 +35,32 @@ constexpr auto group_classes(precedence_lists const& lists, class_status const* 
   return out;
 }
 
-template <class Domains, bool HasObjects, table_options Options, class Rows, class Ages,
-          class Axes = indices<length_of<Domains>>>
-struct plan;
+/// The methods as the algorithms take them.
+template <class H, int Arity, bool HasObjects, table_options Options, class Rows, class Ages>
+struct method_plan {
+  using hierarchy = H;
 
-template <class... Domains, bool HasObjects, table_options Options, class Rows, class Ages, int... Ks>
-struct plan<mp_list<Domains...>, HasObjects, Options, Rows, Ages, ints<Ks...>> {
-  using domains = mp_list<Domains...>;
-  using hierarchy = typename boost::mp11::mp_front<domains>::hierarchy;
-
-  static constexpr int arity = sizeof...(Domains);
+  static constexpr int arity = Arity;
   static constexpr int flags = row_summary<Rows>::value.flags;
   static constexpr int list_levels = paged<Rows>::levels;
   static constexpr table_rules rules = Options.rules;
 
   static constexpr auto storage =
-      detail::store_methods<method_storage<length_of<Rows>*((flags & symmetric_flag) != 0 ? 2 : 1), arity>>(
-          static_cast<Rows*>(nullptr), Ages{}, model<hierarchy>::lists, HasObjects);
+      detail::store_methods<method_storage<length_of<Rows>*((flags & symmetric_flag) != 0 ? 2 : 1), Arity>>(
+          static_cast<Rows*>(nullptr), Ages{}, model<H>::lists, HasObjects);
   static constexpr method_set methods = storage.view(Options.right_to_left);
-  static constexpr auto index = index_methods<capacity_for(storage.size*(arity + 1))>(methods);
+  static constexpr auto index = index_methods<capacity_for(storage.size*(Arity + 1))>(methods);
+};
+
+template <class Methods, class Domains, class Axes = indices<Methods::arity>>
+struct plan;
+
+/// `Methods` is a method_plan.
+template <class Methods, class... Domains, int... Ks>
+struct plan<Methods, mp_list<Domains...>, ints<Ks...>> : Methods {
+  using domains = mp_list<Domains...>;
+  using hierarchy = typename Methods::hierarchy;
+  using Methods::arity, Methods::flags, Methods::index, Methods::methods, Methods::rules;
 
   template <class Domain, int K>
   static constexpr auto groups = group_classes<capacity_for(model<hierarchy>::list_nodes + 1)>(
@@ -110,11 +117,14 @@ struct table_domains<mp_list<Slots...>, Rows, ints<Ks...>, true> {
   static constexpr bool has_objects = true;
 };
 
+template <class Signature, class Options, class Methods, bool HasObjects, class H = typename Signature::hierarchy>
+using method_plan_for =
+    method_plan<if_<row_summary<typename Methods::rows>::value.has_null, with_null_class<H>, H>, Signature::arity,
+                HasObjects, Options::for_table(model<H>::rules), typename Methods::rows, typename Methods::ages>;
+
 template <class Signature, class Options, class Methods,
           class Domains =
               table_domains<typename Signature::dispatched_slots, typename Methods::rows, indices<Signature::arity>>>
-using plan_for =
-    plan<typename Domains::type, Domains::has_objects, Options::for_table(model<typename Signature::hierarchy>::rules),
-         typename Methods::rows, typename Methods::ages>;
+using plan_for = plan<method_plan_for<Signature, Options, Methods, Domains::has_objects>, typename Domains::type>;
 
 }  // namespace lineage::detail

@@ -1,0 +1,161 @@
+// Finds the first mistake in an open generic's first methods, or in an `add`.
+#pragma once
+
+#include <lineage/detail/call/check_generic.hpp>
+#include <lineage/detail/mistake/open.hpp>
+#include <lineage/detail/open/open_core.hpp>
+
+namespace lineage::detail {
+
+template <class Part>
+struct closed_only : no_mistake {};
+
+template <class F, class Wrapping>
+  requires(!is_void<typename Wrapping::on>)
+struct closed_only<wrapped_method<F, Wrapping>>
+    : verdict<mistake::not_for_open_generics<
+          boost::mp11::mp_rename<typename stated_specializers<typename Wrapping::on>::type, mistake::method_on>>> {};
+
+template <bool Older, class... Parts>
+struct closed_only<bundle<Older, Parts...>> : verdict<first_non_void<typename closed_only<Parts>::type...>> {};
+
+/// What is wrong with an open generic whatever its methods.
+template <class H, class Declared, class Options>
+constexpr auto check_open_type() {
+  if constexpr (!sound_hierarchy<H>) {
+    return verdict<hierarchy_mistake<H>>{};
+  } else if constexpr (!is_void<typename plain_signature<Declared>::template mistake<H>>) {
+    return verdict<typename plain_signature<Declared>::template mistake<H>>{};
+  } else if constexpr (Options::template has<strict>) {
+    return verdict<mistake::not_for_open_generics<strict>>{};
+  } else {
+    return Options::template check<typename signature<H, Declared, closed_style>::result>();
+  }
+}
+
+template <class Core>
+using open_type_mistake = typename decltype(check_open_type<typename Core::hierarchy, typename Core::declared,
+                                                            typename Core::options>())::type;
+
+template <class Core, class Bundle>
+constexpr auto check_first_methods() {
+  using H = typename Core::hierarchy;
+  if constexpr (!is_void<open_type_mistake<Core>>) {
+    return verdict<already_reported>{};
+  } else if constexpr (!is_void<typename closed_only<Bundle>::type>) {
+    return verdict<typename closed_only<Bundle>::type>{};
+  } else {
+    return decltype(check_generic<H, typename Core::declared, typename Core::options, Bundle,
+                                  open_style<Core, H, false>>()){};
+  }
+}
+
+template <class Wider, class Declaration, class Class = typename declaration<Declaration>::type>
+concept declares_alike =
+    listed_in<Wider, Class> &&
+    std::is_same_v<type_at<typename model<Wider>::declarations, class_id<Wider, Class>>, Declaration>;
+
+template <class Wider, class... Declarations>
+constexpr auto first_unlike(mp_list<Declarations...>* /*declarations*/) -> int {
+  return first_true({!declares_alike<Wider, Declarations>..., false});
+}
+
+/// A concrete class that Wider adds under the root of a parameter, or `none`. Without a root, any such class.
+template <class H, class Wider, class Slot>
+constexpr auto first_new_class() -> int {
+  auto const in_base = detail::class_ids<H>(static_cast<typename model<Wider>::classes*>(nullptr));
+  for (int c = 0; c != model<Wider>::size; ++c) {
+    if (in_base.at[c] != none) continue;
+    if constexpr (is_void<Slot>) {
+      return c;
+    } else if constexpr (requires { typename Slot::domain::root; } && !dynamic_slot<Slot>) {
+      if (!model<Wider>::graph::value.declared_abstract[c] &&
+          model<Wider>::lists.inherits(c, class_id<Wider, typename Slot::domain::root>))
+        return c;
+    }
+  }
+  return none;
+}
+
+template <class H, class Wider, class... Slots>
+constexpr auto first_class_without_rtti(mp_list<Slots...>* /*slots*/) -> int {
+  int found = (dynamic_slot<Slots> || ...) ? none : first_new_class<H, Wider, void>();
+  ((found = found == none ? first_new_class<H, Wider, Slots>() : found), ...);
+  return found;
+}
+
+template <class Wider, class Slot>
+struct dynamic_form_mistake : no_mistake {};
+
+template <class Wider, dynamic_slot Slot>
+struct dynamic_form_mistake<Wider, Slot> : verdict<form_mistake<Wider, typename Slot::argument>> {};
+
+template <class Wider, class... Slots>
+auto check_dynamic_forms(mp_list<Slots...>*)
+    -> verdict<first_non_void<typename dynamic_form_mistake<Wider, Slots>::type...>>;
+
+template <class Core, class Wider>
+constexpr auto check_wider() {
+  using H = typename Core::hierarchy;
+  using own_slots = typename Core::template signature_in<H>::dispatched_slots;
+  if constexpr (!sound_hierarchy<Wider>) {
+    return verdict<hierarchy_mistake<Wider>>{};
+  } else if constexpr (model<Wider>::rules != model<H>::rules) {
+    return verdict<mistake::hierarchies_disagree<Wider, typename Wider::lineage_description::rules>>{};
+  } else if constexpr (constexpr int unlike =
+                           detail::first_unlike<Wider>(static_cast<typename model<H>::declarations*>(nullptr));
+                       unlike != none) {
+    return verdict<mistake::hierarchies_disagree<Wider, class_at<H, unlike>>>{};
+  } else if constexpr (constexpr int found =
+                           detail::first_class_without_rtti<H, Wider>(static_cast<own_slots*>(nullptr));
+                       found != none) {
+    return verdict<mistake::new_class_needs_rtti<class_at<Wider, found>>>{};
+  } else {
+    return decltype(detail::check_dynamic_forms<Wider>(static_cast<own_slots*>(nullptr))){};
+  }
+}
+
+/// An earlier method of a chain must leave a move-only argument alone, and a before method always is one.
+template <class Info, class Method = typename Info::type>
+struct early_consumer;
+
+template <class Info, class F, class Traits, class... Parameters>
+struct early_consumer<Info, method<F, Traits, Parameters...>>
+    : consumer_mistake<
+          if_<Traits::role == qualifier::before && (Parameters::consumes || ...), typename Info::type, void>> {};
+
+template <class... Infos>
+auto check_consumers(mp_list<Infos...>*) -> verdict<first_non_void<typename early_consumer<Infos>::type...>>;
+
+template <class Signature, class Options, class Bundle>
+constexpr auto check_added_methods() {
+  using methods = method_list<Signature, Bundle>;
+  if constexpr (!is_void<typename first_method_mistake<Signature, methods>::type>) {
+    return verdict<typename first_method_mistake<Signature, methods>::type>{};
+  } else {
+    using plan = method_plan_for<Signature, Options, methods, false>;
+    return verdict<first_non_void<
+        typename decltype(check_method_set<Signature, plan, typename paged<typename methods::infos>::top>())::type,
+        typename decltype(detail::check_consumers(static_cast<typename methods::infos*>(nullptr)))::type>>{};
+  }
+}
+
+/// An `add` of nothing new is one of the generic's own hierarchy, which needs no RTTI.
+template <class H, class Wider>
+using needed_hierarchy = if_<model<Wider>::size == model<H>::size, H, Wider>;
+
+template <class Core, class Wider, class Bundle>
+constexpr auto check_add() {
+  if constexpr (!is_void<open_type_mistake<Core>>) {
+    return verdict<already_reported>{};
+  } else if constexpr (!is_void<typename decltype(check_wider<Core, Wider>())::type>) {
+    return check_wider<Core, Wider>();
+  } else if constexpr (!is_void<typename closed_only<Bundle>::type>) {
+    return verdict<typename closed_only<Bundle>::type>{};
+  } else {
+    return check_added_methods<typename Core::template signature_in<needed_hierarchy<typename Core::hierarchy, Wider>>,
+                               typename Core::options, Bundle>();
+  }
+}
+
+}  // namespace lineage::detail

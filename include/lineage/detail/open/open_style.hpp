@@ -1,0 +1,67 @@
+// How an open generic treats its arguments, `next` and `self`. Compare closed_style.
+#pragma once
+
+#include <lineage/detail/call/self_call.hpp>
+#include <lineage/detail/open/registration.hpp>
+
+namespace lineage::detail {
+
+/// Whether the classes of an argument come from RTTI, so that extensions can add to them.
+template <class H, class Argument, class Domain = typename form<H, Argument>::domain>
+concept is_dynamic = std::is_same_v<typename Domain::source, rtti_source<H, typename Domain::root>>;
+
+/// The exact class may be one that a method has never heard of. So the way to its specializer is looked up beforehand.
+template <class Domain>
+struct dynamic_domain : Domain {
+  using offset_leads_to_specializer = void;
+};
+
+template <class H, class Argument>
+struct dynamic_form : form<H, Argument> {
+  using domain = dynamic_domain<typename form<H, Argument>::domain>;
+
+  /// The generic finds the class itself, and has no use for a key.
+  template <class Value>
+  LINEAGE_DETAIL_INLINE static constexpr auto locate(Value& given) -> decltype(form<H, Argument>::locate(given)) {
+    return {form<H, Argument>::address_of(given), 0, 0};
+  }
+};
+
+template <class Slot>
+concept dynamic_slot = requires { typename Slot::domain::offset_leads_to_specializer; };
+
+/// Where a call stands.
+template <class Core, class Store>
+struct open_position {
+  Core const* generic;
+  open_link const* at;
+  Store const* methods;
+
+  constexpr operator Core const*() const noexcept { return generic; }  // NOLINT(google-explicit-constructor)
+};
+
+/// Without `Dynamic`, this serves the first methods as a closed generic, until something is added.
+template <class Core, class Base, bool Dynamic>
+struct open_style {
+  static constexpr bool keeps_arguments = false;
+
+  template <class H, class Argument>
+  using form_of = if_<Dynamic && is_dynamic<Base, Argument>, dynamic_form<H, Argument>, form<Base, Argument>>;
+
+  template <class Signature, bool Present>
+  using next_probe_for = next_method_for<Signature>;
+
+  template <class Signature>
+  using self_probe_for = self_call<Core, Core const*, typename Signature::plain>;
+
+  template <class Signature, class Next>
+  using passed_next = next_method_for<Signature>;
+
+  template <class Signature, class Store>
+  using state_for = open_position<Core, Store>;
+
+  template <class Signature, class Dispatcher, class State>
+  using self_for = self_probe_for<Signature>;
+};
+
+}  // namespace lineage::detail

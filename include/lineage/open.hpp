@@ -1,0 +1,91 @@
+// Generics that take further methods and classes while the program runs.
+#pragma once
+
+// First, since compilers print the chain of includes that leads to an error.
+#include <lineage/detail/mistake/open.hpp>
+#include <lineage/lineage.hpp>
+// After the core.
+#include <lineage/detail/open/call_operator.hpp>
+#include <lineage/detail/open/describe.hpp>
+
+namespace lineage {
+
+template <class H, class Signature, class... Options>
+class open_generic;
+
+/// Keeps the methods and classes of one `add` in their generic. Destroying it takes them out, after which their library
+/// may be unloaded. It may outlive the generic.
+class [[nodiscard]] extension {
+ public:
+  /// An empty one.
+  constexpr extension() noexcept = default;
+
+  extension(extension&& other) noexcept : added_(std::exchange(other.added_, nullptr)) {}
+
+  auto operator=(extension&& other) noexcept -> extension& {
+    extension const old(std::exchange(added_, std::exchange(other.added_, nullptr)));
+    return *this;
+  }
+
+  ~extension() {
+    std::unique_ptr<detail::registration> added(added_);
+    if (added && added->owner != nullptr) added->owner->remove(std::move(added));
+  }
+
+  /// False if it is empty.
+  explicit operator bool() const noexcept { return added_ != nullptr; }
+
+ private:
+  template <class H, class Signature, class... Options>
+  friend class open_generic;
+
+  detail::registration* added_ = nullptr;
+
+  explicit extension(detail::registration* added) noexcept : added_(added) {}
+};
+
+/// A generic that other files and plug-ins can add to. It is called like one, with the same signature and options,
+/// except `strict`. Calls may run side by side; a change needs the generic to itself, though it may come from inside a
+/// method. Its methods cannot use `on`, `on_same` or `call_as`, and their `next` is always a `next_method`.
+template <class H, class Signature, class... Options>
+class open_generic
+    : public detail::open_call_operator<detail::open_core<H, Signature, detail::option_list<Options...>>> {
+  using core = detail::open_core<H, Signature, detail::option_list<Options...>>;
+
+ public:
+  /// The first methods are checked at compile time, gaps included. If none has state, the generic can be `constinit`,
+  /// so that static initializers can add to it in any order.
+  template <class... Methods>
+    requires detail::all_movable<Methods...>
+  constexpr open_generic(Methods... methods) {  // NOLINT(google-explicit-constructor)
+    using bundle = detail::bundle<false, Methods...>;
+    using mistake = typename decltype(detail::check_first_methods<core, bundle>())::type;
+    static_assert(detail::report(detail::blame<H>) && detail::report(detail::blame<detail::open_type_mistake<core>>));
+    static_assert(detail::report(detail::blame<mistake>));
+    if constexpr (detail::is_void<mistake> && std::is_empty_v<bundle>) {
+      this->core_.first = &detail::described_first_methods<core, bundle>::value;
+    } else if constexpr (detail::is_void<mistake>) {
+      this->core_.state =
+          core::make_state(detail::describe_bundle<core, H>(detail::make_bundle(methods...)), &detail::innermost_call)
+              .release();
+    }
+  }
+
+  /// Adds methods, and the classes of `Wider`, which must agree with H on the classes of H. A method with the qualifier
+  /// and specializers of an older one replaces it for as long as it stays. Raises `dispatch_error`, and changes
+  /// nothing, if that would leave a gap, pass a size limit, or disagree with another extension about a class.
+  template <class Wider = H, class... Methods>
+    requires detail::all_movable<Methods...>
+  auto add([[maybe_unused]] Methods... methods) -> extension {
+    using mistake = typename decltype(detail::check_add<core, Wider, detail::bundle<false, Methods...>>())::type;
+    static_assert(detail::report(detail::blame<mistake>));
+    if constexpr (detail::is_void<mistake>) {
+      return extension(this->core_.add(
+          detail::describe_bundle<core, detail::needed_hierarchy<H, Wider>>(detail::make_bundle(methods...))));
+    } else {
+      return {};
+    }
+  }
+};
+
+}  // namespace lineage
