@@ -33,6 +33,13 @@ foreach(program IN LISTS programs)
                    -DNAMES_IN_SENTENCE=${LINEAGE_HAS_COMPUTED_MESSAGES} -P ${CMAKE_CURRENT_SOURCE_DIR}/expect_failure.cmake)
 endforeach()
 
+file(GLOB programs CONFIGURE_DEPENDS warn/*.cpp)
+foreach(program IN LISTS programs)
+  cmake_path(GET program STEM name)
+  add_test(NAME warn/${name} COMMAND ${CMAKE_COMMAND} "-DCOMMAND=${compile};-isystem;${PROJECT_SOURCE_DIR}/include"
+                                     -DSOURCE=${program} -P ${CMAKE_CURRENT_SOURCE_DIR}/expect_warning.cmake)
+endforeach()
+
 # Every header compiles alone and in silence. hostile_macros.cpp does the same after other libraries' macros.
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/include/*.hpp)
 foreach(header IN LISTS headers)

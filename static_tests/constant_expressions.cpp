@@ -77,3 +77,18 @@ constexpr dog rex;
 constexpr puppy bit;
 
 static_assert(sound(fish) == 1 && sound(rex) == 2 && sound(bit) == 2);
+
+constexpr auto nesting = lineage::generic<shapes, int(virtual_<shape const*>, int)>(
+    [](std::nullptr_t, int depth) { return depth; },
+    lineage::recursive([](auto self, shape const* s, int depth) { return self(depth < 3 ? s : nullptr, depth + 1); }));
+
+static_assert(nesting(&tile, 0) == 4);
+
+constexpr auto ordered = lineage::generic<shapes, int(virtual_<shape const&>, virtual_<shape const&>, int)>(
+    [](shape const&, shape const&, int) { return 0; },
+    lineage::on_same<shape>([](auto const&, auto const&, int) { return 1; }),
+    lineage::symmetric([](circle const&, box const&, int n) { return n; },
+                       lineage::mirror([](auto run, int n) { return -run(n + 1); })));
+
+static_assert(ordered(tile, copy, 5) == 1 && ordered(tile, instance<box>(), 5) == 0 &&
+              ordered(tile, instance<circle>(), 5) == -6);

@@ -8,7 +8,9 @@
 #include <boost/hana/type.hpp>
 #include <boost/mp11.hpp>
 
+#include <algorithm>
 #include <compare>
+#include <coroutine>
 #include <exception>
 #include <iterator>
 #include <memory>
@@ -38,6 +40,7 @@
 #include <lineage/hana.hpp>
 #include <lineage/inspect.hpp>
 #include <lineage/memory.hpp>
+#include <lineage/open.hpp>
 #include <lineage/variant.hpp>
 
 #include "shapes.hpp"

@@ -19,7 +19,7 @@ add_executable(lineage_tests ${sources})
 target_link_libraries(lineage_tests PRIVATE lineage::lineage ${catch})
 catch_discover_tests(lineage_tests TEST_PREFIX "unit/")
 
-add_executable(lineage_properties properties/precedence_test.cpp properties/table_test.cpp)
+add_executable(lineage_properties properties/open_test.cpp properties/precedence_test.cpp properties/table_test.cpp)
 target_link_libraries(lineage_properties PRIVATE lineage::lineage ${catch})
 catch_discover_tests(lineage_properties TEST_PREFIX "property/")
 

@@ -112,3 +112,19 @@ TEST_CASE_METHOD(people, "with adds and replaces methods, and leaves the origina
   CHECK(third(max) == "e?!");
   CHECK(third(pat) == "p");
 }
+
+TEST_CASE_METHOD(people, "under a combination, methods with the same specializers run in the listed order") {
+  auto const twice = lineage::methods([](employee&) { return "a"; }, [](manager&) { return "M"; },
+                                      [](employee&) { return "b"; }, [](manager&) { return "N"; });
+  using join = combine::fold<std::plus<>>;
+  CHECK(lineage::generic<staff, one, join>(twice)(max) == "MNab");
+  CHECK(lineage::generic<staff, one, join, combine::most_specific_last>(twice)(max) == "abMN");
+  CHECK(lineage::generic<staff, one, join>(twice).with([](manager&) { return "!"; })(max) == "!ab");
+  CHECK(lineage::generic<staff, one, join>(
+            twice, around([](auto next, manager&) { return call_as<employee>(next); }))(max) == "ab");
+
+  std::string log;
+  lineage::generic<staff, void(virtual_<employee&>), combine::each>(
+      [](anything) {}, after([&](anything) { log += "1"; }), after([&](anything) { log += "2"; }))(eve);
+  CHECK(log == "12");
+}

@@ -91,6 +91,32 @@ TEST_CASE_METHOD(people, "a partial generic raises in its gaps, after telling it
   CHECK_THROWS_AS((lineage::generic<staff, one, lineage::partial>()(eve)), lineage::no_applicable_method);
 }
 
+TEST_CASE_METHOD(people, "an error knows the signature of its generic") {
+  auto const g =
+      lineage::generic<staff, int(virtual_<employee&>, char), lineage::partial>([](manager&, char) { return 0; });
+  employee untagged;
+  std::string signatures;
+  for (employee* const wrong : {static_cast<employee*>(&pat), &untagged}) {
+    try {
+      g(*wrong, 'x');
+    } catch (lineage::dispatch_error const& error) {
+      signatures += error.signature();
+    }
+  }
+  std::erase(signatures, ' ');
+  CHECK(signatures == "int(virtual_<office::employee&>,char)int(virtual_<office::employee&>,char)");
+}
+
+TEST_CASE_METHOD(people, "a generic without state converts to a function pointer") {
+  std::string (*const pointer)(employee&, employee&) = meet<>;
+  CHECK(pointer(max, pat) == "left base");
+  int (*const quiet)(employee&) noexcept =
+      lineage::generic<staff, int(virtual_<employee&>) noexcept>([](anything) { return 1; });
+  CHECK(quiet(max) == 1);
+  STATIC_REQUIRE(
+      !std::is_convertible_v<decltype(lineage::generic<staff, one>(&employee::name)), std::string (*)(employee&)>);
+}
+
 TEST_CASE_METHOD(people, "a method can be any callable") {
   struct counter {
     int calls = 0;

@@ -67,6 +67,9 @@ TEST_CASE("an unlisted class acts as its most specific listed ancestor") {
     CHECK(digits(mock_flyer()) == 13);
     CHECK(tag_of<animals>(mock_flyer()) == tag_v<animals, flyer>);
     CHECK(contains(message_of<lineage::unknown_class>([] { digits(flying_fish()); }), "flying_fish"));
+#if LINEAGE_DETAIL_GNU
+    CHECK(contains(message_of<lineage::unknown_class>([] { digits(flying_fish()); }), "::flying_fish, which"));
+#endif
   }
 }
 
@@ -104,6 +107,31 @@ TEST_CASE("a call from a constructor or destructor acts as a virtual call would"
   CHECK(digits(noisy()) == 12);
   CHECK(digits(big_noisy()) == 12);
   CHECK(seen == std::vector<int>(6, 12));
+}
+
+namespace {
+
+struct secretive : private plain {
+  plain& open_up() { return *this; }
+};
+
+struct beacon {
+  virtual ~beacon() = default;
+};
+struct port_beacon : beacon {};
+struct stern_beacon : beacon {};
+struct lit : listed, port_beacon, stern_beacon {};
+
+struct awkward : lineage::hierarchy<lineage::c3, lineage::class_<plain>, lineage::class_<listed, plain>,
+                                    lineage::class_<secretive>, lineage::class_<beacon>> {};
+
+}  // namespace
+
+TEST_CASE("a cast that fails over a private or repeated base stays failed") {
+  secretive hidden;
+  lit const twice;
+  CHECK(tag_of<awkward>(hidden.open_up()) == tag_v<awkward, plain>);
+  CHECK(tag_of<awkward>(static_cast<plain const&>(twice)) == tag_v<awkward, listed>);
 }
 
 #if LINEAGE_DETAIL_VTABLE_KEY

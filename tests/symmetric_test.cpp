@@ -1,4 +1,6 @@
 // The three faults that physics libraries keep shipping, and the rest of symmetric.
+#include <memory>
+
 #include "support/staff.hpp"
 
 using namespace office;
@@ -67,4 +69,55 @@ TEST_CASE_METHOD(people, "symmetric works with on, call_as and with") {
   CHECK(old.with([](programmer&, manager&) { return 6; })(max, pat) == 5);
   CHECK(old.with([](programmer&, manager&) { return 6; })(pat, max) == 6);
   CHECK(old.with([](manager&, programmer&) { return 7; })(pat, max) == 1);
+}
+
+namespace {
+
+using posed = void(virtual_<employee&>, char, virtual_<employee&>, char, std::string&);
+
+constexpr auto other_way = lineage::mirror([](auto run, char first, char second, std::string& out) {
+  out += '<';
+  run(second, first, out);
+  out += '>';
+});
+
+constexpr auto note_poses = [](employee&, char first, employee&, char second, std::string& out) {
+  (out += first) += second;
+};
+
+}  // namespace
+
+TEST_CASE_METHOD(people, "a mirror gives each argument its own companions, and next goes through it again") {
+  auto const g = lineage::generic<staff, posed>(
+      note_poses,
+      symmetric([](auto next, manager&, char own, programmer&, char,
+                   std::string& out) { out += own, next(), next('x', 'y', out); },
+                other_way),
+      lineage::before(symmetric(
+          [](section_head&, char own, programmer&, char, std::string& out) { (out += '!') += own; }, other_way)));
+  std::string out;
+  g(max, 'm', pat, 'p', out);
+  CHECK(std::exchange(out, "") == "mmpxy");
+  g(pat, 'p', max, 'm', out);
+  CHECK(std::exchange(out, "") == "<m<pm><yx>>");
+  g(pat, 'p', sam, 's', out);
+  CHECK(out == "<!s><s<ps><yx>>");
+}
+
+TEST_CASE_METHOD(people, "a mirror may have state, change the result, and pass on a move-only argument") {
+  using box = std::unique_ptr<int>;
+  auto const g = lineage::generic<staff, int(virtual_<employee&>, virtual_<employee&>, box), lineage::partial>(
+      symmetric(lineage::on<manager, programmer>([](auto& m, auto&, box b) { return m.reports * *b; }),
+                lineage::mirror([sign = -1](auto run, box b) { return sign * run(std::move(b)); })));
+  CHECK(g(max, pat, std::make_unique<int>(2)) == 6);
+  CHECK(g(pat, max, std::make_unique<int>(2)) == -6);
+}
+
+namespace office {
+static int mirror(employee const& e) { return static_cast<int>(e.name.size()); }
+static int recursive(employee const& /*e*/) { return 1; }
+}  // namespace office
+
+TEST_CASE_METHOD(people, "argument-dependent lookup finds none of the wrappers") {
+  CHECK(mirror(max) + recursive(max) == 8);
 }

@@ -15,7 +15,7 @@ class open_generic;
 
 /// Keeps the methods and classes of one `add` in their generic. Destroying it takes them out, after which their library
 /// may be unloaded. It may outlive the generic.
-class [[nodiscard]] extension {
+class extension {
  public:
   /// An empty one.
   constexpr extension() noexcept = default;
@@ -31,9 +31,6 @@ class [[nodiscard]] extension {
     std::unique_ptr<detail::registration> added(added_);
     if (added && added->owner != nullptr) added->owner->remove(std::move(added));
   }
-
-  /// False if it is empty.
-  explicit operator bool() const noexcept { return added_ != nullptr; }
 
  private:
   template <class H, class Signature, class... Options>
@@ -76,7 +73,7 @@ class open_generic
   /// nothing, if that would leave a gap, pass a size limit, or disagree with another extension about a class.
   template <class Wider = H, class... Methods>
     requires detail::all_movable<Methods...>
-  auto add([[maybe_unused]] Methods... methods) -> extension {
+  [[nodiscard]] auto add([[maybe_unused]] Methods... methods) -> extension {
     using mistake = typename decltype(detail::check_add<core, Wider, detail::bundle<false, Methods...>>())::type;
     static_assert(detail::report(detail::blame<mistake>));
     if constexpr (detail::is_void<mistake>) {

@@ -12,6 +12,29 @@ target_link_libraries(threads PRIVATE Threads::Threads)
 
 add_program(two_units two_units.cpp two_units_ndebug.cpp)
 
+# Compiles one source twice, the second time with a definition, and links both in either order.
+function(add_doubled_program name definition)
+  foreach(part first second)
+    add_library(${name}_${part} OBJECT ${name}.cpp)
+    target_link_libraries(${name}_${part} PRIVATE lineage::lineage)
+  endforeach()
+  target_compile_definitions(${name}_second PRIVATE ${definition})
+  add_program(${name} $<TARGET_OBJECTS:${name}_first> $<TARGET_OBJECTS:${name}_second>)
+  add_program(${name}_reversed $<TARGET_OBJECTS:${name}_second> $<TARGET_OBJECTS:${name}_first>)
+endfunction()
+
+# With an argument, the program must print the message and abort.
+function(expect_abort name message)
+  add_test(NAME program/${name}_aborts
+           COMMAND ${CMAKE_COMMAND} "-DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}" -DPROGRAM=$<TARGET_FILE:${name}>
+                   "-DMESSAGE=${message}" -P ${CMAKE_CURRENT_SOURCE_DIR}/expect_abort.cmake)
+endfunction()
+
+add_doubled_program(twins OTHER_FILE)
+add_doubled_program(open_start_up DEFINES_GENERIC)
+add_program(open_allocations open_allocations.cpp)
+add_program(narrowed narrowed.cpp)
+
 include(CheckIPOSupported)
 check_ipo_supported(RESULT has_lto)
 if(has_lto)
@@ -19,13 +42,33 @@ if(has_lto)
   set_target_properties(two_units_lto PROPERTIES INTERPROCEDURAL_OPTIMIZATION ON)
 endif()
 
-if(NOT UNIX OR NOT CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+if(MSVC OR NOT CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   return()
 endif()
 
 if(has_lto)
   target_compile_options(two_units_lto PRIVATE -O2)
 endif()
+
+expect_abort(narrowed "the virtual tagged base of an instance<ping> lies 3000")
+
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  add_program(other_target other_target.cpp)
+endif()
+
+foreach(visibility hidden default)
+  foreach(name comets tankers)
+    add_library(${name}_${visibility} MODULE open_plugin.cpp)
+    target_link_libraries(${name}_${visibility} PRIVATE lineage::lineage)
+    target_compile_options(${name}_${visibility} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-gnu-unique>)
+    set_target_properties(${name}_${visibility} PROPERTIES CXX_VISIBILITY_PRESET ${visibility})
+  endforeach()
+  target_compile_definitions(comets_${visibility} PRIVATE FIRST_PLUGIN)
+  add_test(NAME program/open_host_${visibility}
+           COMMAND open_host $<TARGET_FILE:comets_${visibility}> $<TARGET_FILE:tankers_${visibility}>)
+endforeach()
+add_executable(open_host open_host.cpp)
+target_link_libraries(open_host PRIVATE lineage::lineage ${CMAKE_DL_LIBS})
 
 add_library(plugin SHARED plugin.cpp)
 target_link_libraries(plugin PRIVATE lineage::lineage)
@@ -41,10 +84,7 @@ set_target_properties(plugin plugin_linked plugin_loaded PROPERTIES CXX_VISIBILI
 
 add_program(bare_metal bare_metal.cpp)
 target_compile_options(bare_metal PRIVATE -fno-rtti -fno-exceptions)
-add_test(NAME program/bare_metal_aborts
-         COMMAND ${CMAKE_COMMAND} "-DEMULATOR=${CMAKE_CROSSCOMPILING_EMULATOR}"
-                 -DPROGRAM=$<TARGET_FILE:bare_metal> "-DMESSAGE=no applicable method for (running, start)"
-                 -P ${CMAKE_CURRENT_SOURCE_DIR}/expect_abort.cmake)
+expect_abort(bare_metal "no applicable method for (running, start), in int")
 
 if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize|LINEAGE_DETAIL_PORTABLE")
   add_program(folding folding.cpp)

@@ -17,4 +17,8 @@ struct products {
   void (*fail)();
 };
 
+#ifdef _WIN32
+extern "C" __declspec(dllexport) products const* make_products();
+#else
 extern "C" [[gnu::visibility("default")]] products const* make_products();
+#endif

@@ -4,15 +4,15 @@
 #include "plugin.hpp"
 
 #ifdef LOADED_PLUGIN
-#include <dlfcn.h>
+#include "library.hpp"
 #endif
 
 namespace {
 
 products const* load() {
 #ifdef LOADED_PLUGIN
-  void* const library = dlopen(LOADED_PLUGIN, RTLD_NOW | RTLD_LOCAL);
-  return library == nullptr ? nullptr : reinterpret_cast<decltype(&make_products)>(dlsym(library, "make_products"))();
+  static library const loaded(LOADED_PLUGIN);
+  return loaded.find<decltype(&make_products)>("make_products")();
 #else
   return make_products();
 #endif
@@ -31,7 +31,6 @@ bool error_crosses(products const& made) {
 
 int main() try {
   products const* const made = load();
-  if (made == nullptr) return 2;
   constexpr auto pages = lineage::generic<devices, int(lineage::virtual_<device const&>)>(
       [](device const&) { return 0; }, &printer::pages);
   return zoo::digits(*made->listed) == 12345 && zoo::digits(*made->unlisted) == 12345 && pages(*made->tagged) == 7 &&

@@ -1,4 +1,6 @@
 // First calls racing from many threads. Build it with -fsanitize=thread to see that they do not race on data.
+#include <lineage/open.hpp>
+
 #include <atomic>
 #include <thread>
 #include <vector>
@@ -12,9 +14,19 @@ struct mock : zoo::duck {
   char padding[N * 8 + 1]{};
 };
 
+constinit lineage::open_generic<zoo::animals, int(lineage::virtual_<zoo::animal const&>)> open_digits{
+    [](zoo::animal const& a) { return a.age; }};
+
+lineage::extension const added = open_digits.add([](auto next, zoo::swimmer const& s) { return next() * 10 + s.depth; },
+                                                 [](auto next, zoo::pet const& p) { return next() * 10 + p.licence; });
+
 template <int... Is>
 int wrong_among(std::integer_sequence<int, Is...> /*mocks*/) {
-  return ((zoo::digits(mock<Is>()) == 12345 && zoo::digits(zoo::bat()) == 13 ? 0 : 1) + ...);
+  return ((zoo::digits(mock<Is>()) == 12345 && zoo::digits(zoo::bat()) == 13 && open_digits(mock<Is>()) == 124 &&
+                   open_digits(zoo::bat()) == 1
+               ? 0
+               : 1) +
+          ...);
 }
 
 }  // namespace

@@ -22,8 +22,10 @@ inline constexpr int anything_id = -2;
 inline constexpr int null_id = -3;
 inline constexpr int faulty_id = -4;
 
-/// The class of a null pointer, in a generic that has a method for one.
-struct null_pointer {};
+/// The class of a null pointer, in a generic that has a method for one. type_name.hpp spells it `nullptr`.
+struct lineage_nullptr {};
+
+using null_pointer = lineage_nullptr;
 
 template <class H, class Specializer>
 inline constexpr int specializer_id = class_id<H, Specializer>;

@@ -70,7 +70,8 @@ inline constexpr char const* respellings[][2] = {
     {"short int", "short"},
     {" >", ">"},
     {"lineage::virtual_", "virtual_"},
-    {"lineage::detail::null_pointer", "nullptr"},
+    {"lineage::detail::lineage_nullptr", "nullptr"},
+    {"lineage_nullptr", "nullptr"},
 };
 
 template <int Capacity>

@@ -8,10 +8,11 @@ namespace lineage::mistake {
 
 template <class Class>
 struct incomplete_class {
-  static_assert(detail::never<Class>,
-                LINEAGE_DETAIL_SAY(
-                    "lineage: a class is incomplete where its objects are dispatched; include its definition first.",
-                    "The class is %.", Class));
+  static_assert(
+      detail::never<Class>,
+      LINEAGE_DETAIL_SAY("lineage: a class is incomplete where its objects are dispatched; include its definition "
+                         "first. If it exists only in the hierarchy, declare it abstract, or give its kind an Object.",
+                         "The class is %.", Class));
 };
 
 template <class Class, class Superclass>
@@ -19,7 +20,8 @@ struct not_a_base {
   static_assert(detail::never<Class>,
                 LINEAGE_DETAIL_SAY(
                     "lineage: the hierarchy disagrees with the C++ bases: a superclass is not a C++ base of its class; "
-                    "derive from it, or drop the superclass. A method can name such a superclass in lineage::on<...>.",
+                    "derive from it, or drop the superclass. A method can name such a superclass in lineage::on<...>. "
+                    "If only a kind tells the class apart, do not derive it, but give that kind an Object.",
                     "Here % does not derive from %.", Class, Superclass));
 };
 

@@ -177,7 +177,7 @@ class open_state {
   }
 
   [[nodiscard]] auto longest_chain(open_methods const& among) const noexcept -> int {
-    return rules.combine == combination::standard ? among.wrapping_count() + 1 : std::max(among.size(), 1);
+    return rules.combine == combination::standard ? among.wrapping_count() + 1 : (std::max)(among.size(), 1);
   }
 
   /// A null pointer becomes a class where a new method takes one.

@@ -1,0 +1,9 @@
+// mistake: not_for_open_generics
+// message: cannot use strict, on or on_same
+// culprits: circle
+#include <lineage/open.hpp>
+
+#include "../shapes.hpp"
+
+lineage::open_generic<shapes, one_shape> g{[](shape&) { return 0; }};
+auto const added = g.add(lineage::on<circle>([](circle&) { return 1; }));
