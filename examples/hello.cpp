@@ -1,6 +1,6 @@
 #include <iostream>
 #include <lineage/lineage.hpp>
-using lineage::abstract, lineage::class_, lineage::virtual_;
+using lineage::abstract, lineage::virtual_;
 
 struct space;
 struct body : lineage::tagged<space> {};
@@ -8,8 +8,7 @@ struct asteroid : body {};
 struct ship : body {};
 struct shielded_ship : ship {};
 
-struct space : lineage::hierarchy<lineage::c3, abstract<body>, class_<asteroid, body>, class_<ship, body>,
-                                  class_<shielded_ship, ship>> {};
+struct space : lineage::hierarchy<lineage::c3, lineage::deduced<abstract<body>, asteroid, ship, shielded_ship>> {};
 
 constexpr auto collide = lineage::generic<space, char const*(virtual_<body&>, virtual_<body&>)>(
     [](body&, body&) { return "they bounce"; },  // without this one, it does not compile

@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <optional>
 #include <span>
+#include <vector>
 
 struct vec {
   double x = 0;
@@ -17,13 +17,24 @@ inline vec operator-(vec a, vec b) { return {a.x - b.x, a.y - b.y}; }
 inline vec operator*(vec a, double k) { return {a.x * k, a.y * k}; }
 inline double dot(vec a, vec b) { return a.x * b.x + a.y * b.y; }
 
-/// Moving the second shape by `normal * depth` parts the two.
-struct contact {
+/// Where a shape stands, and where its own x axis points.
+struct pose {
+  vec position;
+  vec right{1, 0};
+
+  [[nodiscard]] vec up() const { return {-right.y, right.x}; }
+
+  [[nodiscard]] std::vector<vec> place(std::vector<vec> points) const {
+    for (vec& p : points) p = position + right * p.x + up() * p.y;
+    return points;
+  }
+};
+
+/// The shapes touch if `depth` is positive. Moving the second by `normal * depth` parts them.
+struct manifold {
   vec normal;
   double depth = 0;
 };
-
-using touch = std::optional<contact>;
 
 struct interval {
   double low = 0;
@@ -61,12 +72,12 @@ class separation {
     return *this;
   }
 
-  [[nodiscard]] touch result() const { return least_.depth > 0 ? touch(least_) : std::nullopt; }
+  [[nodiscard]] manifold result() const { return least_; }
 
  private:
   std::span<vec const> first_;
   std::span<vec const> second_;
   double first_radius_;
   double second_radius_;
-  contact least_{{}, std::numeric_limits<double>::infinity()};
+  manifold least_{{}, std::numeric_limits<double>::infinity()};
 };

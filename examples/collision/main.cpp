@@ -1,21 +1,22 @@
-// Contacts between circles, boxes and convex polygons. A box is a polygon with a quicker test of its own.
+// Contacts between circles, boxes and convex polygons. As in a physics engine, each shape comes with its pose, and the
+// answer goes into a manifold. A box is a polygon with a quicker test of its own.
 #include <lineage/grouped.hpp>
 
 #include <cstdio>
+#include <tuple>
 #include <utility>
 #include <vector>
 
 #include "geometry.hpp"
 
-using lineage::abstract, lineage::class_, lineage::instance, lineage::virtual_;
+using lineage::abstract, lineage::instance, lineage::virtual_;
 
 struct shapes;
 
 struct shape : lineage::tagged<shapes> {};
 
 struct circle : shape {
-  circle(vec at, double r) : centre(at), radius(r) {}
-  vec centre;
+  explicit circle(double r) : radius(r) {}
   double radius;
 };
 
@@ -25,61 +26,74 @@ struct polygon : shape {
 };
 
 struct box : polygon {
-  box(vec low, vec high) : polygon({low, {high.x, low.y}, high, {low.x, high.y}}) {}
+  explicit box(vec half) : polygon({{-half.x, -half.y}, {half.x, -half.y}, half, {-half.x, half.y}}) {}
 };
 
-struct shapes : lineage::hierarchy<lineage::c3, abstract<shape>, class_<circle, shape>, class_<polygon, shape>,
-                                   class_<box, polygon>> {};
+struct shapes : lineage::hierarchy<lineage::c3, lineage::deduced<abstract<shape>, circle, polygon, box>> {};
 
-touch two_circles(circle const& a, circle const& b) {
-  return separation({&a.centre, 1}, a.radius, {&b.centre, 1}, b.radius).along(b.centre - a.centre).result();
+void two_circles(circle const& a, pose const& p, circle const& b, pose const& q, manifold& out) {
+  out = separation({&p.position, 1}, a.radius, {&q.position, 1}, b.radius).along(q.position - p.position).result();
 }
 
-touch circle_and_polygon(circle const& c, polygon const& p) {
-  vec const nearest = std::ranges::min(p.corners, {}, [&](vec v) { return dot(v - c.centre, v - c.centre); });
-  return separation({&c.centre, 1}, c.radius, p.corners, 0).across_edges(p.corners).along(nearest - c.centre).result();
+void circle_and_polygon(circle const& a, pose const& p, polygon const& b, pose const& q, manifold& out) {
+  std::vector<vec> const corners = q.place(b.corners);
+  vec const centre = p.position;
+  vec const nearest = std::ranges::min(corners, {}, [&](vec v) { return dot(v - centre, v - centre); });
+  out = separation({&centre, 1}, a.radius, corners, 0).across_edges(corners).along(nearest - centre).result();
 }
 
-touch two_polygons(polygon const& a, polygon const& b) {
-  return separation(a.corners, 0, b.corners, 0).across_edges(a.corners).across_edges(b.corners).result();
+void two_polygons(polygon const& a, pose const& p, polygon const& b, pose const& q, manifold& out) {
+  std::vector<vec> const first = p.place(a.corners);
+  std::vector<vec> const second = q.place(b.corners);
+  out = separation(first, 0, second, 0).across_edges(first).across_edges(second).result();
 }
 
-touch two_boxes(box const& a, box const& b) {
-  return separation(a.corners, 0, b.corners, 0).along({1, 0}).along({0, 1}).result();
+void two_boxes(box const& a, pose const& p, box const& b, pose const& q, manifold& out) {
+  std::vector<vec> const first = p.place(a.corners);
+  std::vector<vec> const second = q.place(b.corners);
+  out = separation(first, 0, second, 0).along(p.right).along(p.up()).along(q.right).along(q.up()).result();
 }
 
-touch reversed(touch t) {
-  if (t) t->normal = vec{} - t->normal;
-  return t;
-}
+// When the shapes are swapped, so are their poses, and the normal turns round.
+constexpr auto other_way = lineage::mirror([](auto run, pose const& first, pose const& second, manifold& out) {
+  run(second, first, out);
+  out.normal = vec{} - out.normal;
+});
 
-constexpr auto collide =
-    lineage::generic<shapes, touch(virtual_<shape const&>, virtual_<shape const&>), lineage::strict>(
-        two_circles, two_polygons, two_boxes, lineage::symmetric(circle_and_polygon, reversed));
+using collision = void(virtual_<shape const&>, pose const&, virtual_<shape const&>, pose const&, manifold&);
+
+constexpr auto collide = lineage::generic<shapes, collision, lineage::strict>(
+    two_circles, two_polygons, two_boxes, lineage::symmetric(circle_and_polygon, other_way));
 
 int main() {
-  instance<circle> const ball(vec{0, 0}, 1.0);
-  instance<circle> const marble(vec{0.9, 1.2}, 0.75);
-  instance<box> const crate(vec{0.75, -2}, vec{3, 0.25});
-  instance<box> const plank(vec{2.5, -1}, vec{6, -0.25});
-  instance<polygon> const wedge(std::vector<vec>{{4, -0.5}, {7, 3.5}, {1, 3.5}});
-  std::vector<shape const*> const scene{&ball, &crate, &marble, &plank, &wedge};
+  instance<circle> const ball(1.0);
+  instance<circle> const marble(0.75);
+  instance<box> const crate(vec{1.125, 1.125});
+  instance<box> const plank(vec{0.375, 1.75});
+  instance<polygon> const wedge(std::vector<vec>{{0, 0}, {3, 4}, {-3, 4}});
+  std::vector<std::pair<shape const*, pose>> const scene{{&ball, {{0, 0}}},
+                                                         {&crate, {{1.875, -0.875}}},
+                                                         {&marble, {{0.9, 1.2}}},
+                                                         {&plank, {{4.25, -0.625}, {0, 1}}},
+                                                         {&wedge, {{4, -0.5}}}};
 
-  std::vector<std::pair<shape const*, shape const*>> pairs;
-  for (std::size_t i = 0; i != scene.size(); ++i) {
-    for (std::size_t j = i + 1; j != scene.size(); ++j) pairs.emplace_back(scene[i], scene[j]);
+  std::vector<manifold> manifolds(scene.size() * (scene.size() - 1) / 2);
+  std::vector<std::tuple<shape const*, pose, shape const*, pose, manifold*>> pairs;
+  for (auto a = scene.begin(); a != scene.end(); ++a) {
+    for (auto b = a + 1; b != scene.end(); ++b) {
+      pairs.emplace_back(a->first, a->second, b->first, b->second, &manifolds[pairs.size()]);
+    }
   }
-  pairs.emplace_back(&crate, &ball);
+  lineage::call_grouped(collide, pairs);
 
-  std::vector<touch> contacts(pairs.size());
-  lineage::call_grouped(collide, pairs, contacts);
+  manifold swapped;
+  collide(crate, scene[1].second, ball, scene[0].second, swapped);
+  pairs.emplace_back(&crate, scene[1].second, &ball, scene[0].second, &swapped);
 
   std::printf("Contacts among %zu pairs\n", pairs.size());
-  for (std::size_t i = 0; i != pairs.size(); ++i) {
-    if (touch const t = contacts[i]) {
-      std::printf(
-          "  %-7s %-7s normal (%5.2f, %5.2f), depth %.2f\n", lineage::tag_of<shapes>(pairs[i].first).name().c_str(),
-          lineage::tag_of<shapes>(pairs[i].second).name().c_str(), t->normal.x + 0.0, t->normal.y + 0.0, t->depth);
-    }
+  for (auto const& [a, p, b, q, found] : pairs) {
+    if (found->depth <= 0) continue;
+    std::printf("  %-7s %-7s normal (%5.2f, %5.2f), depth %.2f\n", lineage::tag_of<shapes>(a).name().c_str(),
+                lineage::tag_of<shapes>(b).name().c_str(), found->normal.x + 0.0, found->normal.y + 0.0, found->depth);
   }
 }

@@ -19,7 +19,3 @@ struct binary : node {
   node const* left;
   node const* right;
 };
-
-struct additive : binary {};
-
-struct product : binary {};
