@@ -1,5 +1,13 @@
 find_package(benchmark REQUIRED)
 
 add_executable(lineage_bench run/arity.cpp run/casts.cpp run/combination.cpp run/core_lineage.cpp run/core_peers.cpp
-                             run/evaluator.cpp run/event_filter.cpp run/grouped.cpp run/sites.cpp run/wide.cpp)
+                             run/evaluator.cpp run/event_filter.cpp run/grouped.cpp run/open.cpp run/sites.cpp run/wide.cpp)
 target_link_libraries(lineage_bench PRIVATE lineage::lineage benchmark::benchmark_main)
+
+# The core workload again, through the fallbacks that compilers without the Itanium ABI get.
+add_executable(lineage_bench_portable EXCLUDE_FROM_ALL run/core_lineage.cpp run/core_peers.cpp)
+target_compile_definitions(lineage_bench_portable PRIVATE LINEAGE_DETAIL_PORTABLE)
+target_link_libraries(lineage_bench_portable PRIVATE lineage::lineage benchmark::benchmark_main)
+
+add_executable(lineage_bench_adding EXCLUDE_FROM_ALL run/adding.cpp)
+target_link_libraries(lineage_bench_adding PRIVATE lineage::lineage)

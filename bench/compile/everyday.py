@@ -77,3 +77,36 @@ def sites_with_visit():
     return ("#include <variant>\nstruct node { int line; };\n" + nodes(6) + EXTERNAL
             + f"using any = std::variant<{', '.join(f'node{n}' for n in range(6))}>;\nstruct meet {{ {overloads} }};\n"
             + sites("any", "std::visit(meet{}, a, b)"))
+
+
+WIDE = 300
+
+
+def wide_tree(deduced):
+    """A root, a tenth as many groups as classes, and leaves; with one generic, so that every precedence list is needed."""
+    classes = programs.tree(WIDE * 10 // 11)
+    inner = [name for name in classes if not name.startswith("leaf")]
+    listed = ", ".join(f"lineage::abstract<{name}>" if name in inner else name for name in classes)
+    declared = (f"struct classes : lineage::hierarchy<lineage::c3, lineage::deduced<{listed}>> {{}};\n" if deduced
+                else programs.hierarchy({name: [base] if base else [] for name, base in classes.items()}, inner))
+    return ("#include <lineage/lineage.hpp>\nstruct classes;\n" + programs.definitions(classes, " : lineage::tagged<classes>")
+            + "\n" + declared + "using argument = lineage::virtual_<root const&>;\n")
+
+
+def described(deduced):
+    return wide_tree(deduced) + ("constexpr auto g = lineage::generic<classes, int(argument)>([](root const&) { return 0; },"
+                                 " [](group1 const&) { return 1; });\nint call(root const& a) { return g(a); }\n")
+
+
+def with_on():
+    return wide_tree(False) + ("int work(void const*, char const*);\nconstexpr auto g = lineage::generic<classes, int(argument)>("
+                               "lineage::on<root>([]<class T>(T const& a) { static char mark; return work(&a, &mark); }));\n"
+                               "int call(root const& a) { return g(a); }\n")
+
+
+def with_on_same():
+    return wide_tree(False) + ("int work(void const*, void const*, char const*);\n"
+                               "constexpr auto g = lineage::generic<classes, int(argument, argument)>("
+                               "[](root const&, root const&) { return 0; }, lineage::on_same<root>("
+                               "[]<class T>(T const& a, T const& b) { static char mark; return work(&a, &b, &mark); }));\n"
+                               "int call(root const& a, root const& b) { return g(a, b); }\n")
