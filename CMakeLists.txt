@@ -1,5 +1,9 @@
 cmake_minimum_required(VERSION 3.21)
-project(lineage VERSION 1.0.0 DESCRIPTION "Multimethods for C++20, resolved at compile time" LANGUAGES CXX)
+
+file(STRINGS include/lineage/version.hpp lineage_version REGEX "^#define LINEAGE_VERSION ")
+string(REGEX REPLACE "[^0-9]+([0-9]+)([0-9][0-9])([0-9][0-9]).*" "\\1.\\2.\\3" lineage_version "${lineage_version}")
+string(REGEX REPLACE "\\.0([0-9])" ".\\1" lineage_version "${lineage_version}")
+project(lineage VERSION ${lineage_version} DESCRIPTION "Multimethods for C++20, resolved at compile time" LANGUAGES CXX)
 
 include(GNUInstallDirs)
 include(cmake/lineage-boost.cmake)

@@ -17,6 +17,11 @@ install(FILES cmake/lineage-config.cmake cmake/lineage-boost.cmake ${PROJECT_BIN
 install(FILES ${PROJECT_BINARY_DIR}/lineage.pc DESTINATION ${pkgconfig_dir})
 
 if(PROJECT_IS_TOP_LEVEL)
+  set(one_header ${PROJECT_BINARY_DIR}/one-header/lineage.hpp)
+  install(CODE "execute_process(COMMAND \"${CMAKE_COMMAND}\" \"-DOUTPUT=${one_header}\"
+                                        -P \"${PROJECT_SOURCE_DIR}/cmake/amalgamate.cmake\" COMMAND_ERROR_IS_FATAL ANY)")
+  install(FILES ${one_header} DESTINATION ${CMAKE_INSTALL_DATADIR}/lineage)
+
   set(CPACK_GENERATOR TGZ)
   set(CPACK_PACKAGE_FILE_NAME lineage-${PROJECT_VERSION})
   set(CPACK_SOURCE_GENERATOR TGZ)

@@ -29,6 +29,7 @@
 #include <lineage/ref.hpp>
 #include <lineage/tag.hpp>
 #include <lineage/tagged.hpp>
+#include <lineage/version.hpp>
 
 #if defined(__GNUC__) && !defined(__clang__)
 #pragma GCC diagnostic pop

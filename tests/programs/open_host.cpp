@@ -4,7 +4,7 @@
 #include <cstdio>
 #include <optional>
 
-#include "library.hpp"
+#include "../../examples/plugins/library.hpp"
 
 using namespace sky;
 

@@ -4,7 +4,7 @@
 #include "plugin.hpp"
 
 #ifdef LOADED_PLUGIN
-#include "library.hpp"
+#include "../../examples/plugins/library.hpp"
 #endif
 
 namespace {

@@ -69,7 +69,8 @@ struct dead_method_search {
       scratch<int> const ranked(Methods);
       for (cell_walk<Index> walk(layout, index, next_cell); !walk.at_end() && found == none; walk.next_cell()) {
         next_cell = walk.cell;
-        if ((walk.work += 4) > budget) return;
+        walk.work += 4;
+        if (walk.work > budget) return;
         int const entry = static_cast<int>(cells[walk.cell]);
         for (int i = walk.applicable(false, ranked.at); i-- != 0;) {
           if (!usage.unreached[ranked.at[i]]) continue;

@@ -82,7 +82,7 @@ concept can_look_at =
 
 template <class T>
 LINEAGE_DETAIL_INLINE constexpr auto as_lvalue(T&& value) noexcept -> T& {
-  return value;
+  return static_cast<T&>(value);
 }
 
 }  // namespace lineage::detail

@@ -51,8 +51,9 @@ class open_state {
     std::unique_ptr<open_classes> new_classes;
     if (registration const* const alike = with_hierarchy(added.hierarchy)) {
       added.class_ids = alike->class_ids;
-    } else if (!(new_classes = std::make_unique<open_classes>(*classes))->merge(added, why)) {
-      return false;
+    } else {
+      new_classes = std::make_unique<open_classes>(*classes);
+      if (!new_classes->merge(added, why)) return false;
     }
     open_methods new_methods(methods, classes->size(), added, new_classes ? *new_classes : *classes);
     if (new_methods.size() > max_chain_nodes)

@@ -81,7 +81,10 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
       unsigned keys[sizeof...(Ks)]{};
       for (int i = 0; i != flat_count; ++i) {
         out.at[i] = static_cast<cell>(compressed_entry(keys[Ks]...));
-        for (int k = Plan::arity; k-- != 0 && ++keys[k] == spans[k];) keys[k] = 0;
+        for (int k = Plan::arity - 1; k >= 0; --k) {
+          if (++keys[k] != spans[k]) break;
+          keys[k] = 0;
+        }
       }
       return out;
     }();

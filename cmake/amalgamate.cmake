@@ -1,0 +1,35 @@
+# Joins every header but hana.hpp into the file OUTPUT. Usage: cmake -DOUTPUT=FILE -P amalgamate.cmake
+cmake_minimum_required(VERSION 3.21)
+
+set(root ${CMAKE_CURRENT_LIST_DIR}/../include)
+
+# Appends a header once, with each of Lineage's own includes replaced by its text.
+function(append_header header)
+  get_property(seen GLOBAL PROPERTY seen_${header} SET)
+  if(seen)
+    return()
+  endif()
+  set_property(GLOBAL PROPERTY seen_${header} TRUE)
+  file(READ ${root}/${header} text)
+  string(REPLACE "#pragma once\n" "" text "${text}")
+  while(text MATCHES "\n#include <(lineage/[^>]+)>[^\n]*")
+    set(included ${CMAKE_MATCH_1})
+    string(FIND "${text}" "${CMAKE_MATCH_0}" start)
+    string(LENGTH "${CMAKE_MATCH_0}" length)
+    math(EXPR end "${start} + ${length}")
+    string(SUBSTRING "${text}" 0 ${start} before)
+    string(SUBSTRING "${text}" ${end} -1 text)
+    file(APPEND ${OUTPUT} "${before}\n")
+    append_header(${included})
+  endwhile()
+  file(APPEND ${OUTPUT} "${text}")
+endfunction()
+
+file(WRITE ${OUTPUT} "// Lineage in one header, made by scripts/amalgamate. It needs C++20 and Boost.Mp11.\n"
+                     "#ifndef LINEAGE_DETAIL_ONE_HEADER\n#define LINEAGE_DETAIL_ONE_HEADER\n")
+file(GLOB headers RELATIVE ${root} ${root}/lineage/*.hpp)
+list(REMOVE_ITEM headers lineage/hana.hpp)
+foreach(header lineage/lineage.hpp ${headers})
+  append_header(${header})
+endforeach()
+file(APPEND ${OUTPUT} "#endif\n")

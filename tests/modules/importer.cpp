@@ -1,0 +1,3 @@
+import shapes;
+
+int main() { return corners(object<shape>()) == 4 && corners(object<circle>()) == 0 ? 0 : 1; }

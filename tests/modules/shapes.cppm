@@ -1,0 +1,15 @@
+// A module that includes Lineage and exports a generic.
+module;
+#include <lineage/lineage.hpp>
+export module shapes;
+
+export struct shapes;
+export struct shape : lineage::tagged<shapes> {};
+export struct circle : shape {};
+struct shapes : lineage::hierarchy<lineage::c3, lineage::deduced<shape, circle>> {};
+
+export template <class T>
+using object = lineage::instance<T>;
+
+export inline constexpr auto corners = lineage::generic<shapes, int(lineage::virtual_<shape const&>)>(
+    [](shape const&) { return 4; }, [](auto next, circle const&) { return next() - 4; });
