@@ -14,6 +14,7 @@
 using namespace office;
 using lineage::call_grouped, lineage::on;
 
+// NOLINTBEGIN(bugprone-return-const-ref-from-parameter): how long those references last is what is tested
 namespace {
 
 /// Counts the objects that are alive.
@@ -181,3 +182,4 @@ TEST_CASE("a view made from a temporary owner is known to dangle") {
   STATIC_REQUIRE(returns_as<std::pair<int, string&>, std::pair<int, string_view>>);
   STATIC_REQUIRE(returns_as<std::array<int, 2>, std::optional<std::array<int, 2>>>);
 }
+// NOLINTEND(bugprone-return-const-ref-from-parameter)

@@ -116,7 +116,7 @@ struct open_calls<Core, Signature, mp_list<Slots...>, mp_list<Dispatched...>, in
   }
 
   static auto applies_in(Core const& generic, looked_at<Dispatched>... given) -> bool {
-    void const* const addresses[] = {LINEAGE_DETAIL_ADDRESS_OF(given)...};
+    void const* const addresses[] = {static_cast<void const*>(LINEAGE_DETAIL_ADDRESS_OF(given))...};
     return generic.state == nullptr ? generic.first->applies_to(addresses) : applies_to(*generic.state, given...);
   }
 
