@@ -25,11 +25,17 @@ foreach(program IN LISTS programs)
   add_test(NAME static/${name} COMMAND ${compile} ${strictly} ${program} COMMAND_EXPAND_LISTS)
 endforeach()
 
+# From 14 on, GCC quotes the source at every step of an instantiation, which adds two lines to each.
+set(most_lines 30)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 14)
+  set(most_lines 45)
+endif()
+
 file(GLOB programs CONFIGURE_DEPENDS fail/*.cpp)
 foreach(program IN LISTS programs)
   cmake_path(GET program STEM name)
   add_test(NAME fail/${name}
-           COMMAND ${CMAKE_COMMAND} "-DCOMMAND=${compile}" -DSOURCE=${program}
+           COMMAND ${CMAKE_COMMAND} "-DCOMMAND=${compile}" -DSOURCE=${program} -DMOST_LINES=${most_lines}
                    -DNAMES_IN_SENTENCE=${LINEAGE_HAS_COMPUTED_MESSAGES} -P ${CMAKE_CURRENT_SOURCE_DIR}/expect_failure.cmake)
 endforeach()
 
