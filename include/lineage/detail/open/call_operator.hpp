@@ -22,8 +22,8 @@ class open_call_operator<Core, R(Args...) noexcept(Noexcept)> {
   open_call_operator(open_call_operator const&) = delete;
   auto operator=(open_call_operator const&) -> open_call_operator& = delete;
 
-  /// Runs the methods that the arguments' classes select.
-  auto operator()([[maybe_unused]] Args... args) const noexcept(Noexcept) -> R {
+  /// Runs the methods that the arguments' classes select. `inline` is a hint that Clang needs.
+  inline auto operator()([[maybe_unused]] Args... args) const noexcept(Noexcept) -> R {
     static_assert(detail::report(blame<open_type_mistake<Core>>));
     if constexpr (is_void<open_type_mistake<Core>>) {
       return Core::template run<R, Args&...>(&core_, args...);

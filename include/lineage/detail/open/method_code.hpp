@@ -4,8 +4,6 @@
 
 #include <lineage/detail/open/open_core.hpp>
 
-#include <climits>
-
 namespace lineage::detail {
 
 /// In place of a chain: whatever follows the running method in its open_link array.
@@ -47,64 +45,83 @@ struct folding<Context, open_rest, Classes> {
   }
 };
 
+using offset_cache = cache_view<cache_size_for(0)>;
+
 #if LINEAGE_DETAIL_RTTI
 
-inline constexpr int no_offset = INT_MIN;
-
-/// The distance from an object to its T, which has the number `cls`; or no_offset.
+/// The distance from an object to its T, which has the number `cls`. A failure has no_key, and so is never accepted.
 template <class T, class Root>
 struct offset_question {
   std::size_t key;
   Root const* object;
   unsigned cls;
 
-  [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto salt() const noexcept -> std::size_t { return cls * 67; }
+  [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto salt() const noexcept -> std::size_t { return std::size_t{cls} * 67; }
   [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto accepts(place answer) const noexcept -> bool {
     return answer.key == cls;
   }
 
   [[nodiscard]] auto search() const noexcept -> place {
     T const* const found = detail::cast_by_rtti<T>(object);
-    return {cls, found != nullptr && fits_int(bytes_between(object, found))
-                     ? static_cast<int>(bytes_between(object, found))
-                     : no_offset};
+    if (found == nullptr || !fits_int(bytes_between(object, found))) return {no_key, 0};
+    return {cls, static_cast<int>(bytes_between(object, found))};
   }
 };
 
-/// Sets the offset by which `narrow` finds the specializer of one parameter, where a static_cast cannot.
-template <class Context, class Parameter>
-LINEAGE_DETAIL_INLINE inline void find_specializer([[maybe_unused]] typename Context::frame& frame) {
+/// Whether a static_cast cannot reach the specializer of a parameter.
+template <class Parameter>
+concept needs_lookup = dynamic_slot<typename Parameter::slot> && Parameter::id >= 0 &&
+                       !casts_down<typename Parameter::slot::domain::root, typename Parameter::read::specializer>;
+
+/// Sets the offset by which `narrow` then finds it. With `Quick` it may give up, and returns whether it did not.
+template <bool Quick, class Context, needs_lookup Parameter>
+LINEAGE_DETAIL_INLINE inline auto find_specializer(typename Context::frame& frame, [[maybe_unused]] offset_cache cache,
+                                                   int const* class_ids) -> bool {
   using slot = typename Parameter::slot;
-  if constexpr (dynamic_slot<slot>) {
-    using cls = typename Parameter::read::specializer;
-    using root = typename slot::domain::root;
-    if constexpr (Parameter::id >= 0 && !casts_down<root, cls>) {
-      auto& found = static_cast<typename slot::holder&>(frame).found;
-      auto const id = static_cast<unsigned>(frame.state.at->method->class_ids[Parameter::id]);
-      if constexpr (Context::arguments::may_spoil) {
-        if (!slot::intact(frame)) open_failure::raise<Context, failure::spoiled>(frame);
-      }
-#if LINEAGE_DETAIL_VTABLE_KEY
-      open_table const& table = *frame.state.generic->state->table;
-      cache_view const cache{table.caches.data() + Context::signature::arity * (table.cache_mask + 1),
-                             table.cache_mask};
-      found.offset = cache.find(offset_question<cls, root>{vtable_key(found.object), found.object, id}).offset;
-#else
-      found.offset = offset_question<cls, root>{0, found.object, id}.search().offset;
-#endif
-      if (found.offset == no_offset) [[unlikely]] {
-        open_failure::raise<Context, failure::unknown_class>(frame);
-      }
-    }
+  using question = offset_question<typename Parameter::read::specializer, typename slot::domain::root>;
+  auto& found = static_cast<typename slot::holder&>(frame).found;
+  auto const id = static_cast<unsigned>(class_ids[Parameter::id]);
+  if constexpr (!Quick && Context::arguments::may_spoil) {
+    if (!slot::intact(frame)) open_failure::raise<Context, failure::spoiled>(frame);
   }
+  place answer{};
+#if LINEAGE_DETAIL_VTABLE_KEY
+  question const asked{vtable_key(found.object), found.object, id};
+  if constexpr (Quick) {
+    if (!cache.find_at_home(asked, answer)) return false;
+    found.offset = answer.offset;
+    return true;
+  }
+  answer = cache.find(asked);
+#else
+  answer = question{0, found.object, id}.search();
+#endif
+  if (answer.key == no_key) open_failure::raise<Context, failure::unknown_class>(frame);
+  found.offset = answer.offset;
+  return true;
 }
 
 #else
 
-template <class Context, class Parameter>
-void find_specializer(typename Context::frame& /*frame*/) noexcept {}
+template <class Parameter>
+concept needs_lookup = false;
 
 #endif
+
+template <bool Quick, class Context, class Parameter>
+  requires(!needs_lookup<Parameter>)
+LINEAGE_DETAIL_INLINE inline auto find_specializer(typename Context::frame& /*frame*/, offset_cache /*cache*/,
+                                                   int const* /*class_ids*/) noexcept -> bool {
+  return true;
+}
+
+template <bool Quick, class Context, class... Parameters>
+LINEAGE_DETAIL_INLINE inline auto find_specializers(typename Context::frame& frame) -> bool {
+  open_table const& table = *frame.state.generic->state->table;
+  offset_cache const cache = table.cache<0>(Context::signature::arity);
+  int const* const class_ids = frame.state.at->method->class_ids;
+  return (detail::find_specializer<Quick, Context, Parameters>(frame, cache, class_ids) && ...);
+}
 
 template <class Core, class Context, class Store, class Method, class Slots = typename Context::signature::slot_list>
 struct method_code;
@@ -124,16 +141,17 @@ struct method_code<Core, Context, Store, method<F, Traits, Parameters...>, mp_li
       !Traits::takes_next && !Traits::ignores_result && std::is_same_v<typename Traits::path, ints<>>;
 
   static auto enter(open_link const* at, Core const* generic, passed_on<typename Slots::argument>... given) -> result {
-    bool spent = false;
-    arguments held{Slots::hold(given, spent)...};
-    if constexpr (!Traits::takes_next && !Traits::ignores_result) {
-      if (!is_combined || at[1].method == nullptr) {
-        if_<is_self_contained, no_guard, call_guard> const guard(*generic->state);
-        return effective_method<Context, link_to_end<own>, void, true>::run(frame_at(at, generic, held));
+    if constexpr (is_self_contained && !is_combined && (needs_lookup<Parameters> || ...)) {
+      // While nothing takes the frame's address, it stays in registers.
+      bool spent = false;
+      typename Context::frame frame{{Slots::hold(given, spent)...}, {generic, at, nullptr}};
+      if (detail::find_specializers<true, Context, Parameters...>(frame)) [[likely]] {
+        return effective_method<Context, link_to_end<own>, void, true>::run(frame);
       }
+      return enter_slowly(at, generic, given...);
+    } else {
+      return enter_fully(at, generic, given...);
     }
-    call_guard const guard(*generic->state);
-    return resume(at, generic, held, false);
   }
 
   static auto resume(open_link const* at, Core const* generic, arguments const& held, [[maybe_unused]] bool only_this)
@@ -156,10 +174,29 @@ struct method_code<Core, Context, Store, method<F, Traits, Parameters...>, mp_li
     explicit no_guard(open_state const& /*state*/) noexcept {}
   };
 
+  LINEAGE_DETAIL_NOINLINE static auto enter_slowly(open_link const* at, Core const* generic,
+                                                   passed_on<typename Slots::argument>... given) -> result {
+    return enter_fully(at, generic, given...);
+  }
+
+  LINEAGE_DETAIL_INLINE static inline auto enter_fully(open_link const* at, Core const* generic,
+                                                       typename Slots::value&... given) -> result {
+    bool spent = false;
+    arguments held{Slots::hold(given, spent)...};
+    if constexpr (!Traits::takes_next && !Traits::ignores_result) {
+      if (!is_combined || at[1].method == nullptr) {
+        if_<is_self_contained, no_guard, call_guard> const guard(*generic->state);
+        return effective_method<Context, link_to_end<own>, void, true>::run(frame_at(at, generic, held));
+      }
+    }
+    call_guard const guard(*generic->state);
+    return resume(at, generic, held, false);
+  }
+
   LINEAGE_DETAIL_INLINE static inline auto frame_at(open_link const* at, Core const* generic, arguments const& held) ->
       typename Context::frame {
     typename Context::frame frame{held, {generic, at, static_cast<Store const*>(at->method->state)}};
-    (detail::find_specializer<Context, Parameters>(frame), ...);
+    detail::find_specializers<false, Context, Parameters...>(frame);
     return frame;
   }
 };

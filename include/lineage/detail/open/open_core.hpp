@@ -25,19 +25,29 @@ struct open_argument {
     }
   }
 
-  /// Its part of the cell's number, which is out of range if it has no class.
-  template <class Object>
-  LINEAGE_DETAIL_INLINE static inline auto share(open_state const& state, open_table const& table,
-                                                 located<Object> found) noexcept -> unsigned {
+  /// Adds its part of the cell's number, which is out of range if it has no class. With `Quick` it may give up, and
+  /// returns whether it did not.
+  template <bool Quick, class Object>
+  LINEAGE_DETAIL_INLINE static inline auto add_share(unsigned& cell, open_state const& state, open_table const& table,
+                                                     located<Object> found) noexcept -> bool {
 #if LINEAGE_DETAIL_RTTI
     if constexpr (dynamic_slot<Slot>) {
       if (!Slot::form::is_pointer || found.object != nullptr) {
-        cache_view const cache{table.caches.data() + (K == 0 ? 0 : K * (table.cache_mask + 1)), table.cache_mask};
-        return cache.find(type_question<typename domain::root, searcher>::about(*found.object, {&state})).key;
+        auto const question = type_question<typename domain::root, searcher>::about(*found.object, {&state});
+        auto const cache = table.cache<model<typename domain::hierarchy>::size>(K);
+        place answer{};
+        if constexpr (!Quick) {
+          answer = cache.find(question);
+        } else if (!cache.find_at_home(question, answer)) [[unlikely]] {
+          return false;
+        }
+        cell += answer.key;
+        return true;
       }
     }
 #endif
-    return share_of(state, class_of(state, found));
+    cell += share_of(state, class_of(state, found));
+    return true;
   }
 
   /// Writes why the argument has no class, if it has none.
@@ -90,28 +100,32 @@ struct open_calls<Core, Signature, mp_list<Slots...>, mp_list<Dispatched...>, in
   using enter_code = result (*)(open_link const*, Core const*, passed_on<typename Slots::argument>...);
   using resume_code = result (*)(open_link const*, Core const*, arguments const&, bool only_this);
 
+  /// Every way out is a tail call, so the usual one saves no register.
   LINEAGE_DETAIL_INLINE static inline auto call(Core const* generic, typename Slots::value&... given) -> result {
     bool spent = false;
     arguments held{Slots::hold(given, spent)...};
     open_state const& state = *generic->state;
     open_table const& table = *state.table;
-    unsigned const cell = (open_argument<Dispatched, Ks>::share(state, table, Dispatched::found_in(held)) + ...);
-    if (cell < table.cell_count) [[likely]] {
-      if (open_link const* const chain = detail::load_acquire(table.cells.data()[cell])) [[likely]] {
-        return reinterpret_cast<enter_code>(chain->enter)(chain, generic, given...);
+    unsigned cell = 0;
+    if ((open_argument<Dispatched, Ks>::template add_share<true>(cell, state, table, Dispatched::found_in(held)) &&
+         ...) &&
+        cell < table.cell_count) [[likely]] {
+      open_cell& found = table.cells.data()[cell];
+      if (erased_code const enter = detail::load_acquire(found.enter)) [[likely]] {
+        return reinterpret_cast<enter_code>(enter)(detail::load_acquire(found.chain), generic, given...);
       }
     }
-    return call_unfilled(generic, cell, given...);
+    return call_slowly(generic, given...);
   }
 
   static auto cell_for(open_state const& state, looked_at<Dispatched>... given) -> unsigned {
-    return (open_argument<Dispatched, Ks>::share(state, *state.table, Dispatched::form::locate(given)) + ...);
+    return cell_of(state, Dispatched::form::locate(given)...);
   }
 
   static auto applies_to(open_state const& state, looked_at<Dispatched>... given) -> bool {
     unsigned const cell = cell_for(state, given...);
     if (cell >= state.table->cell_count) return false;
-    return detail::load_acquire(state.table->cells.data()[cell]) != nullptr ||
+    return detail::load_acquire(state.table->cells.data()[cell].enter) != nullptr ||
            with_chain(state, cell, [](open_link const* chain) { return chain != nullptr; });
   }
 
@@ -150,14 +164,26 @@ struct open_calls<Core, Signature, mp_list<Slots...>, mp_list<Dispatched...>, in
     return !(open_argument<Dispatched, Ks>::complain(why, state, found) || ...);
   }
 
-  LINEAGE_DETAIL_COLD static auto call_unfilled(Core const* generic, unsigned cell,
-                                                passed_on<typename Slots::argument>... given) -> result {
+  template <class... Found>
+  static auto cell_of(open_state const& state, Found... found) -> unsigned {
+    unsigned cell = 0;
+    (open_argument<Dispatched, Ks>::template add_share<false>(cell, state, *state.table, found), ...);
+    return cell;
+  }
+
+  LINEAGE_DETAIL_NOINLINE static auto call_slowly(Core const* generic, passed_on<typename Slots::argument>... given)
+      -> result {
+    bool spent = false;
+    arguments const held{Slots::hold(given, spent)...};
+    open_state const& state = *generic->state;
     auto const run = [&](open_link const* chain) -> result {
-      if (chain != nullptr) return reinterpret_cast<enter_code>(chain->enter)(chain, generic, given...);
-      bool spent = false;
-      fail<failure::no_entry>(*generic->state, {Slots::hold(given, spent)...});
+      if (chain == nullptr) fail<failure::no_entry>(state, held);
+      return reinterpret_cast<enter_code>(chain->method->enter)(chain, generic, given...);
     };
-    return cell < generic->state->table->cell_count ? with_chain(*generic->state, cell, run) : run(nullptr);
+    unsigned const cell = cell_of(state, Dispatched::found_in(held)...);
+    if (cell >= state.table->cell_count) return run(nullptr);
+    open_link const* const known = detail::load_acquire(state.table->cells.data()[cell].chain);
+    return known != nullptr ? run(known) : with_chain(state, cell, run);
   }
 
   /// Fills a cell, and gives `use` its chain, or null for a gap. The buffers are on the stack, so they come in sizes.

@@ -108,7 +108,7 @@ class open_methods {
 
   void append_order(registration& added, int flags, erased_code enter, erased_code resume, int twin) {
     open_method& code = added.methods.emplace_back(open_method{enter, resume, added.state, added.class_ids.data(), {}});
-    code.alone[0] = {enter, &code};
+    code.alone[0] = {&code};
     records_.push_back({&code, 0});
     facts_.push_back(facts_in(flags, false, 0));
     facts_.back().twin = twin;

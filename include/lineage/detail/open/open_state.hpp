@@ -147,7 +147,8 @@ class open_state {
       if (shared == nullptr) return links;
       chain = links;
     }
-    detail::store_release(table->cells.data()[cell], chain);
+    detail::store_release(table->cells.data()[cell].chain, chain);
+    detail::store_release(table->cells.data()[cell].enter, chain->method->enter);
     return chain;
   }
 

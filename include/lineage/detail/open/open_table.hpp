@@ -78,10 +78,16 @@ struct open_axis {
   }
 };
 
+/// Empty until a call needs it. `enter` is that of the chain's first method, which saves a call two loads.
+struct open_cell {
+  erased_code enter;
+  open_link const* chain;
+};
+
 class open_table {
  public:
   unsigned cell_count = 0;
-  zeroed_array<open_link const*> cells;
+  zeroed_array<open_cell> cells;
   std::size_t cache_mask = 0;
   zeroed_array<cache_entry> caches;  // one for each dispatched parameter, then one for the offsets of specializers
   std::vector<open_axis> axes;
@@ -94,6 +100,13 @@ class open_table {
       views_.push_back({count_of(added.groups), added.group_of.data(), added.groups.data(), nullptr});
     }
     cell_count = static_cast<unsigned>(layout(methods).grid_size(max_table_cells));
+  }
+
+  /// There are at least this many `Classes`.
+  template <int Classes>
+  [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto cache(std::size_t number) const noexcept
+      -> cache_view<cache_size_for(Classes)> {
+    return {caches.data() + number * (cache_mask + 1), cache_mask};
   }
 
   [[nodiscard]] auto layout(method_set const& methods) const noexcept -> cell_layout {
@@ -110,7 +123,7 @@ class open_table {
 
   /// Only for a table within the size limit.
   void allocate(open_classes const& classes, method_set const& methods, int longest_chain) {
-    cells = zeroed_array<open_link const*>(cell_count);
+    cells = zeroed_array<open_cell>(cell_count);
     links_ = zeroed_array<open_link>(links_wanted(longest_chain));
     if (LINEAGE_DETAIL_RTTI != 0) cache_mask = cache_size_for(classes.size()) - 1;
     caches = zeroed_array<cache_entry>((cache_mask + 1) * (axes.size() + 1));

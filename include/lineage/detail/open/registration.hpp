@@ -17,7 +17,6 @@ struct open_method;
 
 /// A chain is an array of these, ended by a null method.
 struct open_link {
-  erased_code enter;  // the method's own, to save the first step of a call a load
   open_method const* method;
 };
 

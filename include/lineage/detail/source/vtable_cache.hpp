@@ -23,15 +23,29 @@ constexpr auto cache_size_for(int classes) noexcept -> std::size_t {
 ///
 /// A question has a `key`, an address that is neither 0 nor 1; `salt()`, which tells questions with one key apart;
 /// `accepts(answer)`, which does the same for their answers; and `search()`, which works the answer out.
+///
+/// It is first looked for among the first `HomeSize` entries, which takes fewer instructions than a size that varies.
+template <std::size_t HomeSize>
 struct cache_view {
   cache_entry* entries;
   std::size_t mask;  // the size, a power of two, less one
 
+  /// Looks only where an answer nearly always is, and so calls nothing.
+  template <class Question>
+  [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto find_at_home(Question const& question, place& answer) const noexcept
+      -> bool {
+    cache_entry& home = entries[home_of(question)];
+    if (detail::load_acquire(home.key) == question.key && question.accepts(home.answer)) [[likely]] {
+      answer = home.answer;
+      return true;
+    }
+    return false;
+  }
+
   template <class Question>
   [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto find(Question question) const noexcept -> place {
-    cache_entry& home = entries[home_of(question) & mask];
-    if (detail::load_acquire(home.key) == question.key && question.accepts(home.answer)) [[likely]] {
-      return home.answer;
+    if (place answer{}; find_at_home(question, answer)) [[likely]] {
+      return answer;
     }
     return find_elsewhere(*this, question);
   }
@@ -43,7 +57,7 @@ struct cache_view {
   // Vtables lie side by side and are at least three words long, so their low bits already spread them.
   template <class Question>
   LINEAGE_DETAIL_INLINE static inline auto home_of(Question const& question) noexcept -> std::size_t {
-    return question.key / (2 * sizeof(void*)) + question.salt();
+    return (question.key / (2 * sizeof(void*)) + question.salt()) % HomeSize;
   }
 
   /// A question that finds no room is searched for each time.
@@ -119,7 +133,7 @@ class vtable_cache {
   /// `Search(object)` gives the answer the first time.
   template <auto Search, class Object>
   LINEAGE_DETAIL_INLINE inline auto find(Object const& object) noexcept -> place {
-    return cache_view{entries_, Size - 1}.find(type_question<Object, searching<Search>>::about(object, {}));
+    return cache_view<Size>{entries_, Size - 1}.find(type_question<Object, searching<Search>>::about(object, {}));
   }
 
  private:
