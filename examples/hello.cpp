@@ -2,8 +2,9 @@
 #include <lineage/lineage.hpp>
 using lineage::abstract, lineage::virtual_;
 
-struct space;
-struct body : lineage::tagged<space> {};
+struct body {
+  virtual ~body() = default;
+};
 struct asteroid : body {};
 struct ship : body {};
 struct shielded_ship : ship {};
@@ -16,8 +17,8 @@ constexpr auto collide = lineage::generic<space, char const*(virtual_<body&>, vi
     lineage::symmetric([](shielded_ship&, asteroid&) { return "the shield holds"; }));
 
 int main() {
-  lineage::instance<asteroid> rock;
-  lineage::instance<shielded_ship> cruiser;
+  asteroid rock;
+  shielded_ship cruiser;
   body &a = rock, &b = cruiser;
   std::cout << collide(a, b) << '\n';  // the shield holds
 }

@@ -1,7 +1,10 @@
 // Prints the time to add 100 and 1,000 methods one at a time to an open generic over 200 classes, and make one call.
 #include <lineage/open.hpp>
 
+#include <boost/mp11/algorithm.hpp>
+
 #include <algorithm>
+#include <array>
 #include <chrono>
 #include <cstdio>
 #include <vector>
