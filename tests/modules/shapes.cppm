@@ -13,3 +13,7 @@ using object = lineage::instance<T>;
 
 export inline constexpr auto corners = lineage::generic<shapes, int(lineage::virtual_<shape const&>)>(
     [](shape const&) { return 4; }, [](auto next, circle const&) { return next() - 4; });
+
+// Without `inline`, Clang 19 forgets in the importer that these lambdas can be default-constructed.
+export inline constexpr auto is_round = lineage::generic<shapes, bool(lineage::virtual_<shape const&>)>(
+    [](shape const&) { return false; }, [](circle const&) { return true; });

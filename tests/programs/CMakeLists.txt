@@ -90,3 +90,10 @@ if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize|LINEAGE_DETAIL_PORTABLE")
   add_program(folding folding.cpp)
   target_compile_options(folding PRIVATE -O2)
 endif()
+
+# UBSan objects to the packed class itself.
+if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+  add_program(packed packed.cpp)
+  target_compile_options(packed PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-packed-not-aligned>)
+  expect_abort(packed "do not pack the class")
+endif()
