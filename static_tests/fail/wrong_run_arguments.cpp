@@ -1,6 +1,8 @@
 // mistake: wrong_run_arguments
 // message: one argument for each non-dispatched parameter
 // culprits: int
+#include <lineage/lineage.hpp>
+
 #include "../shapes.hpp"
 
 constexpr auto g = lineage::generic<shapes, int(virtual_<shape&>, virtual_<shape&>, int), lineage::partial>(

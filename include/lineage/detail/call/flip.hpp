@@ -2,7 +2,7 @@
 #pragma once
 
 #include <lineage/detail/call/frame.hpp>
-#include <lineage/detail/method/read_method.hpp>
+#include <lineage/detail/method/method.hpp>
 
 namespace lineage::detail {
 
@@ -16,13 +16,19 @@ LINEAGE_DETAIL_INLINE constexpr auto run_replaced(typename Context::frame const&
 
 /// What a mirror gets as `run`.
 template <class Context, class Code, class R, class... Others>
-struct mirror_run : refuses_wrong_run<R, Others...> {
+struct mirror_run {
   typename Context::frame lineage_frame;
-
-  using refuses_wrong_run<R, Others...>::operator();
 
   LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()(Others... others) const -> R {
     return detail::run_replaced<Context, Code>(lineage_frame, others...);
+  }
+
+  template <class... Wrong>
+    requires(!are_arguments_for<mp_list<Others...>, Wrong...>)
+  constexpr auto operator()(Wrong&&... /*args*/) const -> R {
+    static_assert(
+        detail::report(blame<if_<never<Wrong...>, void, mistake::wrong_run_arguments<mistake::arguments<Others...>>>>));
+    unreachable();
   }
 };
 
@@ -41,7 +47,7 @@ struct flipped_code<Context, Traits, Code, R, Alone, mp_list<Slots...>> {
         if (!Context::arguments::intact(frame)) Context::failure_path::template raise<Context, failure::spoiled>(frame);
       }
       return static_cast<R>(
-          detail::flip_in<Traits>(frame.state)(mirror_run<Context, Code, R, typename Slots::argument...>{{}, frame},
+          detail::flip_in<Traits>(frame.state)(mirror_run<Context, Code, R, typename Slots::argument...>{frame},
                                                plain_delivery<Slots, false>::template get<Alone>(frame)...));
     }
   }

@@ -50,11 +50,14 @@ using all_cases = decltype(detail::list_cases<Cases>(indices<Cases::last + 1>{})
     if constexpr (labels::keep_apart) keep_label_apart(opaque, n); \
     if constexpr (labels::layout.runs[n] != none) return Cases::template at<labels::layout.runs[n]>::run(input); \
     [[fallthrough]];
-#define LINEAGE_DETAIL_LABELS_4(n) \
-  LINEAGE_DETAIL_LABEL(n) LINEAGE_DETAIL_LABEL((n) + 1) LINEAGE_DETAIL_LABEL((n) + 2) LINEAGE_DETAIL_LABEL((n) + 3)
+// Spelled out, since each level of macro adds three lines to a compile error.
 #define LINEAGE_DETAIL_LABELS_16(n) \
-  LINEAGE_DETAIL_LABELS_4(n) LINEAGE_DETAIL_LABELS_4((n) + 4) \
-  LINEAGE_DETAIL_LABELS_4((n) + 8) LINEAGE_DETAIL_LABELS_4((n) + 12)
+  LINEAGE_DETAIL_LABEL((n) + 0) LINEAGE_DETAIL_LABEL((n) + 1) LINEAGE_DETAIL_LABEL((n) + 2) \
+  LINEAGE_DETAIL_LABEL((n) + 3) LINEAGE_DETAIL_LABEL((n) + 4) LINEAGE_DETAIL_LABEL((n) + 5) \
+  LINEAGE_DETAIL_LABEL((n) + 6) LINEAGE_DETAIL_LABEL((n) + 7) LINEAGE_DETAIL_LABEL((n) + 8) \
+  LINEAGE_DETAIL_LABEL((n) + 9) LINEAGE_DETAIL_LABEL((n) + 10) LINEAGE_DETAIL_LABEL((n) + 11) \
+  LINEAGE_DETAIL_LABEL((n) + 12) LINEAGE_DETAIL_LABEL((n) + 13) LINEAGE_DETAIL_LABEL((n) + 14) \
+  LINEAGE_DETAIL_LABEL((n) + 15)
 #define LINEAGE_DETAIL_LABELS_64(n) \
   LINEAGE_DETAIL_LABELS_16(n) LINEAGE_DETAIL_LABELS_16((n) + 16) \
   LINEAGE_DETAIL_LABELS_16((n) + 32) LINEAGE_DETAIL_LABELS_16((n) + 48)
@@ -88,7 +91,6 @@ LINEAGE_DETAIL_DISPATCH inline constexpr auto select(Args... args) -> R {
 
 #undef LINEAGE_DETAIL_LABELS_64
 #undef LINEAGE_DETAIL_LABELS_16
-#undef LINEAGE_DETAIL_LABELS_4
 #undef LINEAGE_DETAIL_LABEL
 
 }  // namespace lineage::detail

@@ -148,31 +148,12 @@ struct on_method_info<F, Traits, mp_list<Slots...>, mp_list<Specializers...>> {
           specializer_id<typename Slots::domain::hierarchy, typename read<Slots, Specializers>::specializer>...>;
 };
 
-/// The overload of a mirror's `run` that reports arguments other than `Others`.
-template <class R, class... Others>
-struct refuses_wrong_run {
-  template <class... Wrong>
-    requires(!are_arguments_for<mp_list<Others...>, Wrong...>)
-  constexpr auto operator()(Wrong&&... /*args*/) const -> R {
-    static_assert(
-        detail::report(blame<if_<never<Wrong...>, void, mistake::wrong_run_arguments<mistake::arguments<Others...>>>>));
-    unreachable();
-  }
-};
-
-template <class R, class... Others>
-struct run_probe : refuses_wrong_run<R, Others...> {
-  using refuses_wrong_run<R, Others...>::operator();
-  constexpr auto operator()(Others... /*others*/) const -> R { unreachable(); }
-};
-
 template <class G, class R, class... Others>
 constexpr auto mirror_fits(mp_list<Others...>* /*others*/) -> bool {
-  using run = run_probe<R, Others...>;
-  if constexpr (!matches<G, run, Others&&...>) {
+  if constexpr (!matches<G, next_probe<R>, Others&&...>) {
     return false;
   } else {
-    return requires { requires returns_as<std::invoke_result_t<G const&, run, Others&&...>, R>; };
+    return requires { requires returns_as<std::invoke_result_t<G const&, next_probe<R>, Others&&...>, R>; };
   }
 }
 
