@@ -1,7 +1,7 @@
 // What Microsoft's ABI lays out differently. It must hold on every target; scripts/matrix tries that one.
 #include <lineage/lineage.hpp>
 
-using lineage::class_, lineage::instance, lineage::virtual_;
+using lineage::instance, lineage::virtual_;
 
 struct shapes;
 

@@ -26,8 +26,8 @@ using labels_for = if_<(LastCase <= max_switch_labels), one_label_each<LastCase>
 
 /// A case's own `run` may be forced inline, and so must not have its address taken.
 template <class Case, class R, class... Args>
-constexpr auto run_case(Args... args) -> R {  // NOLINT(performance-unnecessary-value-param)
-  return Case::run(args...);
+constexpr auto run_case(Args... args) -> R {
+  return Case::run(args...);  // NOLINT(performance-unnecessary-value-param)
 }
 
 template <class Signature, class Cases>
