@@ -133,7 +133,10 @@ class vtable_cache {
   /// `Search(object)` gives the answer the first time.
   template <auto Search, class Object>
   LINEAGE_DETAIL_INLINE inline auto find(Object const& object) noexcept -> place {
-    return cache_view<Size>{entries_, Size - 1}.find(type_question<Object, searching<Search>>::about(object, {}));
+    if (place answer{}; view().find_at_home(question_about<Search>(object), answer)) [[likely]] {
+      return answer;
+    }
+    return find_slowly<Search>(object);
   }
 
  private:
@@ -143,6 +146,20 @@ class vtable_cache {
   };
 
   cache_entry entries_[Size];
+
+  LINEAGE_DETAIL_INLINE inline auto view() noexcept -> cache_view<Size> { return {entries_, Size - 1}; }
+
+  template <auto Search, class Object>
+  LINEAGE_DETAIL_INLINE static inline auto question_about(Object const& object) noexcept
+      -> type_question<Object, searching<Search>> {
+    return type_question<Object, searching<Search>>::about(object, {});
+  }
+
+  // Asks afresh, so that the first question can stay in registers.
+  template <auto Search, class Object>
+  LINEAGE_DETAIL_NOINLINE auto find_slowly(Object const& object) noexcept -> place {
+    return view().find(question_about<Search>(object));
+  }
 };
 
 #endif
