@@ -6,9 +6,10 @@
 
 namespace lineage::detail {
 
+// Not the builtin, which Clang 14 cannot mangle into the name of store_part.
 template <class Given>
 using stored_part =
-    typename if_<LINEAGE_DETAIL_IS_BASE_OF(some_bundle, Given), std::type_identity<Given>, as_wrapped<Given>>::type;
+    typename if_<std::is_base_of_v<some_bundle, Given>, std::type_identity<Given>, as_wrapped<Given>>::type;
 
 template <class Parts, class Positions>
 struct store_for;
