@@ -63,7 +63,7 @@ struct method_set {
     int count = 0;
     for (int m = 0; m != size; ++m) {
       if ((excluded != nullptr && excluded[m]) || !applies(lists, m, classes)) continue;
-      if (facts[m].same && classes[0] != classes[1]) continue;
+      if (facts[m].same && classes[0] != classes[arity - 1]) continue;
       int place = count++;
       for (; place != 0; --place) {
         int const other = out[place - 1];
