@@ -1,15 +1,9 @@
 // mistake: class_without_kind
 // message: has no kind value
 // culprits: digit
-#include "../shapes.hpp"
+#include "../tokens.hpp"
 
 struct wrong;
-
-struct token {
-  int type;
-};
-struct word : token {};
-struct digit : token {};
 
 template <>
 struct lineage::kinds<token> {

@@ -1,15 +1,9 @@
 // mistake: kind_given_twice
 // message: one kind value is given to two classes
 // culprits: word digit
-#include "../shapes.hpp"
+#include "../tokens.hpp"
 
 struct wrong;
-
-struct token {
-  int type;
-};
-struct word : token {};
-struct digit : token {};
 
 template <>
 struct lineage::kinds<token> {

@@ -1,13 +1,8 @@
 // mistake: kind_has_several_ancestors
 // message: no single most specific ancestor
 // culprits: keyword
-#include "../shapes.hpp"
+#include "../tokens.hpp"
 
-struct token {
-  int type;
-};
-struct word : token {};
-struct digit : token {};
 struct reserved {};
 struct keyword : reserved, word {};
 

@@ -1,13 +1,8 @@
 // mistake: kind_object_conflicts
 // message: the same Object in every case
 // culprits: keyword digit
-#include "../shapes.hpp"
+#include "../tokens.hpp"
 
-struct token {
-  int type;
-};
-struct word : token {};
-struct digit : token {};
 struct keyword;
 
 template <>

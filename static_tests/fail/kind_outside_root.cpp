@@ -1,15 +1,9 @@
 // mistake: kind_outside_root
 // message: does not place under the root
 // culprits: circle token
-#include "../shapes.hpp"
+#include "../tokens.hpp"
 
 struct wrong;
-
-struct token {
-  int type;
-};
-struct word : token {};
-struct digit : token {};
 
 template <>
 struct lineage::kinds<token> {

@@ -1,13 +1,7 @@
 // mistake: kind_range_is_empty
 // message: ends before it starts
 // culprits: digit
-#include "../shapes.hpp"
-
-struct token {
-  int type;
-};
-struct word : token {};
-struct digit : token {};
+#include "../tokens.hpp"
 
 template <>
 struct lineage::kinds<token> {

@@ -1,13 +1,7 @@
 // mistake: kind_given_twice
 // message: no ranges that overlap
 // culprits: word digit
-#include "../shapes.hpp"
-
-struct token {
-  int type;
-};
-struct word : token {};
-struct digit : token {};
+#include "../tokens.hpp"
 
 template <>
 struct lineage::kinds<token> {

@@ -1,13 +1,8 @@
 // mistake: incomplete_class
 // message: give its kind an Object
 // culprits: keyword
-#include "../shapes.hpp"
+#include "../tokens.hpp"
 
-struct token {
-  int type;
-};
-struct word : token {};
-struct digit : token {};
 struct keyword;
 
 template <>

@@ -1,15 +1,9 @@
 // mistake: malformed_kinds
 // message: needs a static of
 // culprits: token
-#include "../shapes.hpp"
+#include "../tokens.hpp"
 
 struct wrong;
-
-struct token {
-  int type;
-};
-struct word : token {};
-struct digit : token {};
 
 template <>
 struct lineage::kinds<token> {
