@@ -38,10 +38,11 @@ struct folding<Context, open_rest, Classes> {
 
   static auto run(result so_far, typename Context::frame const& frame, int step = 1) -> result {
     open_link const* const at = frame.state.at + step;
-    if (at[1].method == nullptr)
+    auto const folded = [&]() -> result {
       return static_cast<result>(operation{}(std::move(so_far), detail::resume_at(at, frame, true)));
-    return run(static_cast<result>(operation{}(std::move(so_far), detail::resume_at(at, frame, true))), frame,
-               step + 1);
+    };
+    if (at[1].method == nullptr) return folded();
+    return run(folded(), frame, step + 1);
   }
 };
 
@@ -141,7 +142,7 @@ struct method_code<Core, Context, Store, method<F, Traits, Parameters...>, mp_li
       !Traits::takes_next && !Traits::ignores_result && std::is_same_v<typename Traits::path, ints<>>;
 
   static auto enter(open_link const* at, Core const* generic, passed_on<typename Slots::argument>... given) -> result {
-    if constexpr (is_self_contained && !is_combined && (needs_lookup<Parameters> || ...)) {
+    if constexpr (LINEAGE_DETAIL_VTABLE_KEY && is_self_contained && !is_combined && (needs_lookup<Parameters> || ...)) {
       // While nothing takes the frame's address, it stays in registers.
       bool spent = false;
       typename Context::frame frame{{Slots::hold(given, spent)...}, {generic, at, nullptr}};
