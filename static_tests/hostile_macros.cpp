@@ -1,5 +1,5 @@
-// The macros of Windows and Qt do not disturb any header. What Lineage includes comes first, as it must in such
-// programs.
+// The macros of Windows, Qt, Unreal Engine and Xlib do not disturb any header. What Lineage includes comes first, as it
+// must in such programs.
 #include <boost/hana/concept/struct.hpp>
 #include <boost/hana/for_each.hpp>
 #include <boost/hana/pair.hpp>
@@ -34,6 +34,16 @@
 #define far
 #define small char
 #define interface struct
+#define hyper long long
+#define pascal
+#define IN
+#define OUT
+#define check(condition) static_cast<void>(condition)
+#define verify(condition) static_cast<void>(condition)
+#define ensure(condition) (condition)
+#define None 0L
+#define Bool int
+#define Status int
 // NOLINTEND
 
 #include <lineage/grouped.hpp>

@@ -100,8 +100,9 @@ constexpr auto check_generic() {
     return verdict<hierarchy_mistake<H>>{};
   } else if constexpr (!is_void<typename plain_signature<Declared>::template mistake<H>>) {
     return verdict<typename plain_signature<Declared>::template mistake<H>>{};
-  } else if constexpr (!is_void<typename decltype(Options::template check<typename declared_as::result>())::type>) {
-    return Options::template check<typename declared_as::result>();
+  } else if constexpr (!is_void<typename decltype(Options::template check_with_result<
+                                                  typename declared_as::result>())::type>) {
+    return Options::template check_with_result<typename declared_as::result>();
   } else if constexpr (!is_void<typename first_method_mistake<declared_as, method_list<declared_as, Bundle>>::type>) {
     return verdict<typename first_method_mistake<declared_as, method_list<declared_as, Bundle>>::type>{};
   } else if constexpr (row_summary<typename method_list<declared_as, Bundle>::rows>::value.has_null &&

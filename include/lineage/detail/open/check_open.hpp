@@ -29,7 +29,7 @@ constexpr auto check_open_type() {
   } else if constexpr (Options::template has<strict>) {
     return verdict<mistake::not_for_open_generics<strict>>{};
   } else {
-    return Options::template check<typename signature<H, Declared, closed_style>::result>();
+    return Options::template check_with_result<typename signature<H, Declared, closed_style>::result>();
   }
 }
 

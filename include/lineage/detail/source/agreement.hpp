@@ -95,7 +95,7 @@ template <class Domain, class T, bool Converts>
   requires requires { typename Domain::objects; } &&
            (!agrees_as_leaf<Domain, T, class_id<typename Domain::hierarchy, T>>)
 struct agreement<Domain, T, Converts> {
-  static constexpr auto check() {
+  static constexpr auto check_agreement() {
     if constexpr (Converts) {
       return check_conversion<Domain, T>();
     } else {
@@ -103,7 +103,7 @@ struct agreement<Domain, T, Converts> {
     }
   }
 
-  using type = typename decltype(check())::type;
+  using type = typename decltype(check_agreement())::type;
 };
 
 template <class Domain, class T, bool Converts>

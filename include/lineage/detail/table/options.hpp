@@ -78,7 +78,7 @@ struct option_list {
   }
 
   template <class R>
-  static constexpr auto check() {
+  static constexpr auto check_with_result() {
     if constexpr (count<topic::unknown> != 0) {
       return verdict<mistake::unknown_option<chosen<topic::unknown>>>{};
     } else if constexpr (count<topic::order> > 1 || count<topic::handler> > 1 || count<topic::combination> > 1 ||
