@@ -3,6 +3,7 @@
 #include <lineage/inspect.hpp>
 
 #include <cstdint>
+#include <limits>
 #include <vector>
 
 #include "support/catch.hpp"

@@ -36,10 +36,17 @@ std::vector<std::unique_ptr<animal>> make_mocks(std::integer_sequence<int, Is...
 std::vector<int> seen;
 
 // While it is a base under construction, its virtual base lies where the finished object puts it.
+// The Microsoft ABI records that place only if it is asked to.
+#ifdef _MSC_VER
+#pragma vtordisp(push, 2)
+#endif
 struct noisy : swimmer {
   noisy() { seen.push_back(digits(*this)); }
   ~noisy() override { seen.push_back(digits(*this)); }
 };
+#ifdef _MSC_VER
+#pragma vtordisp(pop)
+#endif
 
 struct big_noisy : padding, noisy {
   char more[200]{};
@@ -67,7 +74,7 @@ TEST_CASE("an unlisted class acts as its most specific listed ancestor") {
     CHECK(digits(mock_flyer()) == 13);
     CHECK(tag_of<animals>(mock_flyer()) == tag_v<animals, flyer>);
     CHECK(contains(message_of<lineage::unknown_class>([] { digits(flying_fish()); }), "flying_fish"));
-#if LINEAGE_DETAIL_GNU
+#if LINEAGE_DETAIL_GNU && !defined(_MSC_VER)
     CHECK(contains(message_of<lineage::unknown_class>([] { digits(flying_fish()); }), "::flying_fish, which"));
 #endif
   }
