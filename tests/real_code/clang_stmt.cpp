@@ -14,6 +14,7 @@ using lineage::abstract, lineage::anything, lineage::recursive, lineage::virtual
 // clang-format off
 struct statements : lineage::hierarchy<lineage::c3, lineage::deduced<abstract<Stmt>
 #define STMT(Name, Base) , clang::Name
+// NOLINTNEXTLINE(bugprone-macro-parentheses)
 #define ABSTRACT_STMT(Listed) , abstract<boost::mp11::mp_second<mp_list<void Listed>>>
 #include <clang/AST/StmtNodes.inc>
 >> {};
