@@ -91,6 +91,9 @@ if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize|LINEAGE_DETAIL_PORTABLE")
   target_compile_options(folding PRIVATE -O2)
 endif()
 
+add_program(small_objects small_objects.cpp)
+target_compile_options(small_objects PRIVATE -O2 -Werror)
+
 # UBSan objects to the packed class itself.
 if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
   add_program(packed packed.cpp)

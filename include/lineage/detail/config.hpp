@@ -216,6 +216,19 @@ LINEAGE_DETAIL_INLINE constexpr auto opaque_minus_one() noexcept -> int { return
 LINEAGE_DETAIL_INLINE constexpr void keep_label_apart(int /*opaque*/, int /*label*/) noexcept {}
 #endif
 
+/// If GCC can see an object's size but not its key, it warns that the methods of larger classes read past its end.
+/// Laundering the pointer hides the size, and costs no instruction.
+template <class Object>
+LINEAGE_DETAIL_INLINE constexpr auto hide_size(Object* object, [[maybe_unused]] unsigned key) noexcept -> Object* {
+#if LINEAGE_DETAIL_GNU && !LINEAGE_DETAIL_CLANG && defined(__OPTIMIZE__)
+  if (!__builtin_is_constant_evaluated() && !__builtin_constant_p(key)) {
+    object = __builtin_launder(object);
+    if (object == nullptr) __builtin_unreachable();  // or each conversion to a base would test it
+  }
+#endif
+  return object;
+}
+
 /// GCC misreads a constant pointer into the middle of an array of strings, and warns that it lacks a terminator.
 inline auto hide_from_optimizer(char const* text) noexcept -> char const* {
 #if LINEAGE_DETAIL_GNU && !LINEAGE_DETAIL_CLANG

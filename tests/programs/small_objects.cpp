@@ -1,0 +1,66 @@
+// GCC must not warn that the methods of large classes would overrun a small object, whose size it can see.
+// This is built optimized, with warnings as errors.
+#include <lineage/lineage.hpp>
+
+#include <cstring>
+#include <memory>
+
+using lineage::abstract, lineage::virtual_;
+
+template <class Root>
+struct dot : Root {};
+
+template <class Root>
+struct polygon : Root {
+  char name[16] = "polygon";
+  int corners[8]{};
+};
+
+template <class Root>
+struct shapes : lineage::hierarchy<lineage::c3, lineage::deduced<abstract<Root>, dot<Root>, polygon<Root>>> {};
+
+struct by_rtti {
+  virtual ~by_rtti() = default;
+};
+
+struct by_tag : lineage::tagged<shapes<by_tag>> {};
+
+struct by_kind {
+  int kind = 0;
+};
+
+template <>
+struct lineage::kinds<by_kind> {
+  static int of(by_kind const& shape) { return shape.kind; }
+  using cases = boost::mp11::mp_list<kind<0, dot<by_kind>>, kind<1, polygon<by_kind>>>;
+};
+
+// After this the optimizer no longer knows the object's class.
+void (*volatile disturb)(void*) = [](void* /*object*/) {};
+
+// Each `Site` is a generic of its own, with one call, and so is inlined.
+template <class Root, class Argument, int Site>
+constexpr auto reset = lineage::generic<shapes<Root>, int(virtual_<Argument>)>([](dot<Root>&) { return 1; },
+                                                                               [](polygon<Root>& shape) {
+                                                                                 std::memset(shape.name, 0, 16);
+                                                                                 return shape.corners[7];
+                                                                               });
+
+template <class Root, class Dot>
+bool finds_dots() {
+  Dot local;
+  disturb(&local);
+  auto const owned = std::make_unique<Dot>();
+  disturb(owned.get());
+  auto const* const cast = lineage::as<shapes<Root>, polygon<Root>>(static_cast<Root*>(&local));
+  return (cast == nullptr ? 0 : cast->corners[7]) + reset<Root, Root&, 0>(local) + reset<Root, Root&, 1>(*owned) +
+             reset<Root, lineage::ref<shapes<Root>, Root>, 2>(static_cast<Root&>(local)) ==
+         3;
+}
+
+int main() {
+  return finds_dots<by_rtti, dot<by_rtti>>() && finds_dots<by_tag, lineage::instance<dot<by_tag>>>() &&
+                 finds_dots<by_kind, dot<by_kind>>()
+             ? 0
+             : 1;
+}
