@@ -17,7 +17,8 @@ set(includes "$<TARGET_PROPERTY:lineage,INTERFACE_INCLUDE_DIRECTORIES>")
 set(includes "$<FILTER:${includes},EXCLUDE,^/usr/include$>")
 set(compile ${CMAKE_CXX_COMPILER} ${flags} ${CMAKE_CXX${CMAKE_CXX_STANDARD}_STANDARD_COMPILE_OPTION} -fsyntax-only
             "-I$<JOIN:${includes},$<SEMICOLON>-I>")
-set(strictly ${lineage_warnings} -Wsign-conversion -Wold-style-cast -Wundef -Wctor-dtor-privacy -Wcast-qual -Werror)
+set(strictly ${lineage_warnings} -Wsign-conversion -Wold-style-cast -Wundef -Wctor-dtor-privacy -Wcast-qual
+             -Wswitch-enum -Werror)
 
 file(GLOB programs CONFIGURE_DEPENDS *.cpp)
 foreach(program IN LISTS programs)

@@ -18,6 +18,8 @@ inline auto words_for(failure why) noexcept -> char const* {
       return "lineage: a method has moved from or replaced an argument, so no next method can run for (";
     case failure::null_method:
       return "lineage: a null pointer stands as the method for (";
+    case failure::unknown_class:
+    case failure::no_entry:
     default:
       return "lineage: no applicable method for (";
   }
