@@ -86,6 +86,9 @@ add_program(bare_metal bare_metal.cpp)
 target_compile_options(bare_metal PRIVATE -fno-rtti -fno-exceptions)
 expect_abort(bare_metal "no applicable method for (running, start), in int")
 
+add_program(without_rtti without_rtti.cpp)
+target_compile_options(without_rtti PRIVATE -fno-rtti -fno-exceptions -Werror)
+
 if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize|LINEAGE_DETAIL_PORTABLE")
   add_program(folding folding.cpp)
   target_compile_options(folding PRIVATE -O2)

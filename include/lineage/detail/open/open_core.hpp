@@ -28,7 +28,8 @@ struct open_argument {
   /// Adds its part of the cell's number, which is out of range if it has no class. With `Quick` it may give up, and
   /// returns whether it did not.
   template <bool Quick, class Object>
-  LINEAGE_DETAIL_INLINE static inline auto add_share(unsigned& cell, open_state const& state, open_table const& table,
+  LINEAGE_DETAIL_INLINE static inline auto add_share(unsigned& cell, open_state const& state,
+                                                     [[maybe_unused]] open_table const& table,
                                                      located<Object> found) noexcept -> bool {
 #if LINEAGE_DETAIL_RTTI
     if constexpr (dynamic_slot<Slot>) {
