@@ -50,6 +50,16 @@ struct cache_view {
     return find_elsewhere(*this, question);
   }
 
+ private:
+  static constexpr std::size_t being_written = 1;
+  static constexpr std::size_t max_probes = 64;
+
+  // Vtables lie side by side and are at least three words long, so their low bits already spread them.
+  template <class Question>
+  LINEAGE_DETAIL_INLINE static inline auto home_of(Question const& question) noexcept -> std::size_t {
+    return (question.key / (2 * sizeof(void*)) + question.salt()) % HomeSize;
+  }
+
   /// A question that finds no room is searched for each time.
   template <class Question>
   LINEAGE_DETAIL_NOINLINE static auto find_elsewhere(cache_view cache, Question question) noexcept -> place {
@@ -68,16 +78,6 @@ struct cache_view {
       return answer;
     }
     return question.search();
-  }
-
- private:
-  static constexpr std::size_t being_written = 1;
-  static constexpr std::size_t max_probes = 64;
-
-  // Vtables lie side by side and are at least three words long, so their low bits already spread them.
-  template <class Question>
-  LINEAGE_DETAIL_INLINE static inline auto home_of(Question const& question) noexcept -> std::size_t {
-    return (question.key / (2 * sizeof(void*)) + question.salt()) % HomeSize;
   }
 };
 
@@ -156,10 +156,11 @@ class vtable_cache {
     return type_question<Object, searching<Search>>::about(object, {});
   }
 
-  // Asks afresh, so that the first question can stay in registers.
+  // Asks afresh, so that the first question can stay in registers. Going straight to find_elsewhere would save a probe,
+  // but makes a sorted call a quarter slower with Clang on the portable path.
   template <auto Search, class Object>
   LINEAGE_DETAIL_NOINLINE auto find_slowly(Object const& object) noexcept -> place {
-    return cache_view<Size>::find_elsewhere(view(), question_about<Search>(object));
+    return view().find(question_about<Search>(object));
   }
 };
 
