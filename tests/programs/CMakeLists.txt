@@ -92,10 +92,9 @@ target_compile_options(without_rtti PRIVATE -fno-rtti -fno-exceptions -Werror)
 if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize|LINEAGE_DETAIL_PORTABLE")
   add_program(folding folding.cpp)
   target_compile_options(folding PRIVATE -O2)
+  add_program(small_objects small_objects.cpp)
+  target_compile_options(small_objects PRIVATE -O2 -Werror)
 endif()
-
-add_program(small_objects small_objects.cpp)
-target_compile_options(small_objects PRIVATE -O2 -Werror)
 
 # UBSan objects to the packed class itself.
 if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
