@@ -217,7 +217,7 @@ LINEAGE_DETAIL_INLINE constexpr void keep_label_apart(int /*opaque*/, int /*labe
 #endif
 
 /// If GCC can see an object's size but not its key, it warns that the methods of larger classes read past its end.
-/// Laundering the pointer hides the size, and costs no instruction.
+/// Laundering the pointer hides the size. It emits no instruction, but can change what GCC inlines.
 template <class Object>
 LINEAGE_DETAIL_INLINE constexpr auto hide_size(Object* object, [[maybe_unused]] unsigned key) noexcept -> Object* {
 #if LINEAGE_DETAIL_GNU && !LINEAGE_DETAIL_CLANG && defined(__OPTIMIZE__)

@@ -147,7 +147,7 @@ struct kind_keys {
   template <int Case>
   using class_in = typename kind_case<type_at<case_list, Case>>::cls;
 
-  static constexpr auto check_cases() {
+  static constexpr auto check_values() {
     if constexpr (first_unfit() != none) {
       return verdict<mistake::kind_does_not_fit<class_in<first_unfit()>>>{};
     } else if constexpr (first_backwards() != none) {

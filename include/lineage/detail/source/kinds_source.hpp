@@ -52,7 +52,7 @@ constexpr auto check_kinds() {
   } else {
     using cases = decltype(detail::check_cases<H, Base>(static_cast<typename kinds<Base>::cases*>(nullptr)));
     if constexpr (is_void<typename cases::type>) {
-      return kind_keys<H, Base>::check_cases();
+      return kind_keys<H, Base>::check_values();
     } else {
       return cases{};
     }
