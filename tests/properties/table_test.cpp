@@ -49,9 +49,9 @@ class table {
     methods_ = {static_cast<int>(methods.size()), static_cast<int>(methods.front().specializers.size()), right_to_left,
                 facts_.data(), specializers_.data()};
     index_.build(methods_);
-    std::vector<detail::standing> const standings(static_cast<std::size_t>(size), detail::standing::concrete);
+    std::vector<detail::class_status> const statuses(static_cast<std::size_t>(size), detail::class_status::concrete);
     for (int k = 0; k != methods_.arity; ++k) {
-      groupings_[k].build(classes.lists(), standings.data(), methods_, k);
+      groupings_[k].build(classes.lists(), statuses.data(), methods_, k);
       axes_[k] = groupings_[k].view();
     }
     while (!state_.finished()) {

@@ -9,9 +9,6 @@ namespace lineage::detail {
 /// bare tag, but it need not have a method.
 enum class class_status : unsigned char { absent, abstract, concrete };
 
-/// The property tests of release 1.0, which scripts/check-release runs, know it by this name.
-using standing = class_status;
-
 struct class_group {
   int profile;  // the specializers in the members' precedence lists, in order
   int witness;  // a member, concrete if any is
