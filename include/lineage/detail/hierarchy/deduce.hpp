@@ -35,7 +35,16 @@ struct nearest_public_bases {
 template <class Classes, class T, class Positions = typename bases_of<Classes, T>::type>
 struct nearest_bases : std::type_identity<mp_list<>> {};
 
-/// A base that has all the other bases is the nearest. Trying that first keeps a deep tree from comparing every pair.
+template <class Classes, class T, class Positions = typename bases_of<Classes, T>::type>
+struct hides_no_base : std::false_type {};
+
+template <class Classes, class T, int... Positions>
+  requires(!is_void<T>)
+struct hides_no_base<Classes, T, ints<Positions...>>
+    : std::bool_constant<first_true({!derives_openly<T, type_at<Classes, Positions>>..., false}) == none> {};
+
+/// A base that has all the other bases, publicly, is the nearest. Trying that first keeps a deep tree from comparing
+/// every pair.
 template <class Classes, class T, int... Positions>
   requires(sizeof...(Positions) != 0)
 struct nearest_bases<Classes, T, ints<Positions...>> {
@@ -45,8 +54,8 @@ struct nearest_bases<Classes, T, ints<Positions...>> {
   using deepest =
       type_at<mp_list<base<Positions>..., void>,
               first_true({bases_of<Classes, base<Positions>>::type::size() + 1 == sizeof...(Positions)..., true})>;
-  using type = typename if_<!is_void<deepest> && derives<T, deepest>, std::type_identity<mp_list<deepest>>,
-                            nearest_public_bases<T, base<Positions>...>>::type;
+  using type = typename if_<hides_no_base<Classes, deepest>::value && derives<T, deepest>,
+                            std::type_identity<mp_list<deepest>>, nearest_public_bases<T, base<Positions>...>>::type;
 };
 
 template <bool Abstract, class T, class... Supers>

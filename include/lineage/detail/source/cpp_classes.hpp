@@ -88,11 +88,37 @@ struct subtree {
   static constexpr auto const& facts = plain_subtree<H, Root>;
 };
 
+/// The objects of each class of H, as kinds<Base> has them.
+template <class H, class Base>
+struct objects_by_kinds : std::type_identity<typename model<H>::classes> {};
+
+template <class H, well_formed_kinds Base>
+struct objects_by_kinds<H, Base> : with_kind_objects<H, typename kinds<Base>::cases> {};
+
+/// A mixin is under no kinds itself, but each of its subclasses may be, and not all under the same.
+template <class H, class Root, int Id, class T,
+          bool = plain_subtree<H, Root>.statuses[Id] == class_status::concrete && !class_facts<H, Root>.at[Id].derived>
+struct object_under_mixin : std::type_identity<T> {};
+
+template <class H, class Root, int Id, class T>
+struct object_under_mixin<H, Root, Id, T, true> {
+  using type = type_at<typename objects_by_kinds<H, kinds_root<H, T>>::type, Id>;
+};
+
+template <class H, class Root, class Classes = typename model<H>::classes, class Ids = indices<model<H>::size>>
+struct objects_under_mixin;
+
+template <class H, class Root, class... Ts, int... Ids>
+struct objects_under_mixin<H, Root, mp_list<Ts...>, ints<Ids...>> {
+  using type = mp_list<typename object_under_mixin<H, Root, Ids, Ts>::type...>;
+};
+
 // Asking about kinds forbids specializing it later, so it is asked only where a class may need it.
 template <class H, class Root>
-  requires(!plain_subtree<H, Root>.all_derived && well_formed_kinds<kinds_root<H, Root>>)
+  requires(!plain_subtree<H, Root>.all_derived)
 struct subtree<H, Root> {
-  using objects = typename with_kind_objects<H, typename kinds<kinds_root<H, Root>>::cases>::type;
+  using objects = typename if_<is_void<kinds_root<H, Root>>, objects_under_mixin<H, Root>,
+                               objects_by_kinds<H, kinds_root<H, Root>>>::type;
   static constexpr auto facts =
       summarize_subtree<H, Root>(detail::facts_among<Root>(static_cast<objects*>(nullptr)).at);
 };
