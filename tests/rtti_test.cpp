@@ -158,7 +158,7 @@ lineage::detail::place search_fake(fake_object const& object) {
 }  // namespace
 
 TEST_CASE("the cache survives collisions, and running full") {
-  static lineage::detail::vtable_cache cache;
+  static lineage::detail::vtable_cache<8192> cache;
   auto const wrong_among = [](unsigned count) {
     int wrong = 0;
     for (unsigned n = 1; n <= count; ++n)

@@ -8,7 +8,7 @@ namespace lineage {
 
 /// The class of an object, or of what a pointer, `ref` or variant holds. Raises `unknown_class` if it has none.
 template <detail::a_hierarchy H, class Object>
-[[nodiscard]] constexpr auto tag_of(Object const& object) -> tag<H> {
+[[nodiscard]] LINEAGE_DETAIL_PER_MODE constexpr auto tag_of(Object const& object) -> tag<H> {
   using mistake = detail::form_mistake<H, Object const&, true>;
   static_assert(detail::report(detail::blame<mistake>));
   if constexpr (detail::is_void<mistake>) {
@@ -24,7 +24,7 @@ template <detail::a_hierarchy H, class Object>
 /// Whether the class of an object, or of what a pointer, `ref`, variant or tag holds, is T or a subclass. False for a
 /// null pointer; raises `unknown_class` for an object with no class. Constant time.
 template <detail::a_hierarchy H, class T, class Object>
-[[nodiscard]] constexpr auto is(Object const& object) -> bool {
+[[nodiscard]] LINEAGE_DETAIL_PER_MODE constexpr auto is(Object const& object) -> bool {
   using mistake = detail::cast_mistake<H, Object const&, T, false>;
   static_assert(detail::report(detail::blame<mistake>));
   if constexpr (detail::is_void<mistake>) {
@@ -38,7 +38,7 @@ template <detail::a_hierarchy H, class T, class Object>
 /// The T in the object, or in the variant, if its class is T or a subclass; else null. Casts sideways too.
 /// Raises `unknown_class` for an object with no class. Constant time.
 template <detail::a_hierarchy H, class T, class Object>
-[[nodiscard]] constexpr auto as(Object* pointer) -> detail::const_like<Object, T>* {
+[[nodiscard]] LINEAGE_DETAIL_PER_MODE constexpr auto as(Object* pointer) -> detail::const_like<Object, T>* {
   using argument = detail::cast_argument<H, Object>;
   using result = detail::const_like<Object, T>;
   static_assert(detail::report(detail::blame<detail::cast_mistake<H, argument, T, true>>));
@@ -51,10 +51,14 @@ template <detail::a_hierarchy H, class T, class Object>
 
 /// The same for a `ref`.
 template <detail::a_hierarchy H, class T, detail::tagged_pointer Ref>
-[[nodiscard]] constexpr auto as(Ref const& pointer)
+[[nodiscard]] LINEAGE_DETAIL_PER_MODE constexpr auto as(Ref const& pointer)
     -> detail::const_like<typename argument_traits<Ref>::object_type, T>* {
   static_assert(detail::report(detail::blame<detail::cast_mistake<H, Ref, T, true>>));
   return detail::cast<H, T, Ref, detail::const_like<typename argument_traits<Ref>::object_type, T>>(pointer);
 }
+
+/// Makes every RTTI cache of the calling executable or shared library check its answers again. Call it before unloading
+/// a library whose objects were dispatched on, once they are gone. Other threads may be calling meanwhile.
+LINEAGE_DETAIL_PER_BINARY inline void forget_types() noexcept { detail::caches_of_this_binary.doubt_all(); }
 
 }  // namespace lineage

@@ -14,7 +14,7 @@ namespace lineage {
 /// together. An element is a tuple-like of arguments, or the only argument; a pointer may stand for a reference.
 /// If a call throws, some of the others have run and the rest never do. Uses no heap.
 template <detail::a_generic Generic, detail::indexable Calls>
-constexpr void call_grouped(Generic const& generic, Calls&& calls) {
+LINEAGE_DETAIL_PER_MODE constexpr void call_grouped(Generic const& generic, Calls&& calls) {
   using mistake = typename decltype(detail::check_calls<detail::dispatcher_of<Generic>, Calls>())::type;
   static_assert(detail::report(detail::blame<mistake>));
   if constexpr (detail::is_void<mistake>) detail::run_grouped(generic, calls, detail::no_results{});
@@ -22,7 +22,7 @@ constexpr void call_grouped(Generic const& generic, Calls&& calls) {
 
 /// Also assigns the result of `calls[i]` to `results[i]`. If the sizes differ, raises `dispatch_error` before any call.
 template <detail::a_generic Generic, detail::indexable Calls, detail::indexable Results>
-constexpr void call_grouped(Generic const& generic, Calls&& calls, Results&& results) {
+LINEAGE_DETAIL_PER_MODE constexpr void call_grouped(Generic const& generic, Calls&& calls, Results&& results) {
   using dispatcher = detail::dispatcher_of<Generic>;
   using mistake = typename decltype(detail::check_results<dispatcher, Calls, Results>())::type;
   static_assert(detail::report(detail::blame<mistake>));

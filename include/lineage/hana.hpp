@@ -16,7 +16,7 @@ inline constexpr decltype(detail::as_hana<cpl_t<H, T>>::value) cpl_c = detail::a
 /// adds no slots. The object may come in any form that `tag_of` takes.
 template <class H, class Object, class F>
   requires detail::has_slots_to_visit<H, Object>
-constexpr void for_each_slot(Object&& object, F&& f) {
+LINEAGE_DETAIL_PER_MODE constexpr void for_each_slot(Object&& object, F&& f) {
   using mistake = detail::form_mistake<H, Object&, true>;
   static_assert(detail::report(detail::blame<mistake>));
   if constexpr (detail::is_void<mistake>) {
@@ -30,7 +30,7 @@ constexpr void for_each_slot(Object&& object, F&& f) {
 /// Prints `class{slot: value, ...}`. A value that has no `<<` is shown as its type in angle brackets.
 template <class H, class Object>
   requires detail::has_slots_to_visit<H, Object>
-auto print_instance(std::ostream& stream, Object const& object) -> std::ostream& {
+LINEAGE_DETAIL_PER_MODE auto print_instance(std::ostream& stream, Object const& object) -> std::ostream& {
   stream << tag_of<H>(object).name() << '{';
   char const* separator = "";
   for_each_slot<H>(object, [&]<class Value>(std::string_view name, Value const& value) {

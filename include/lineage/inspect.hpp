@@ -14,8 +14,8 @@ namespace lineage {
 /// ones that are not reached, and which argument decided each place. Runs no method, and raises no dispatch_error.
 template <detail::inspectable Generic, class... Dispatched>
   requires requires(Generic const& generic, Dispatched const&... dispatched) { generic.applies_to(dispatched...); }
-[[nodiscard]] auto explain([[maybe_unused]] Generic const& generic, [[maybe_unused]] Dispatched const&... dispatched)
-    -> std::string {
+[[nodiscard]] LINEAGE_DETAIL_PER_MODE auto explain([[maybe_unused]] Generic const& generic,
+                                                   [[maybe_unused]] Dispatched const&... dispatched) -> std::string {
   if constexpr (detail::has_inspector<Generic>) {
     return detail::inspector<Generic>::explain(generic, dispatched...);
   } else {
@@ -26,7 +26,7 @@ template <detail::inspectable Generic, class... Dispatched>
 /// The dispatch matrix, the methods of each entry, and the size in bytes of the tables that a call reads.
 /// A dash is a gap, and a class in brackets is abstract.
 template <detail::inspectable Generic>
-[[nodiscard]] auto table_of([[maybe_unused]] Generic const& generic) -> std::string {
+[[nodiscard]] LINEAGE_DETAIL_PER_MODE auto table_of([[maybe_unused]] Generic const& generic) -> std::string {
   if constexpr (detail::has_inspector<Generic>) {
     return detail::matrix_text(detail::inspector<Generic>::snapshot(generic));
   } else {

@@ -35,7 +35,7 @@ class next_method<R(Others...)> {
   using result_type = R;
 
   /// No next method; for calling a method directly, as in a test.
-  constexpr next_method() noexcept = default;
+  LINEAGE_DETAIL_PER_MODE constexpr next_method() noexcept = default;
 
   /// From an `auto next`.
   template <class Next>
@@ -66,13 +66,14 @@ class next_method<R(Others...)> {
 
  private:
   template <class... Ignored>
-  static auto missing(detail::some_next const& /*next*/, Ignored&&... /*others*/) -> R {
+  LINEAGE_DETAIL_PER_MODE static auto missing(detail::some_next const& /*next*/, Ignored&&... /*others*/) -> R {
     detail::raise<no_next_method>(detail::message()
                                   << "lineage: no next method: the method was not called by a generic");
   }
 
   static constexpr detail::some_next no_next{};
-  static constexpr detail::next_operations<R, Others...> no_operations{false, &missing<>, &missing<Others...>};
+  LINEAGE_DETAIL_PER_MODE static constexpr detail::next_operations<R, Others...> no_operations{false, &missing<>,
+                                                                                               &missing<Others...>};
 
   detail::some_next const* next_ = &no_next;
   detail::next_operations<R, Others...> const* operations_ = &no_operations;

@@ -6,15 +6,15 @@
 #include <lineage/lineage.hpp>
 // After the core.
 #include <lineage/detail/open/call_operator.hpp>
-#include <lineage/detail/open/describe.hpp>
+#include <lineage/detail/open/home.hpp>
 
 namespace lineage {
 
 template <class H, class Signature, class... Options>
 class open_generic;
 
-/// Keeps the methods and classes of one `add` in their generic. Destroying it takes them out, after which their library
-/// may be unloaded. It may outlive the generic.
+/// Keeps the methods and classes of one `add` in their generic. Destroying it takes them out, and frees those that no
+/// running call holds. Their library may then be unloaded. It may outlive the generic.
 class extension {
  public:
   /// An empty one.
@@ -28,8 +28,8 @@ class extension {
   }
 
   ~extension() {
-    std::unique_ptr<detail::registration> added(added_);
-    if (added && added->owner != nullptr) added->owner->remove(std::move(added));
+    std::unique_ptr<detail::registration> const added(added_);
+    if (added && added->owner != nullptr) added->owner->remove(*added);
   }
 
  private:
@@ -53,18 +53,19 @@ class open_generic
   /// The first methods are checked at compile time, gaps included. If none has state, the generic can be `constinit`,
   /// so that static initializers can add to it in any order.
   template <class... Methods>
-    requires detail::all_movable<Methods...>
-  constexpr open_generic(Methods... methods) {  // NOLINT(google-explicit-constructor)
+    requires(!detail::is_copy_of<open_generic, Methods...>) && detail::all_movable<Methods...>
+  LINEAGE_DETAIL_PER_BINARY
+  LINEAGE_DETAIL_PER_MODE constexpr open_generic(Methods... methods) {  // NOLINT(google-explicit-constructor)
     using bundle = detail::bundle<false, Methods...>;
     using mistake = typename decltype(detail::check_first_methods<core, bundle>())::type;
     static_assert(detail::report(detail::blame<H>) && detail::report(detail::blame<detail::open_type_mistake<core>>));
     static_assert(detail::report(detail::blame<mistake>));
-    if constexpr (detail::is_void<mistake> && std::is_empty_v<bundle>) {
-      this->core_.first = &detail::described_first_methods<core, bundle>::value;
-    } else if constexpr (detail::is_void<mistake>) {
-      this->core_.state =
-          core::make_state(detail::describe_bundle<core, H>(detail::make_bundle(methods...)), &detail::innermost_call)
-              .release();
+    if constexpr (detail::is_void<mistake>) {
+      using home = detail::home_of<core, bundle>;
+      if constexpr (!std::is_empty_v<bundle>)
+        this->core_.state = home::make_state(detail::make_bundle(methods...)).release();
+      this->core_.home = &home::value;
+      this->core_.is_static = std::is_constant_evaluated();
     }
   }
 
@@ -73,12 +74,14 @@ class open_generic
   /// nothing, if that would leave a gap, pass a size limit, or disagree with another extension about a class.
   template <class Wider = H, class... Methods>
     requires detail::all_movable<Methods...>
-  [[nodiscard]] auto add([[maybe_unused]] Methods... methods) -> extension {
-    using mistake = typename decltype(detail::check_add<core, Wider, detail::bundle<false, Methods...>>())::type;
+  [[nodiscard]] LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_PER_MODE auto add([[maybe_unused]] Methods... methods)
+      -> extension {
+    using mistake = detail::add_mistake<core, Wider, detail::bundle<false, Methods...>>;
     static_assert(detail::report(detail::blame<mistake>));
     if constexpr (detail::is_void<mistake>) {
-      return extension(this->core_.add(
-          detail::describe_bundle<core, detail::needed_hierarchy<H, Wider>>(detail::make_bundle(methods...))));
+      auto added = detail::describe_bundle<core, detail::needed_hierarchy<H, Wider>>(detail::make_bundle(methods...));
+      this->core_.checked_home().add(this->core_, *added);
+      return extension(added.release());
     } else {
       return {};
     }

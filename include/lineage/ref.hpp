@@ -18,7 +18,7 @@ class ref {
   /// Looks up the class of the object, or raises `unknown_class`. If U has no source of tags, the class is U itself.
   template <class U>
     requires detail::refers_as<H, U, T>
-  constexpr ref(U& object) {  // NOLINT(google-explicit-constructor)
+  LINEAGE_DETAIL_PER_MODE constexpr ref(U& object) {  // NOLINT(google-explicit-constructor)
     using listed = detail::listed_class_t<H, U>;
     using mistake = typename decltype(detail::check_referent<H, T, listed>())::type;
     static_assert(detail::report(detail::blame<mistake>));
@@ -28,7 +28,7 @@ class ref {
   /// The same, or empty for a null pointer.
   template <class U>
     requires detail::refers_as<H, U, T>
-  constexpr ref(U* pointer) {  // NOLINT(google-explicit-constructor)
+  LINEAGE_DETAIL_PER_MODE constexpr ref(U* pointer) {  // NOLINT(google-explicit-constructor)
     if (pointer != nullptr) *this = ref(*pointer);
   }
 
@@ -58,9 +58,11 @@ class ref {
   }
 
   /// These three raise `unknown_class` if the ref is empty.
-  constexpr auto operator->() const -> T* { return checked().get(); }
-  constexpr auto operator*() const -> T& { return *checked().get(); }
-  [[nodiscard]] constexpr auto tag() const -> lineage::tag<H> { return detail::tag_maker::make<H>(checked().key_); }
+  LINEAGE_DETAIL_PER_MODE constexpr auto operator->() const -> T* { return checked().get(); }
+  LINEAGE_DETAIL_PER_MODE constexpr auto operator*() const -> T& { return *checked().get(); }
+  [[nodiscard]] LINEAGE_DETAIL_PER_MODE constexpr auto tag() const -> lineage::tag<H> {
+    return detail::tag_maker::make<H>(checked().key_);
+  }
 
   /// Whether both refer to the same object, or both are empty.
   friend constexpr auto operator==(ref const& a, ref const& b) noexcept -> bool {
@@ -80,7 +82,7 @@ class ref {
   unsigned key_ = detail::no_key;
   int offset_ = 0;
 
-  [[nodiscard]] constexpr auto checked() const -> ref const& {
+  [[nodiscard]] LINEAGE_DETAIL_PER_MODE constexpr auto checked() const -> ref const& {
     if (!*this) detail::raise_unknown<detail::ref_domain<H, T>>(nullptr);
     return *this;
   }
@@ -109,7 +111,7 @@ class ref {
   }
 
   template <class Listed>
-  constexpr void refer_to(detail::const_like<T, Listed>& object) {
+  LINEAGE_DETAIL_PER_MODE constexpr void refer_to(detail::const_like<T, Listed>& object) {
     if constexpr (detail::has_source<H, Listed>) {
       using form = detail::form<H, decltype(object)>;
       point_at<typename form::domain>(detail::known<typename form::domain>(form::locate(object)));

@@ -1,5 +1,5 @@
 // mistake: not_for_open_generics
-// message: cannot use strict, on or on_same
+// message: cannot use strict, on, on_same or call_as
 // culprits: circle
 #include <lineage/open.hpp>
 

@@ -33,6 +33,8 @@ endfunction()
 add_doubled_program(twins OTHER_FILE)
 add_doubled_program(open_start_up DEFINES_GENERIC)
 add_program(open_allocations open_allocations.cpp)
+add_program(open_at_exit open_at_exit.cpp)
+add_doubled_program(open_local_classes SECOND_FILE)
 add_program(narrowed narrowed.cpp)
 
 include(CheckIPOSupported)
@@ -81,6 +83,38 @@ add_dependencies(plugin_loaded plugin)
 # With libc++, a host catches a plug-in's exception only if it exports the type. The classes stay hidden.
 set_target_properties(plugin_loaded PROPERTIES ENABLE_EXPORTS ON)
 set_target_properties(plugin plugin_linked plugin_loaded PROPERTIES CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+
+add_doubled_program(modes SECOND_FILE)
+target_compile_options(modes_second PRIVATE -fno-rtti -fno-exceptions)
+find_package(Python3 QUIET)
+set(includes "$<FILTER:$<TARGET_PROPERTY:lineage,INTERFACE_INCLUDE_DIRECTORIES>,EXCLUDE,^/usr/include$>")
+if(Python3_FOUND AND CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CROSSCOMPILING AND NOT CMAKE_CXX_FLAGS)
+  add_test(NAME symbols/modes
+           COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/compare_modes.py ${CMAKE_CURRENT_SOURCE_DIR}/modes.cpp
+                   ${CMAKE_CXX_COMPILER} -std=c++20 "-I$<JOIN:${includes},;-I>" COMMAND_EXPAND_LISTS)
+endif()
+
+# The paths of two plug-ins, built from the same source with PLUGIN set to 1 and 2, are the arguments of the program.
+function(add_host name)
+  cmake_parse_arguments(PARSE_ARGV 1 given "" "" PLUGIN_FLAGS)
+  add_executable(${name} ${name}.cpp)
+  target_link_libraries(${name} PRIVATE lineage::lineage ${CMAKE_DL_LIBS} Threads::Threads)
+  foreach(number 1 2)
+    add_library(${name}_${number} MODULE ${name}.cpp)
+    target_link_libraries(${name}_${number} PRIVATE lineage::lineage)
+    target_compile_definitions(${name}_${number} PRIVATE PLUGIN=${number})
+    target_compile_options(${name}_${number} PRIVATE ${given_PLUGIN_FLAGS})
+  endforeach()
+  add_test(NAME program/${name} COMMAND ${name} $<TARGET_FILE:${name}_1> $<TARGET_FILE:${name}_2>)
+endfunction()
+
+add_host(open_unloading PLUGIN_FLAGS $<$<CXX_COMPILER_ID:GNU>:-fno-gnu-unique>)
+add_host(open_identity)
+add_host(open_without_rtti PLUGIN_FLAGS -fno-rtti -fno-exceptions)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize" AND NOT CMAKE_CROSSCOMPILING)
+  add_program(open_fibers open_fibers.cpp)
+  target_compile_options(open_fibers PRIVATE -O1)
+endif()
 
 add_program(bare_metal bare_metal.cpp)
 target_compile_options(bare_metal PRIVATE -fno-rtti -fno-exceptions)

@@ -1,4 +1,5 @@
-// First calls racing from many threads. Build it with -fsanitize=thread to see that they do not race on data.
+// First calls and forget_types racing from many threads. Build it with -fsanitize=thread to see that they do not race
+// on data.
 #include <lineage/open.hpp>
 
 #include <atomic>
@@ -29,9 +30,31 @@ int wrong_among(std::integer_sequence<int, Is...> /*mocks*/) {
           ...);
 }
 
+/// Two threads wait inside one method, which is then removed. The last of them to leave frees it.
+bool leave_together() {
+  std::atomic<int> inside = 0;
+  auto const state = std::make_shared<int>(7);
+  lineage::open_generic<zoo::animals, int(lineage::virtual_<zoo::animal const&>)> g{
+      [](zoo::animal const&) { return 1; }};
+  lineage::extension waits = g.add([&, state](auto next, zoo::bat const&) {
+    ++inside;
+    while (inside != 3) std::this_thread::yield();
+    return *state + next();
+  });
+  std::atomic<int> sum = 0;
+  std::thread first([&] { sum += g(zoo::bat()); }), second([&] { sum += g(zoo::bat()); });
+  while (inside != 2) std::this_thread::yield();
+  waits = {};
+  ++inside;
+  first.join();
+  second.join();
+  return sum == 16 && state.use_count() == 1;
+}
+
 }  // namespace
 
 int main() {
+  if (!leave_together()) return 2;
   constexpr int thread_count = 16;
   std::atomic<int> waiting = thread_count;
   std::atomic<int> wrong = 0;
@@ -41,7 +64,10 @@ int main() {
     threads.emplace_back([&] {
       --waiting;
       while (waiting != 0) std::this_thread::yield();
-      for (int round = 0; round != 20; ++round) wrong += wrong_among(std::make_integer_sequence<int, 40>{});
+      for (int round = 0; round != 20; ++round) {
+        wrong += wrong_among(std::make_integer_sequence<int, 40>{});
+        if (round % 4 == 0) lineage::forget_types();
+      }
     });
   }
   for (std::thread& thread : threads) thread.join();

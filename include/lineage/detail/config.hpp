@@ -18,6 +18,39 @@
 #define LINEAGE_DETAIL_CLANG 0
 #endif
 
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+#define LINEAGE_DETAIL_EXCEPTIONS 1
+#else
+#define LINEAGE_DETAIL_EXCEPTIONS 0
+#endif
+
+#if defined(__cpp_rtti) || defined(_CPPRTTI)
+#define LINEAGE_DETAIL_RTTI 1
+#else
+#define LINEAGE_DETAIL_RTTI 0
+#endif
+
+// The files of one program may differ in those two, and the linker keeps any one copy of an inline function. So
+// whatever can raise an error or ask about RTTI, directly or through its callees, has a symbol of its own for each
+// mode.
+#if !(defined(__GNUC__) || defined(__clang__)) || defined(_MSC_VER) || \
+    (LINEAGE_DETAIL_EXCEPTIONS && LINEAGE_DETAIL_RTTI)
+#define LINEAGE_DETAIL_PER_MODE
+#elif LINEAGE_DETAIL_RTTI
+#define LINEAGE_DETAIL_PER_MODE [[gnu::abi_tag("no_exceptions")]]
+#elif LINEAGE_DETAIL_EXCEPTIONS
+#define LINEAGE_DETAIL_PER_MODE [[gnu::abi_tag("no_rtti")]]
+#else
+#define LINEAGE_DETAIL_PER_MODE [[gnu::abi_tag("no_exceptions", "no_rtti")]]
+#endif
+
+// For what describes one executable or shared library, and so must never be merged with another's copy by the loader.
+#if (defined(__GNUC__) || defined(__clang__)) && !defined(_WIN32) && !defined(__CYGWIN__)
+#define LINEAGE_DETAIL_PER_BINARY [[gnu::visibility("hidden")]]
+#else
+#define LINEAGE_DETAIL_PER_BINARY
+#endif
+
 // INLINE is for the glue inside a call. Forcing it inline saves the optimizer from working on each piece alone, and
 // keeps it out of a debugger's way. AddressSanitizer would instrument every copy, which makes GCC several times slower.
 // GCC refuses to force anything into a function with another `target`, or through a pointer. So what users' code calls
@@ -100,7 +133,6 @@
 #define LINEAGE_DETAIL_IS_STATELESS(T) (__is_empty(T) && __is_trivially_constructible(T))
 #define LINEAGE_DETAIL_ADDRESS_OF(object) __builtin_addressof(object)
 #else
-#include <atomic>
 #include <memory>
 #define LINEAGE_DETAIL_NOINLINE
 #define LINEAGE_DETAIL_COLD
@@ -121,18 +153,6 @@
 #else
 #include <source_location>
 #define LINEAGE_DETAIL_SIGNATURE std::source_location::current().function_name()
-#endif
-
-#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
-#define LINEAGE_DETAIL_EXCEPTIONS 1
-#else
-#define LINEAGE_DETAIL_EXCEPTIONS 0
-#endif
-
-#if defined(__cpp_rtti) || defined(_CPPRTTI)
-#define LINEAGE_DETAIL_RTTI 1
-#else
-#define LINEAGE_DETAIL_RTTI 0
 #endif
 
 // The Itanium ABI starts every polymorphic subobject with its vtable pointer. Pointer authentication signs that
@@ -245,7 +265,7 @@ LINEAGE_DETAIL_INLINE inline auto vtable_key(void const* object) noexcept -> std
 }
 #endif
 
-#if LINEAGE_DETAIL_GNU && LINEAGE_DETAIL_RTTI && !defined(_MSC_VER)
+#if LINEAGE_DETAIL_GNU && !defined(_MSC_VER)
 // <cxxabi.h> would give users a global name, `abi`.
 // NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming)
 extern "C" auto __cxa_demangle(char const*, char*, std::size_t*, int*) -> char*;
@@ -254,49 +274,6 @@ extern "C" auto __cxa_demangle(char const*, char*, std::size_t*, int*) -> char*;
 inline auto demangle(char const* name) noexcept -> char* { return __cxa_demangle(name, nullptr, nullptr, nullptr); }
 #else
 inline auto demangle(char const* /*name*/) noexcept -> char* { return nullptr; }
-#endif
-
-// Atomic operations on plain words. The builtins stand in for <atomic>, which is costly to include.
-#if LINEAGE_DETAIL_GNU
-
-template <class Word>
-LINEAGE_DETAIL_INLINE inline auto load_acquire(Word& word) noexcept -> Word {
-  return __atomic_load_n(&word, __ATOMIC_ACQUIRE);
-}
-
-template <class Word>
-void store_release(Word& word, Word value) noexcept {
-  __atomic_store_n(&word, value, __ATOMIC_RELEASE);
-}
-
-inline auto replace_if_equal(std::size_t& word, std::size_t expected, std::size_t value) noexcept -> bool {
-  return __atomic_compare_exchange_n(&word, &expected, value, false, __ATOMIC_RELAXED, __ATOMIC_RELAXED);
-}
-
-inline auto add_and_fetch(int& word, int change) noexcept -> int {
-  return __atomic_add_fetch(&word, change, __ATOMIC_ACQ_REL);
-}
-
-#else
-
-template <class Word>
-auto load_acquire(Word& word) noexcept -> Word {
-  return std::atomic_ref<Word>(word).load(std::memory_order_acquire);
-}
-
-template <class Word>
-void store_release(Word& word, Word value) noexcept {
-  std::atomic_ref<Word>(word).store(value, std::memory_order_release);
-}
-
-inline auto replace_if_equal(std::size_t& word, std::size_t expected, std::size_t value) noexcept -> bool {
-  return std::atomic_ref<std::size_t>(word).compare_exchange_strong(expected, value, std::memory_order_relaxed);
-}
-
-inline auto add_and_fetch(int& word, int change) noexcept -> int {
-  return std::atomic_ref<int>(word).fetch_add(change, std::memory_order_acq_rel) + change;
-}
-
 #endif
 
 }  // namespace lineage::detail

@@ -36,7 +36,7 @@ using cast_mistake = typename decltype(check_cast<H, Argument, std::remove_cv_t<
 
 /// A null pointer is an instance of nothing, and no error.
 template <class Form, int Id, class Object>
-LINEAGE_DETAIL_INLINE constexpr auto is_instance(located<Object> found) -> bool {
+LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE constexpr auto is_instance(located<Object> found) -> bool {
   using domain = typename Form::domain;
   if (!key_range<domain>::admits(found.key)) [[unlikely]] {
     if (points_to_object<typename Form::traits> && found.object == nullptr) return false;
@@ -54,7 +54,7 @@ LINEAGE_DETAIL_INLINE constexpr auto pointer_if(bool keep, Object* pointer) noex
 }
 
 template <class H, class T, class Argument, class Result, class Value>
-LINEAGE_DETAIL_INLINE constexpr auto cast(Value& argument) -> Result* {
+LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE constexpr auto cast(Value& argument) -> Result* {
   if constexpr (is_void<cast_mistake<H, Argument, T, true>>) {
     using as_form = form<H, Argument, true>;
     using cls = std::remove_cv_t<T>;

@@ -29,6 +29,7 @@ struct dispatched_argument {
   using traits = typename Form::traits;
   using domain = typename Form::domain;
 
+  static constexpr int position = Position;
   static constexpr bool is_dispatched = true;
   static constexpr bool expiring = !std::is_lvalue_reference_v<argument> && !std::is_const_v<value>;
 

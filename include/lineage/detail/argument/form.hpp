@@ -160,7 +160,7 @@ struct form {
 
 /// Raises unknown_class unless the key names a class of the domain.
 template <class Domain, class Object>
-LINEAGE_DETAIL_INLINE constexpr auto known(located<Object> found) -> located<Object> {
+LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE constexpr auto known(located<Object> found) -> located<Object> {
   if (!key_range<Domain>::admits(found.key)) [[unlikely]] {
     raise_unknown<Domain>(found.object);
   }

@@ -71,14 +71,15 @@ LINEAGE_DETAIL_INLINE constexpr auto narrow(located<Object> found) noexcept -> c
   }
 }
 
-[[noreturn]] LINEAGE_DETAIL_COLD inline void raise_too_far(char const* name) {
+[[noreturn]] LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_COLD inline void raise_too_far(char const* name) {
   raise<dispatch_error>(message() << "lineage: a ref cannot point to the virtual base " << name
                                   << " of an object larger than 2 GiB");
 }
 
 /// The same object as seen from the domain To, whose root is a superclass of the object's class.
 template <class From, class To, class Result, class Object>
-LINEAGE_DETAIL_INLINE constexpr auto relocate(located<Object> found) noexcept -> located<Result> {
+LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE constexpr auto relocate(located<Object> found) noexcept
+    -> located<Result> {
   using H = typename To::hierarchy;
   using root = typename To::root;
   unsigned const cls = key_range<From>::class_of(found.key);

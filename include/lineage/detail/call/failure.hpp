@@ -58,7 +58,7 @@ LINEAGE_DETAIL_COLD auto describe_failure(message& text, failure why, seen_argum
 }
 
 template <failure Why, class Handler, class Declared, class... Domains>
-[[noreturn]] LINEAGE_DETAIL_COLD void fail(seen_argument<Domains>... seen) {
+[[noreturn]] LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_COLD void fail(seen_argument<Domains>... seen) {
   message text;
   [[maybe_unused]] bool const unknown = detail::describe_failure(text, Why, seen...);
   if constexpr (Why == failure::no_entry) {

@@ -1,8 +1,8 @@
 // Converts between the two orders of a symmetric method, through its flip or its mirror.
 #pragma once
 
+#include <lineage/detail/call/attempt.hpp>
 #include <lineage/detail/call/frame.hpp>
-#include <lineage/detail/method/method.hpp>
 
 namespace lineage::detail {
 
@@ -46,10 +46,18 @@ struct flipped_code<Context, Traits, Code, R, Alone, mp_list<Slots...>> {
       if constexpr (!Alone && Context::arguments::has_move_only) {
         if (!Context::arguments::intact(frame)) Context::failure_path::template raise<Context, failure::spoiled>(frame);
       }
-      return static_cast<R>(
-          detail::flip_in<Traits>(frame.state)(mirror_run<Context, Code, R, typename Slots::argument...>{frame},
-                                               plain_delivery<Slots, false>::template get<Alone>(frame)...));
+      using attempt = with_loans<typename flip_traits<typename Traits::flip>::function, mp_list<run_probe<R>>, Alone,
+                                 mp_list<plain_delivery<Slots, false>...>>;
+      return call_mirror(frame, static_cast<typename attempt::type*>(nullptr));
     }
+  }
+
+ private:
+  template <class... Deliveries>
+  LINEAGE_DETAIL_INLINE static constexpr auto call_mirror(typename Context::frame const& frame,
+                                                          mp_list<Deliveries...>* /*deliveries*/) -> R {
+    return static_cast<R>(detail::flip_in<Traits>(frame.state)(
+        mirror_run<Context, Code, R, typename Slots::argument...>{frame}, Deliveries::template get<Alone>(frame)...));
   }
 };
 

@@ -58,6 +58,12 @@ struct method_state {
   LINEAGE_DETAIL_INLINE static constexpr auto of(Store const& stored_methods) noexcept -> method_state {
     return {&stored_methods};
   }
+
+  /// The wrapped_method at the end of a path.
+  template <class Path>
+  LINEAGE_DETAIL_INLINE constexpr auto method_at(Path path) const noexcept -> auto const& {
+    return detail::follow(path, *methods);
+  }
 };
 
 template <>
@@ -121,7 +127,7 @@ struct call_context {
 /// The callable of a method that has state.
 template <class Context, class F, class Path>
 LINEAGE_DETAIL_INLINE constexpr auto function_in(typename Context::frame const& frame) -> decltype(auto) {
-  stored<F, 1> const& found = detail::follow(Path{}, *frame.state.methods);
+  stored<F, 1> const& found = frame.state.method_at(Path{});
   if constexpr (std::is_pointer_v<F> || std::is_member_pointer_v<F>) {
     // A constant expression rejects the call by itself, and GCC's sanitizers would not let it compare.
     if (!std::is_constant_evaluated() && found.get() == nullptr) [[unlikely]] {
@@ -142,7 +148,7 @@ LINEAGE_DETAIL_INLINE constexpr auto flip_in([[maybe_unused]] State const& state
   if constexpr (LINEAGE_DETAIL_IS_STATELESS(flip)) {
     return typename flip_traits<flip>::function{};
   } else {
-    stored<flip, 2> const& found = detail::follow(typename Traits::path{}, *state.methods);
+    stored<flip, 2> const& found = state.method_at(typename Traits::path{});
     if constexpr (flip_traits<flip>::is_mirror) {
       return found.get().get();
     } else if constexpr (std::is_member_pointer_v<flip>) {

@@ -54,7 +54,7 @@ class generic_function<H, Declared, Options, Bundle, R(Args...) noexcept(Noexcep
     return extended<Methods...>(detail::make_bundle(old, more...));
   }
 
-  static constexpr auto call_without_state(Args... args) noexcept(Noexcept) -> R {
+  LINEAGE_DETAIL_PER_MODE static constexpr auto call_without_state(Args... args) noexcept(Noexcept) -> R {
     return detail::select<dispatcher_type, R, state, passed_on<Args>...>({}, args...);
   }
 
@@ -62,7 +62,8 @@ class generic_function<H, Declared, Options, Bundle, R(Args...) noexcept(Noexcep
   constexpr explicit generic_function(Bundle&& given) : methods_(std::move(given)) {}
 
   /// Runs the methods that the arguments' classes select.
-  LINEAGE_DETAIL_CALL_OPERATOR constexpr auto operator()([[maybe_unused]] Args... args) const noexcept(Noexcept) -> R {
+  LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_CALL_OPERATOR constexpr auto operator()([[maybe_unused]] Args... args) const
+      noexcept(Noexcept) -> R {
     if constexpr (is_void<dispatcher_type>) {
       unreachable();
     } else {
@@ -71,7 +72,7 @@ class generic_function<H, Declared, Options, Bundle, R(Args...) noexcept(Noexcep
   }
 
   /// A generic whose methods have no state is a plain function.
-  constexpr operator pointer() const noexcept  // NOLINT(google-explicit-constructor)
+  LINEAGE_DETAIL_PER_MODE constexpr operator pointer() const noexcept  // NOLINT(google-explicit-constructor)
     requires std::is_empty_v<Bundle>
   {
     if constexpr (is_void<dispatcher_type>) {
@@ -84,7 +85,8 @@ class generic_function<H, Declared, Options, Bundle, R(Args...) noexcept(Noexcep
   /// Whether a call with these dispatched arguments would find a primary method. False for an unknown class.
   template <class... Dispatched>
     requires can_ask<dispatcher_type, Dispatched...>
-  [[nodiscard]] constexpr auto applies_to([[maybe_unused]] Dispatched const&... dispatched) const -> bool {
+  [[nodiscard]] LINEAGE_DETAIL_PER_MODE constexpr auto applies_to(
+      [[maybe_unused]] Dispatched const&... dispatched) const -> bool {
     if constexpr (is_void<dispatcher_type>) {
       return false;
     } else {

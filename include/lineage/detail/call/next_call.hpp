@@ -20,7 +20,9 @@ struct next_base : some_next {
   using result_type = typename Context::result;
   using lineage_erased = next_method_for<typename Context::signature>;
 
-  typename Context::frame lineage_frame;
+  /// An open generic's `next` cannot outlive its method, and GCC would stall on the copy.
+  if_<Context::signature::style::keeps_arguments, typename Context::frame, typename Context::frame const&>
+      lineage_frame;
 
   // NOLINTNEXTLINE(google-explicit-constructor)
   LINEAGE_DETAIL_INLINE constexpr next_base(typename Context::frame const& frame) noexcept : lineage_frame(frame) {}

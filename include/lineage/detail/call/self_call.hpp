@@ -18,7 +18,8 @@ struct self_call<Target, State, R(Args...) noexcept(Noexcept)> {
     requires requires(Frame frame) { frame.state; }
   LINEAGE_DETAIL_INLINE constexpr explicit self_call(Frame const& frame) noexcept : lineage_state(frame.state) {}
 
-  LINEAGE_DETAIL_CALL_OPERATOR constexpr auto operator()(Args... args) const noexcept(Noexcept) -> R {
+  LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_CALL_OPERATOR constexpr auto operator()(Args... args) const noexcept(Noexcept)
+      -> R {
     return Target::template run<R, passed_on<Args>...>(lineage_state, args...);
   }
 
@@ -38,15 +39,16 @@ struct no_target {
   }
 };
 
-/// How a closed generic treats its arguments, `next` and `self`. An open one has a style of its own.
-struct closed_style {
+/// How a closed generic treats its arguments, `next` and `self`. An open one has a style of its own. A style is
+/// in the symbol of nearly all the code of a call, which thereby differs for each mode.
+struct LINEAGE_DETAIL_PER_MODE closed_style {
   static constexpr bool keeps_arguments = true;
 
   template <class H, class Argument>
   using form_of = form<H, Argument>;
 
   template <class Signature, bool Present>
-  using next_probe_for = next_probe<typename Signature::result, Present>;
+  using next_probe_for = next_probe<next_method_for<Signature>, Present>;
 
   template <class Signature>
   using self_probe_for = self_call<no_target, nothing, typename Signature::plain>;

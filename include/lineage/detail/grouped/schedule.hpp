@@ -83,7 +83,7 @@ struct schedule<Batch, mp_list<Cases...>, std::integer_sequence<unsigned, Number
 // NOLINTEND(performance-unnecessary-value-param)
 
 template <class Generic, class Calls, class Results>
-constexpr void run_grouped(Generic const& generic, Calls& calls, Results const& results) {
+LINEAGE_DETAIL_PER_MODE constexpr void run_grouped(Generic const& generic, Calls& calls, Results const& results) {
   using batch_type = batch<dispatcher_of<Generic>, std::ranges::iterator_t<Calls>, Results>;
   batch_type const all{generic_access::state_of(generic), std::ranges::begin(calls), results};
   auto const count = static_cast<std::size_t>(std::ranges::size(calls));

@@ -11,10 +11,12 @@ namespace lineage::detail {
 template <class Generic>
   requires requires { typename Generic::lineage_open; }
 struct inspector<Generic> {
-  static auto snapshot(Generic const& generic) -> generic_snapshot { return snapshot_of(state_of(generic), none); }
+  LINEAGE_DETAIL_PER_MODE static auto snapshot(Generic const& generic) -> generic_snapshot {
+    return snapshot_of(state_of(generic), none);
+  }
 
   template <class... Dispatched>
-  static auto explain(Generic const& generic, Dispatched const&... dispatched) -> std::string {
+  LINEAGE_DETAIL_PER_MODE static auto explain(Generic const& generic, Dispatched const&... dispatched) -> std::string {
     using calls = typename Generic::lineage_open::template calls<>;
     auto const state = state_of(generic);
     std::vector<int> classes(sizeof...(Dispatched));
@@ -26,17 +28,17 @@ struct inspector<Generic> {
 
  private:
   /// A generic that nothing has been added to has no state, so it gets one for the moment.
-  static auto state_of(Generic const& generic) {
+  LINEAGE_DETAIL_PER_MODE static auto state_of(Generic const& generic) {
     auto const& core = generic.lineage_core();
     using shared = std::shared_ptr<std::remove_pointer_t<decltype(core.state)>>;
-    return core.state == nullptr ? shared(core.make_first_state()) : shared(shared(), core.state);
+    return core.state == nullptr ? shared(core.checked_home().first_state()) : shared(shared(), core.state);
   }
 
   /// With `only_cell`, the others are left as gaps.
   template <class State>
   static auto snapshot_of(std::shared_ptr<State> const& state, int only_cell) -> generic_snapshot {
     auto const& classes = *state->classes;
-    auto const& table = *state->table;
+    auto const& table = state->table;
     method_set const methods = state->methods.view();
     generic_snapshot out{{classes.lists(), classes.rules, nullptr, classes.names},
                          methods,
@@ -59,7 +61,7 @@ struct inspector<Generic> {
     for (int cell = 0; cell != static_cast<int>(table.cell_count); ++cell) {
       if (only_cell != none && cell != only_cell) continue;
       std::vector<int> chain(ranked.size());
-      int const length = state->chain_for(cell, arguments.data(), ranked.data(), chain.data());
+      int const length = methods_of_cell(*state, cell, arguments.data(), ranked.data(), chain.data());
       if (length == gap_cell) continue;
       chain.resize(static_cast<std::size_t>(length));
       int entry = 0;

@@ -10,6 +10,9 @@ struct row {
   static constexpr int at[sizeof...(Values)] = {Values...};
 };
 
+template <class... Constants>
+using row_of = row<Constants::value...>;
+
 template <class... Rows>
 constexpr auto rows_in(mp_list<Rows...>* /*rows*/) -> array<int const*, sizeof...(Rows)> {
   return {{Rows::at...}};

@@ -43,7 +43,7 @@ struct after_self {
 };
 
 template <class Signature, class F, class Traits, class Returned, class First, class... Rest, class Slots>
-  requires(LINEAGE_DETAIL_IS_SAME(std::remove_cvref_t<First>, next_probe<typename Signature::result>))
+  requires(LINEAGE_DETAIL_IS_SAME(std::remove_cvref_t<First>, next_probe<next_method_for<Signature>>))
 struct after_self<Signature, F, Traits, call_signature<Returned, First, Rest...>, Slots> {
   using type = method_info<Signature, F, retraited<Traits, true>, call_signature<Returned, Rest...>, Slots>;
 };
@@ -148,12 +148,16 @@ struct on_method_info<F, Traits, mp_list<Slots...>, mp_list<Specializers...>> {
           specializer_id<typename Slots::domain::hierarchy, typename read<Slots, Specializers>::specializer>...>;
 };
 
+/// Stands for the `run` of a mirror.
+template <class R>
+using run_probe = next_probe<next_method<R()>>;
+
 template <class G, class R, class... Others>
 constexpr auto mirror_fits(mp_list<Others...>* /*others*/) -> bool {
-  if constexpr (!matches<G, next_probe<R>, Others&&...>) {
+  if constexpr (!matches<G, run_probe<R>, Others&&...>) {
     return false;
   } else {
-    return requires { requires returns_as<std::invoke_result_t<G const&, next_probe<R>, Others&&...>, R>; };
+    return requires { requires returns_as<std::invoke_result_t<G const&, run_probe<R>, Others&&...>, R>; };
   }
 }
 

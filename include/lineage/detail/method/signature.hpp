@@ -129,15 +129,16 @@ using next_method_for =
     typename next_method_with<typename Signature::result, typename Signature::other_arguments>::type;
 
 /// The `next` that a lambda is instantiated with when its parameters are read. It accepts whatever a real one might;
-/// the real one does the checking.
-template <class R, bool Present = true>
+/// the real one does the checking. `Erased` is the next_method that it converts to.
+template <class Erased, bool Present = true>
 struct next_probe {
-  using result_type = R;
+  using result_type = typename Erased::result_type;
 
+  operator Erased() const noexcept { return {}; }  // NOLINT(google-explicit-constructor)
   constexpr explicit operator bool() const noexcept { return Present; }
 
   template <class... Args>
-  auto operator()(Args&&... /*args*/) const -> R {
+  auto operator()(Args&&... /*args*/) const -> result_type {
     unreachable();
   }
 };

@@ -5,6 +5,14 @@
 
 namespace lineage::detail {
 
+/// Asking whether such an argument can be moved would ask about the constructor that is being considered.
+template <class Generic, class... Arguments>
+inline constexpr bool is_copy_of = false;
+
+template <class Generic, class Argument>
+inline constexpr bool is_copy_of<Generic, Argument> =
+    std::is_same_v<Generic, Argument> || requires { typename Argument::lineage_open; };
+
 template <class Core, class... Arguments>
 concept can_ask_open =
     !is_void<open_type_mistake<Core>> || requires(open_state const& state, Arguments const&... arguments) {
@@ -23,7 +31,7 @@ class open_call_operator<Core, R(Args...) noexcept(Noexcept)> {
   auto operator=(open_call_operator const&) -> open_call_operator& = delete;
 
   /// Runs the methods that the arguments' classes select. `inline` is a hint that Clang needs.
-  inline auto operator()([[maybe_unused]] Args... args) const noexcept(Noexcept) -> R {
+  LINEAGE_DETAIL_PER_MODE inline auto operator()([[maybe_unused]] Args... args) const noexcept(Noexcept) -> R {
     static_assert(detail::report(blame<open_type_mistake<Core>>));
     if constexpr (is_void<open_type_mistake<Core>>) {
       return Core::template run<R, Args&...>(&core_, args...);
@@ -35,7 +43,8 @@ class open_call_operator<Core, R(Args...) noexcept(Noexcept)> {
   /// Whether a call with these dispatched arguments would find a primary method. False for an unknown class.
   template <class... Dispatched>
     requires can_ask_open<Core, Dispatched...>
-  [[nodiscard]] auto applies_to([[maybe_unused]] Dispatched const&... dispatched) const -> bool {
+  [[nodiscard]] LINEAGE_DETAIL_PER_MODE auto applies_to([[maybe_unused]] Dispatched const&... dispatched) const
+      -> bool {
     if constexpr (is_void<open_type_mistake<Core>>) {
       return Core::template calls<>::applies_in(core_, dispatched...);
     } else {
@@ -50,7 +59,7 @@ class open_call_operator<Core, R(Args...) noexcept(Noexcept)> {
   Core core_;
 
   constexpr open_call_operator() noexcept = default;
-  ~open_call_operator() { delete std::exchange(core_.state, nullptr); }
+  ~open_call_operator() { core_.destroy(); }
 };
 
 }  // namespace lineage::detail

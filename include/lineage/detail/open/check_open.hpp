@@ -2,8 +2,9 @@
 #pragma once
 
 #include <lineage/detail/call/check_generic.hpp>
+#include <lineage/detail/call/redirect.hpp>
 #include <lineage/detail/mistake/open.hpp>
-#include <lineage/detail/open/open_core.hpp>
+#include <lineage/detail/open/core.hpp>
 
 namespace lineage::detail {
 
@@ -18,6 +19,11 @@ struct closed_only<wrapped_method<F, Wrapping>>
 
 template <bool Older, class... Parts>
 struct closed_only<bundle<Older, Parts...>> : verdict<first_non_void<typename closed_only<Parts>::type...>> {};
+
+/// An `auto next` of an open generic is a next_method, so call_as cannot tell the two apart.
+template <class R, class... Others, class... Classes>
+struct redirected<next_method<R(Others...)>, Classes...>
+    : redirection<mistake::not_for_open_generics<mistake::call_as_on<Classes...>>> {};
 
 /// What is wrong with an open generic whatever its methods.
 template <class H, class Declared, class Options>
@@ -77,12 +83,57 @@ constexpr auto first_new_class() -> int {
   return none;
 }
 
-template <class H, class Wider, class... Slots>
-constexpr auto first_class_without_rtti(mp_list<Slots...>* /*slots*/) -> int {
-  int found = (dynamic_slot<Slots> || ...) ? none : first_new_class<H, Wider, void>();
-  ((found = found == none ? first_new_class<H, Wider, Slots>() : found), ...);
-  return found;
+template <class H, class Wider, class Slot, class Under = Slot>
+constexpr auto check_new_classes_in() {
+  if constexpr (constexpr int found = first_new_class<H, Wider, Under>(); found == none) {
+    return no_mistake{};
+  } else if constexpr (carries_class<typename Slot::traits> || has_alternatives<typename Slot::traits>) {
+    return verdict<mistake::argument_cannot_carry_class<class_at<Wider, found>, typename Slot::argument>>{};
+  } else {
+    return verdict<mistake::new_class_needs_rtti<class_at<Wider, found>>>{};
+  }
 }
+
+/// If no parameter takes new classes, none may be added, whatever its root.
+template <class H, class Wider, class First, class... Slots>
+constexpr auto check_new_classes(mp_list<First, Slots...>* /*slots*/) {
+  using under_a_root = first_non_void<typename decltype(check_new_classes_in<H, Wider, First>())::type,
+                                      typename decltype(check_new_classes_in<H, Wider, Slots>())::type...>;
+  if constexpr (is_void<under_a_root> && !(dynamic_slot<First> || ... || dynamic_slot<Slots>)) {
+    return check_new_classes_in<H, Wider, First, void>();
+  } else {
+    return verdict<under_a_root>{};
+  }
+}
+
+template <class H, class Wider, class Class>
+struct unlike_declaration : verdict<mistake::hierarchies_disagree<Wider, Class>> {};
+
+template <class H, class Class, class... Supers>
+auto skipped_among(mp_list<Supers...>*)
+    -> first_non_void<if_<listed_in<H, Supers>, void, mistake::base_skipped_by_generic<Class, Supers>>...>*;
+
+template <class H, class Wider, class Class>
+  requires listed_in<Wider, Class>
+struct unlike_declaration<H, Wider, Class> {
+  using supers = typename declaration<type_at<typename model<Wider>::declarations, class_id<Wider, Class>>>::supers;
+  using type =
+      first_non_void<std::remove_pointer_t<decltype(detail::skipped_among<H, Class>(static_cast<supers*>(nullptr)))>,
+                     mistake::hierarchies_disagree<Wider, Class>>;
+};
+
+/// The advice of some ordinary mistakes cannot be followed by an extension of a generic over H.
+template <class H, class Mistake>
+struct as_extension_mistake : verdict<Mistake> {};
+
+template <class H, class Class>
+struct as_extension_mistake<H, mistake::specializer_not_in_hierarchy<Class>>
+    : verdict<mistake::specializer_not_added<Class>> {};
+
+template <class H, class Class, class Base>
+  requires(listed_in<H, Class> && !listed_in<H, Base>)
+struct as_extension_mistake<H, mistake::undeclared_base<Class, Base>>
+    : verdict<mistake::base_skipped_by_generic<Class, Base>> {};
 
 template <class Wider, class Slot>
 struct dynamic_form_mistake : no_mistake {};
@@ -105,11 +156,10 @@ constexpr auto check_wider() {
   } else if constexpr (constexpr int unlike =
                            detail::first_unlike<Wider>(static_cast<typename model<H>::declarations*>(nullptr));
                        unlike != none) {
-    return verdict<mistake::hierarchies_disagree<Wider, class_at<H, unlike>>>{};
-  } else if constexpr (constexpr int found =
-                           detail::first_class_without_rtti<H, Wider>(static_cast<own_slots*>(nullptr));
-                       found != none) {
-    return verdict<mistake::new_class_needs_rtti<class_at<Wider, found>>>{};
+    return unlike_declaration<H, Wider, class_at<H, unlike>>{};
+  } else if constexpr (constexpr own_slots* each = nullptr;
+                       !is_void<typename decltype(detail::check_new_classes<H, Wider>(each))::type>) {
+    return detail::check_new_classes<H, Wider>(each);
   } else {
     return decltype(detail::check_dynamic_forms<Wider>(static_cast<own_slots*>(nullptr))){};
   }
@@ -157,5 +207,9 @@ constexpr auto check_add() {
                                typename Core::options, Bundle>();
   }
 }
+
+template <class Core, class Wider, class Bundle>
+using add_mistake = typename as_extension_mistake<typename Core::hierarchy,
+                                                  typename decltype(check_add<Core, Wider, Bundle>())::type>::type;
 
 }  // namespace lineage::detail

@@ -6,7 +6,6 @@
 #include <lineage/detail/algorithm/linearize.hpp>
 #include <lineage/detail/open/registration.hpp>
 
-#include <algorithm>
 #include <string>
 
 namespace lineage::detail {
@@ -24,13 +23,32 @@ class open_classes {
   std::vector<std::string> names;
   std::vector<axis> axes;
 
-  open_classes(rule_set given_rules, int arity, int own_classes)
-      : rules(given_rules), null_class(own_classes), axes(static_cast<std::size_t>(arity)) {}
+  /// The compiler has checked the generic's own hierarchy.
+  open_classes(rule_set given_rules, int arity, hierarchy_description const& own)
+      : rules(given_rules), null_class(own.graph.size), axes(static_cast<std::size_t>(arity)) {
+    std::vector<int> ids;
+    ids.reserve(static_cast<std::size_t>(own.graph.size));
+    for (int c = 0; c != own.graph.size; ++c) ids.push_back(claim_number(c));
+    for (int const c : ids) {
+      element(declarations_, c) = declaration_in(own, ids, c);
+      element(names, c) = nth_name(own.names, c);
+      learn(own, c, c);
+    }
+    element(names, claim_number(size())) = "nullptr";
+    message unused;
+    linearize(unused);
+  }
 
   [[nodiscard]] auto size() const noexcept -> int { return count_of(names); }
   [[nodiscard]] auto list_nodes() const noexcept -> int { return count_of(nodes_); }
 
-  [[nodiscard]] auto longest_list() const noexcept -> int { return longest_list_; }
+  /// Whether extensions can add classes for some parameter.
+  [[nodiscard]] auto use_rtti() const noexcept -> bool { return use_rtti_; }
+
+  /// Whether objects of a class can arrive in a parameter.
+  [[nodiscard]] auto admit(int cls, int argument) const noexcept -> bool {
+    return cls < size() && element(element(axes, argument).statuses, cls) != class_status::absent;
+  }
 
   [[nodiscard]] auto lists() const noexcept -> precedence_lists {
     return {{size(), first_.data(), supers_.data()}, order_.data(), nodes_.data(), lengths_.data()};
@@ -39,61 +57,35 @@ class open_classes {
   /// Gives each class of the registration a number, and adds the new ones. On failure, writes why.
   [[nodiscard]] auto merge(registration& added, message& why) -> bool {
     hierarchy_description const& given = *added.hierarchy;
-    bool const is_first = names.empty();
     std::vector<int> fresh;
     for (int c = 0; c != given.graph.size; ++c) {
-      added.class_ids.push_back(is_first ? none : find(given, c));
+      added.class_ids.push_back(find(given.identities[c]));
       if (added.class_ids.back() == none) fresh.push_back(c);
     }
     int free_number = 0;
-    for (int const c : fresh) element(added.class_ids, c) = free_number = claim_number(is_first ? size() : free_number);
-    if (is_first) element(names, claim_number(size())) = "nullptr";
+    for (int const c : fresh) element(added.class_ids, c) = free_number = claim_number(free_number);
     if (size() > max_classes + 1)
       return refuse(why << "lineage: an open generic would have more than " << max_classes << " classes");
-
-    std::size_t next_fresh = 0;
+    for (int const c : fresh) {
+      element(declarations_, element(added.class_ids, c)) = declaration_in(given, added.class_ids, c);
+      element(names, element(added.class_ids, c)) = nth_name(given.names, c);
+    }
     for (int c = 0; c != given.graph.size; ++c) {
-      declaration const wanted = declaration_in(added, c);
-      int const id = element(added.class_ids, c);
-      if (next_fresh != fresh.size() && fresh[next_fresh] == c) {
-        ++next_fresh;
-        element(declarations_, id) = wanted;
-        element(names, id) = nth_name(given.names, c);
-      } else if (element(declarations_, id) != wanted) {
-        return refuse(
-            why << "lineage: two extensions declare the class " << nth_name(given.names, c)
-                << " differently; give it the same superclasses in both, and make it abstract in both or neither");
-      }
+      if (given.identities[c].own_position == none && !agrees(added, c, why)) return false;
     }
     declare(added);
-    return fresh.empty() && !is_first ? true : linearize(why);
+    return fresh.empty() || linearize(why);
   }
 
-  /// Forgets every class, so that `declare` can bring back those that stay. Their lists remain.
-  void forget_all() noexcept {
-    for (int c = 0; c != size(); ++c) {
-      if (c == null_class) continue;
-      element(identities_, c) = nullptr;
+  /// Keeps only the classes that these registrations bring. The lists of the others remain.
+  void keep_only(std::vector<registration*> const& staying) noexcept {
+    for (int c = null_class + 1; c != size(); ++c) {
+      element(identities_, c) = {};
       element(in_use_, c) = false;
       for (axis& each : axes) element(each.statuses, c) = class_status::absent, element(each.probes, c) = {};
     }
-  }
-
-  /// Takes what it knows of the registration's classes from there, unless an earlier one has given it.
-  void declare(registration const& source) noexcept {
-    hierarchy_description const& given = *source.hierarchy;
-    for (int c = 0; c != given.graph.size; ++c) {
-      int const id = element(source.class_ids, c);
-      element(in_use_, id) = true;
-      if (element(identities_, id) == nullptr && given.identities != nullptr)
-        element(identities_, id) = given.identities[c];
-      for (int k = 0; k != count_of(axes); ++k) {
-        axis_description const& known = given.axes[k];
-        axis& own = element(axes, k);
-        if (known.statuses != nullptr && element(own.statuses, id) == class_status::absent)
-          element(own.statuses, id) = known.statuses[c];
-        if (known.probes != nullptr && !element(own.probes, id).can_match) element(own.probes, id) = known.probes[c];
-      }
+    for (registration const* const each : staying) {
+      if (each->hierarchy != nullptr) declare(*each);
     }
   }
 
@@ -106,34 +98,60 @@ class open_classes {
   };
 
   std::vector<declaration> declarations_;
-  std::vector<std::type_info const*> identities_;
+  std::vector<class_identity> identities_;
   std::vector<bool> in_use_;
   std::vector<int> first_, supers_, order_, lengths_;
   std::vector<list_node> nodes_;
-  int longest_list_ = 0;
+  bool use_rtti_ = false;
 
-  static auto refuse(message const& /*why*/) noexcept -> bool { return false; }
-
-  static auto declaration_in(registration const& source, int cls) -> declaration {
-    class_graph const& graph = source.hierarchy->graph;
-    declaration out{{}, source.hierarchy->declared_abstract[cls]};
-    for (int e = graph.first[cls]; e != graph.first[cls + 1]; ++e)
-      out.supers.push_back(element(source.class_ids, graph.supers[e]));
+  static auto declaration_in(hierarchy_description const& given, std::vector<int> const& ids, int cls) -> declaration {
+    declaration out{{}, given.declared_abstract[cls]};
+    for (int e = given.graph.first[cls]; e != given.graph.first[cls + 1]; ++e)
+      out.supers.push_back(element(ids, given.graph.supers[e]));
     return out;
   }
 
-  [[nodiscard]] auto find([[maybe_unused]] hierarchy_description const& given, [[maybe_unused]] int cls) const noexcept
-      -> int {
-#if LINEAGE_DETAIL_RTTI
-    std::type_info const* const wanted = given.identities[cls];
-    // Some platforms take two classes of unnamed namespaces for one if their names are alike.
-    bool const is_local = mentions(wanted->name(), "_GLOBAL__N");
-    for (int c = 0; c != size(); ++c) {
-      std::type_info const* const known = element(identities_, c);
-      if (known == wanted || (known != nullptr && !is_local && same_type(*known, *wanted))) return c;
+  [[nodiscard]] auto find(class_identity const& wanted) const noexcept -> int {
+    for (int c = null_class + 1; c != size() && wanted.own_position == none; ++c) {
+      std::type_info const* const known = element(identities_, c).type;
+      if (known != nullptr && same_type(*known, *wanted.type)) return c;
     }
-#endif
-    return none;
+    return wanted.own_position;
+  }
+
+  /// Whether a registration says the same of one of its classes as the others do.
+  [[nodiscard]] auto agrees(registration const& added, int cls, message& why) const -> bool {
+    int const id = element(added.class_ids, cls);
+    class_identity const& known = element(identities_, id);
+    class_identity const& given = added.hierarchy->identities[cls];
+    if (known.size != 0 && given.size != 0 && (known.size != given.size || known.alignment != given.alignment)) {
+      return refuse(why << "lineage: two extensions have different C++ classes that are both named "
+                        << element(names, id).c_str() << "; rename one, or put each in an unnamed namespace");
+    }
+    return element(declarations_, id) == declaration_in(*added.hierarchy, added.class_ids, cls) ||
+           refuse(
+               why << "lineage: two extensions declare the class " << element(names, id).c_str()
+                   << " differently; give it the same superclasses in both, and make it abstract in both or neither");
+  }
+
+  void declare(registration const& source) noexcept {
+    for (int c = 0; c != source.hierarchy->graph.size; ++c) {
+      if (source.hierarchy->identities[c].own_position == none)
+        learn(*source.hierarchy, c, element(source.class_ids, c));
+    }
+  }
+
+  /// Takes what a hierarchy knows of its class `cls`, here numbered `id`, unless an earlier one has given it.
+  void learn(hierarchy_description const& given, int cls, int id) noexcept {
+    element(in_use_, id) = true;
+    if (element(identities_, id).size == 0) element(identities_, id) = given.identities[cls];
+    for (int k = 0; k != count_of(axes); ++k) {
+      axis_description const& known = given.axes[k];
+      axis& own = element(axes, k);
+      if (known.statuses != nullptr && !admit(id, k)) element(own.statuses, id) = known.statuses[cls];
+      if (known.probes != nullptr && !element(own.probes, id).can_match) element(own.probes, id) = known.probes[cls];
+      use_rtti_ = use_rtti_ || known.probes != nullptr;
+    }
   }
 
   auto claim_number(int from) -> int {
@@ -141,7 +159,7 @@ class open_classes {
     if (from == size()) {
       names.emplace_back();
       declarations_.emplace_back();
-      identities_.push_back(nullptr);
+      identities_.emplace_back();
       in_use_.push_back(false);
       for (axis& each : axes) each.statuses.push_back(class_status::absent), each.probes.emplace_back();
     }
@@ -176,7 +194,6 @@ class open_classes {
     }
     nodes_.assign(state->nodes, state->nodes + size() + state->extra_nodes);
     lengths_.assign(state->length, state->length + size());
-    longest_list_ = *std::max_element(lengths_.begin(), lengths_.end());
     return true;
   }
 };

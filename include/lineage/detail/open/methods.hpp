@@ -1,7 +1,7 @@
 // The methods of an open generic, as the integers that the algorithms take.
 #pragma once
 
-#include <lineage/detail/open/open_classes.hpp>
+#include <lineage/detail/open/classes.hpp>
 #include <lineage/detail/table/method_rows.hpp>
 
 #include <algorithm>
@@ -23,7 +23,7 @@ class open_methods {
   [[nodiscard]] auto replaced() const noexcept -> bool const* { return replaced_.get(); }
 
   /// The older methods, and those of a registration whose classes have their numbers.
-  open_methods(open_methods const& older, int older_classes, registration& added, open_classes const& classes)
+  open_methods(open_methods const& older, int older_classes, registration const& added, open_classes const& classes)
       : arity_(older.arity_),
         right_to_left_(older.right_to_left_),
         facts_(older.facts_),
@@ -31,8 +31,7 @@ class open_methods {
         records_(older.records_) {
     if (older_classes != classes.size())
       std::replace(specializers_.begin(), specializers_.end(), older_classes, classes.size());
-    added.methods.reserve(2 * added.descriptions.size());
-    for (method_description const& method : added.descriptions) append(added, method, classes);
+    for (added_method const& method : added.methods) append(added, method, classes);
     for (int m = older.size(); m != size(); ++m) count_replacer(m, older.size(), 1);
     replaced_ = std::make_unique<bool[]>(facts_.size());
     mark_replaced();
@@ -41,8 +40,10 @@ class open_methods {
   void remove(registration const& removed) noexcept {
     if (removed.methods.empty()) return;
     int first = 0;
-    while (element(records_, first).code != removed.methods.data()) ++first;
-    int const count = count_of(removed.methods);
+    while (code(first).owner != removed.methods.front().method.get()) ++first;
+    int end = size();
+    while (code(end - 1).owner != removed.methods.back().method.get()) --end;
+    int const count = end - first;
     for (int m = first; m != first + count; ++m) count_replacer(m, first, -1);
     facts_.erase(facts_.begin() + first, facts_.begin() + first + count);
     records_.erase(records_.begin() + first, records_.begin() + first + count);
@@ -70,8 +71,10 @@ class open_methods {
   /// Whether a swapped order has gone with its declared one, with nothing in its own place.
   [[nodiscard]] auto has_lost_twin() const noexcept -> bool { return has_lost_twin_; }
 
-  /// The methods that may be followed by another in a chain of the standard combination.
-  [[nodiscard]] auto wrapping_count() const noexcept -> int { return wrapping_count_; }
+  /// Whether a method may be followed by another in a chain of the standard combination.
+  [[nodiscard]] auto wraps(int method) const noexcept -> bool {
+    return element(facts_, method).continues || element(facts_, method).role != qualifier::primary;
+  }
 
  private:
   struct record {
@@ -82,36 +85,41 @@ class open_methods {
   int arity_;
   bool right_to_left_;
   bool has_lost_twin_ = false;
-  int wrapping_count_ = 0;
   std::vector<method_facts> facts_;
   std::vector<int> specializers_;
   std::vector<record> records_;
   std::unique_ptr<bool[]> replaced_;
 
-  void append(registration& added, method_description const& method, open_classes const& classes) {
-    int const first = size() * arity_;
-    specializers_.resize(specializers_.size() + static_cast<std::size_t>(arity_));
-    bool const has_twin = read_row(method.row, arity_, &element(specializers_, first));
+  void append(registration const& added, added_method const& given, open_classes const& classes) {
+    auto const number_of = [&](int id, int argument) {
+      bool const is_wider = added.hierarchy != nullptr && added.hierarchy->axes[argument].statuses != nullptr;
+      return id == anything_id     ? classes.size()
+             : id == null_id       ? classes.null_class
+             : id >= 0 && is_wider ? element(added.class_ids, id)
+                                   : id;
+    };
+    shared_method& method = *given.method;
+    std::vector<int> ids(static_cast<std::size_t>(arity_));
+    bool const has_twin = read_row(given.row, arity_, ids.data());
     for (int k = 0; k != arity_; ++k) {
-      int& id = element(specializers_, first + k);
-      bool const is_local = added.hierarchy->axes[k].statuses != nullptr;
-      id = id == anything_id ? classes.size()
-           : id == null_id   ? classes.null_class
-           : is_local        ? element(added.class_ids, id)
-                             : id;
+      specializers_.push_back(number_of(element(ids, k), k));
+      method.targets.push_back(number_of(given.targets[k], k));
     }
-    append_order(added, method.row[0], method.enter, method.resume, has_twin ? size() + 1 : none);
-    if (!has_twin) return;
-    specializers_.insert(specializers_.end(), {element(specializers_, first + 1), element(specializers_, first)});
-    append_order(added, method.row[0], method.enter_swapped, method.resume_swapped, size() - 1);
-  }
-
-  void append_order(registration& added, int flags, erased_code enter, erased_code resume, int twin) {
-    open_method& code = added.methods.emplace_back(open_method{enter, resume, added.state, added.class_ids.data(), {}});
-    code.alone[0] = {&code};
-    records_.push_back({&code, 0});
-    facts_.push_back(facts_in(flags, false, 0));
-    facts_.back().twin = twin;
+    if (has_twin) {
+      specializers_.insert(specializers_.end(), {specializers_.back(), specializers_.end()[-2]});
+      method.targets.insert(method.targets.end(), {method.targets[1], method.targets[0]});
+    }
+    int const declared = size();
+    for (int order = 0; order != (has_twin ? 2 : 1); ++order) {
+      open_method& code = method.orders[order];
+      facts_.push_back(facts_in(given.row[0], false, 0));
+      facts_.back().twin = has_twin ? declared + 1 - order : none;
+      records_.push_back({&code, 0});
+      code.role = facts_.back().role;
+      code.targets = method.targets.data() + order * arity_;
+      code.owner = &method;
+      code.alone.method = &code;
+    }
   }
 
   void count_replacer(int method, int older_count, int change) noexcept {
@@ -124,14 +132,12 @@ class open_methods {
 
   void mark_replaced() noexcept {
     has_lost_twin_ = false;
-    wrapping_count_ = 0;
     bool* const marks = replaced_.get();
     for (int m = 0; m != size(); ++m) {
       method_facts const& facts = element(facts_, m);
       bool const follows_twin = facts.twin != none && facts.twin < m && marks[facts.twin];
       marks[m] = element(records_, m).replacers != 0 || follows_twin;
       has_lost_twin_ = has_lost_twin_ || (follows_twin && element(records_, m).replacers == 0);
-      wrapping_count_ += facts.continues || facts.role != qualifier::primary ? 1 : 0;
     }
   }
 };

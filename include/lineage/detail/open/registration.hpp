@@ -2,36 +2,17 @@
 #pragma once
 
 #include <lineage/detail/algorithm/grouping.hpp>
+#include <lineage/detail/open/shared_method.hpp>
 #include <lineage/detail/source/rtti_search.hpp>
 
-#include <memory>
 #include <typeinfo>
-#include <vector>
 
 namespace lineage::detail {
 
-/// The code of a method, as a pointer of any type. The generic knows the real one.
-using erased_code = void (*)();
-
-struct open_method;
-
-/// A chain is an array of these, ended by a null method.
-struct open_link {
-  open_method const* method;
-};
-
-/// One order of one method.
-struct open_method {
-  erased_code enter;     // starts a call
-  erased_code resume;    // continues one
-  void const* state;     // the store of its bundle
-  int const* class_ids;  // the generic's number for each class of the hierarchy that it was compiled with
-  open_link alone[2];    // the chain of this method only
-};
-
 /// An rtti_probe whose Root only the generic knows.
 struct erased_probe {
-  std::type_info const* type;
+  std::type_info const* type;      // null unless the class derives from Root
+  std::type_info const* any_type;  // whether or not it does
   rtti_match (*match_erased)(void const*) noexcept;
   bool can_match;
 
@@ -47,42 +28,37 @@ struct axis_description {
   erased_probe const* probes;    // null unless its classes come from RTTI
 };
 
+/// A class of the generic's own hierarchy is known by its position there, which takes no RTTI. Only RTTI admits others,
+/// and they are known by the rule of same_type.hpp.
+struct class_identity {
+  int own_position;            // or none
+  std::type_info const* type;  // of a wrapper, since the class may be incomplete
+  std::size_t size;            // 0 if it is incomplete
+  std::size_t alignment;
+};
+
 struct hierarchy_description {
   class_graph graph;
   bool const* declared_abstract;
-  char const* names;                        // one after another
-  std::type_info const* const* identities;  // null without RTTI
+  char const* names;  // one after another
+  class_identity const* identities;
   axis_description const* axes;
 };
 
-struct method_description {
-  int const* row;  // see method.hpp
-  erased_code enter;
-  erased_code resume;
-  erased_code enter_swapped;
-  erased_code resume_swapped;
+struct added_method {
+  int const* row;      // see method.hpp
+  int const* targets;  // as in open_method, but numbered by the hierarchy that it was compiled with
+  method_owner method;
 };
 
 class open_state;
 
 struct registration {
-  open_state* owner = nullptr;  // null once the generic is gone
-  hierarchy_description const* hierarchy = nullptr;
-  std::vector<method_description> descriptions;
-  void const* state = nullptr;
-  void (*destroy_state)(void const*) noexcept = nullptr;
-
-  std::vector<int> class_ids;
-  std::vector<open_method> methods;
-  std::unique_ptr<registration> next_retired;
-
-  registration() = default;
-  registration(registration const&) = delete;
-  auto operator=(registration const&) -> registration& = delete;
-
-  ~registration() {
-    if (destroy_state != nullptr) destroy_state(state);
-  }
+  open_state* owner = nullptr;                       // null once the generic is gone
+  unsigned long long own_hierarchy = 0;              // a digest of the generic's, as the adding library sees it
+  hierarchy_description const* hierarchy = nullptr;  // null unless it brings classes
+  std::vector<int> class_ids;                        // the generic's number for each class of that hierarchy
+  std::vector<added_method> methods;
 };
 
 template <class Vector>
@@ -94,5 +70,8 @@ template <class Vector>
 auto count_of(Vector const& values) noexcept -> int {
   return static_cast<int>(values.size());
 }
+
+/// `return refuse(why << "...")`
+inline auto refuse(message const& /*why*/) noexcept -> bool { return false; }
 
 }  // namespace lineage::detail

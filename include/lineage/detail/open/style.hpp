@@ -2,7 +2,7 @@
 #pragma once
 
 #include <lineage/detail/call/self_call.hpp>
-#include <lineage/detail/open/registration.hpp>
+#include <lineage/detail/open/chain_store.hpp>
 
 namespace lineage::detail {
 
@@ -30,19 +30,33 @@ struct dynamic_form : form<H, Argument> {
 template <class Slot>
 concept dynamic_slot = requires { typename Slot::domain::offset_leads_to_specializer; };
 
-/// Where a call stands.
-template <class Core, class Store>
-struct open_position {
+/// What a call carries from method to method. A method may destroy the generic, so only `self` goes back to it.
+template <class Core>
+struct open_call {
   Core const* generic;
-  open_link const* at;
-  Store const* methods;
-
-  constexpr operator Core const*() const noexcept { return generic; }  // NOLINT(google-explicit-constructor)
+  chain_store* chains;
 };
+
+/// Where a call stands: at a method whose wrapped_method is a `Wrapped`.
+template <class Core, class Wrapped>
+struct open_position : open_call<Core> {
+  open_link const* at;
+
+  // NOLINTNEXTLINE(google-explicit-constructor): for `self`
+  LINEAGE_DETAIL_INLINE constexpr operator Core const*() const noexcept { return this->generic; }
+
+  template <class Path>
+  LINEAGE_DETAIL_INLINE inline auto method_at(Path /*path*/) const noexcept -> Wrapped const& {
+    return *static_cast<Wrapped const*>(at->method->state);
+  }
+};
+
+/// The `Wrapped` of all methods without state.
+struct no_state {};
 
 /// Without `Dynamic`, this serves the first methods as a closed generic, until something is added.
 template <class Core, class Base, bool Dynamic>
-struct open_style {
+struct LINEAGE_DETAIL_PER_MODE open_style {
   static constexpr bool keeps_arguments = false;
 
   template <class H, class Argument>
@@ -58,7 +72,7 @@ struct open_style {
   using passed_next = next_method_for<Signature>;
 
   template <class Signature, class Store>
-  using state_for = open_position<Core, Store>;
+  using state_for = open_position<Core, no_state>;
 
   template <class Signature, class Dispatcher, class State>
   using self_for = self_probe_for<Signature>;

@@ -6,43 +6,10 @@
 
 #include <lineage/detail/algorithm/cells.hpp>
 #include <lineage/detail/algorithm/combine_methods.hpp>
-#include <lineage/detail/open/open_methods.hpp>
-#include <lineage/detail/source/vtable_cache.hpp>
-
-#include <cstring>
-#include <new>
+#include <lineage/detail/open/heap_cache.hpp>
+#include <lineage/detail/open/methods.hpp>
 
 namespace lineage::detail {
-
-/// Zeroed memory from calloc, which need not touch the pages that no call will.
-template <class T>
-class zeroed_array {
- public:
-  zeroed_array() noexcept = default;
-
-  explicit zeroed_array(std::size_t size) : size_(size), data_(static_cast<T*>(std::calloc(size + 1, sizeof(T)))) {
-#if LINEAGE_DETAIL_EXCEPTIONS
-    if (data_ == nullptr) throw std::bad_alloc();
-#else
-    if (data_ == nullptr) std::abort();
-#endif
-  }
-
-  [[nodiscard]] auto size() const noexcept -> std::size_t { return size_; }
-  [[nodiscard]] auto data() const noexcept -> T* { return data_.get(); }
-
-  void clear() noexcept {
-    if (size_ != 0) std::memset(static_cast<void*>(data()), 0, size_ * sizeof(T));
-  }
-
- private:
-  struct freeing {
-    void operator()(T* memory) const noexcept { std::free(static_cast<void*>(memory)); }
-  };
-
-  std::size_t size_ = 0;
-  std::unique_ptr<T, freeing> data_;
-};
 
 /// The classes of one dispatched parameter, in groups that share their cells.
 struct open_axis {
@@ -84,16 +51,15 @@ struct open_cell {
   open_link const* chain;
 };
 
-class open_table {
+/// The groups of every parameter, which number the cells.
+class open_grid {
  public:
   unsigned cell_count = 0;
-  zeroed_array<open_cell> cells;
-  std::size_t cache_mask = 0;
-  zeroed_array<cache_entry> caches;  // one for each dispatched parameter, then one for the offsets of specializers
   std::vector<open_axis> axes;
-  std::unique_ptr<open_table> next_retired;
 
-  open_table(open_classes const& classes, method_set const& methods) {
+  open_grid() = default;
+
+  open_grid(open_classes const& classes, method_set const& methods) {
     axes.reserve(classes.axes.size());
     for (int k = 0; k != methods.arity; ++k) {
       open_axis const& added = axes.emplace_back(classes, methods, k);
@@ -102,83 +68,55 @@ class open_table {
     cell_count = static_cast<unsigned>(layout(methods).grid_size(max_table_cells));
   }
 
-  /// There are at least this many `Classes`.
-  template <int Classes>
-  [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto cache(std::size_t number) const noexcept
-      -> cache_view<cache_size_for(Classes)> {
-    return {caches.data() + number * (cache_mask + 1), cache_mask};
-  }
-
   [[nodiscard]] auto layout(method_set const& methods) const noexcept -> cell_layout {
     return {methods, views_.data(), {}};
   }
 
-  /// The links that chains of up to `longest` methods should have. Chains that find no room are worked out at each
-  /// call.
-  [[nodiscard]] auto links_wanted(int longest) const noexcept -> std::size_t {
-    std::size_t each = longest == 1 ? 0 : 4;
-    while (each != 0 && each <= static_cast<std::size_t>(longest) && each * cell_count < (1U << 19)) each *= 2;
-    return each * cell_count;
-  }
-
-  /// Only for a table within the size limit.
-  void allocate(open_classes const& classes, method_set const& methods, int longest_chain) {
-    cells = zeroed_array<open_cell>(cell_count);
-    links_ = zeroed_array<open_link>(links_wanted(longest_chain));
-    if (LINEAGE_DETAIL_RTTI != 0) cache_mask = cache_size_for(classes.size()) - 1;
-    caches = zeroed_array<cache_entry>((cache_mask + 1) * (axes.size() + 1));
-    share_out(classes, methods);
-  }
-
   /// Whether it can serve these methods as it is.
-  [[nodiscard]] auto suits(method_set const& methods, int first_new, int longest_chain) const noexcept -> bool {
+  [[nodiscard]] auto suits(method_set const& methods, int first_new) const noexcept -> bool {
     for (int m = first_new; m != methods.size; ++m) {
       for (int k = 0; k != methods.arity; ++k) {
         if (!element(element(axes, k).is_specializer, methods.of(m)[k])) return false;
       }
     }
-    return links_.size() >= links_wanted(longest_chain);
+    return true;
   }
 
-  /// After classes have gone, the groups stay; they are only finer than they need be.
+  /// Only within the size limit. After classes have gone, the groups stay; they are only finer than they need be.
   void share_out(open_classes const& classes, method_set const& methods) noexcept {
     for (int k = 0; k != methods.arity; ++k) {
       open_axis& axis = element(axes, k);
       int const stride = layout(methods).stride(k);
       for (int c = 0; c != classes.size(); ++c) {
-        bool const arrives =
-            element(element(classes.axes, k).statuses, c) != class_status::absent && element(axis.group_of, c) != none;
+        bool const arrives = classes.admit(c, k) && element(axis.group_of, c) != none;
         element(axis.shares, c) = arrives ? static_cast<unsigned>(element(axis.group_of, c) * stride) : cell_count;
       }
     }
   }
 
-  /// Empties the cells and the caches. With `keep_chains`, a call that is under way may still follow its chain.
-  void clear(bool keep_chains) noexcept {
-    if (was_used_ == 0) return;
-    cells.clear();
-    caches.clear();
-    if (!keep_chains) links_used_ = was_used_ = 0;
-  }
-
-  /// Whatever writes to a cell or a cache must say so.
-  void note_use() noexcept {
-    if (detail::load_acquire(was_used_) == 0) detail::store_release(was_used_, 1);
-  }
-
-  /// Room for a chain, or null.
-  [[nodiscard]] auto claim_links(int count) noexcept -> open_link* {
-    auto const size = static_cast<int>(links_.size());
-    if (detail::load_acquire(links_used_) + count > size) return nullptr;
-    int const end = add_and_fetch(links_used_, count);
-    return end <= size ? links_.data() + (end - count) : nullptr;
-  }
-
  private:
   std::vector<grouping_view> views_;
-  zeroed_array<open_link> links_;
-  int links_used_ = 0;
-  int was_used_ = 0;
+};
+
+/// A grid, and what the calls have learned since the last change.
+struct open_table : open_grid {
+  zeroed_array<open_cell> cells;
+  heap_caches caches;  // for each dispatched parameter: from a dynamic type to its part of a cell's number
+  mutable int has_filled_cells = 0;
+
+  open_table() = default;
+
+  open_table(open_grid&& grid, open_classes const& classes, cache_list* list) noexcept
+      : open_grid(std::move(grid)),
+        cells(cell_count),
+        caches(classes.use_rtti() ? axes.size() : 0, cache_size_for(classes.size()), list) {}
+
+  [[nodiscard]] auto has_memory() const noexcept -> bool { return cells.data() != nullptr && caches.has_memory(); }
+
+  void clear() noexcept {
+    if (std::exchange(has_filled_cells, 0) != 0) cells.clear();
+    caches.clear();
+  }
 };
 
 }  // namespace lineage::detail

@@ -115,7 +115,7 @@ auto name_in() noexcept -> char const* {
 }
 
 template <class Domain>
-[[noreturn]] LINEAGE_DETAIL_COLD void raise_unknown(void const* object) {
+[[noreturn]] LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_COLD void raise_unknown(void const* object) {
   message text;
   text << "lineage: unknown class: ";
   Domain::complain(text, object);

@@ -18,7 +18,7 @@ struct raised_by : Error {
 
 /// `Handler` is an on_error option, or void. `Signature` is the generic's, or void.
 template <class Error, class Handler = void, class Signature = void>
-[[noreturn]] LINEAGE_DETAIL_COLD void raise(message const& text) {
+[[noreturn]] LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_COLD void raise(message const& text) {
   char const* signature = "";
   if constexpr (!is_void<Signature>) signature = name_of<Signature>();
   if constexpr (!is_void<Handler>) Handler::handle(Error(text, signature));

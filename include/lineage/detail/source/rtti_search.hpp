@@ -3,7 +3,7 @@
 
 #include <lineage/detail/limits.hpp>
 #include <lineage/detail/source/key.hpp>
-#include <lineage/detail/source/same_type.hpp>
+#include <lineage/detail/source/rtti_bases.hpp>
 
 namespace lineage::detail {
 
@@ -80,14 +80,10 @@ template <int MaxClasses, class Root, class Probe>
 auto search_classes(Root const& object, class_graph graph, int const* order, Probe const* probes) noexcept -> place {
   Root const* const address = LINEAGE_DETAIL_ADDRESS_OF(object);
   std::ptrdiff_t const offset = bytes_between(address, dynamic_cast<void const*>(address));
-  int found = none;
-  for (int c = 0; c != graph.size; ++c) {
-    // Some platforms take two classes for one if their names are alike, so the very same type_info is preferred.
-    if (probes[c].type == &typeid(object) ||
-        (found == none && probes[c].type != nullptr && same_type(*probes[c].type, typeid(object))))
-      found = c;
+  for (int c = 0; c != graph.size && fits_int(offset); ++c) {
+    if (probes[c].type != nullptr && same_type(*probes[c].type, typeid(object)))
+      return {static_cast<unsigned>(c), static_cast<int>(offset)};
   }
-  if (found != none && fits_int(offset)) return {static_cast<unsigned>(found), static_cast<int>(offset)};
   return detail::most_specific_ancestor<MaxClasses>(object, graph, order, probes);
 }
 

@@ -15,6 +15,11 @@ struct rtti_source;
 
 #if LINEAGE_DETAIL_RTTI
 
+template <class Source, int Classes>
+struct LINEAGE_DETAIL_PER_BINARY cache_of {
+  static inline vtable_cache<cache_size_for(Classes)> cache{};
+};
+
 template <class H, class Root>
 struct rtti_source : class_keys<H, H> {
   static constexpr bool abstract_arrives = true;
@@ -23,7 +28,7 @@ struct rtti_source : class_keys<H, H> {
     if (std::is_constant_evaluated()) {
       return detail::most_specific_ancestor<size>(object, graph.graph(), graph.order, probes.at);
     }
-    place const found = cache.template find<&search>(object);
+    place const found = cache_of<rtti_source, size>::cache.template find<&search>(object);
     if constexpr (!LINEAGE_DETAIL_VTABLE_KEY && needs_offset<H, Root>) {
       // This cache knows where the whole object starts, which is not where the ancestor of an unlisted class does.
       if (found.key != no_key && probes.at[found.key].type != &typeid(object)) {
@@ -53,8 +58,6 @@ struct rtti_source : class_keys<H, H> {
  private:
   static constexpr int size = model<H>::size;
   static constexpr auto graph = model<H>::graph::value;
-
-  static inline vtable_cache<cache_size_for(size)> cache{};
 
   LINEAGE_DETAIL_COLD static auto search(Root const& object) noexcept -> place {
     return detail::search_classes<size>(object, graph.graph(), graph.order, probes.at);

@@ -54,7 +54,8 @@ constexpr auto check_tag_of_instance() {
 template <class T>
 using instance_tag_mistake = typename decltype(check_tag_of_instance<T>())::type;
 
-/// Only the run can tell, since a class derived from the instance decides where its virtual bases lie.
+/// Only the run can tell, since a class derived from the instance decides where its virtual bases lie. The
+/// caller is noexcept, so this ends the program in every mode.
 [[noreturn]] LINEAGE_DETAIL_COLD inline void raise_bad_depth(char const* name, std::ptrdiff_t depth) {
   raise<dispatch_error>(message() << "lineage: the virtual tagged base of an instance<" << name << "> lies " << depth
                                   << " bytes from it, which must be a multiple of 4 between 0 and 256 KiB; do not pack "

@@ -1,16 +1,11 @@
 // Remembers an answer for each dynamic type that has been seen.
 #pragma once
 
-#include <lineage/detail/source/key.hpp>
+#include <lineage/detail/source/cache_list.hpp>
 
 #include <typeinfo>
 
 namespace lineage::detail {
-
-struct cache_entry {
-  std::size_t key;
-  place answer;
-};
 
 /// Room for the listed classes, and for some hundreds that are not.
 constexpr auto cache_size_for(int classes) noexcept -> std::size_t {
@@ -19,16 +14,18 @@ constexpr auto cache_size_for(int classes) noexcept -> std::size_t {
   return size;
 }
 
-/// A hash table that starts zeroed, so is usable before main. Entries are written once, so readers take no lock.
+/// A hash table that starts zeroed, so is usable before main. An entry keeps its key for good, and its answer for as
+/// long as any object has that key. So readers take no lock.
 ///
-/// A question has a `key`, an address that is neither 0 nor 1; `salt()`, which tells questions with one key apart;
-/// `accepts(answer)`, which does the same for their answers; and `search()`, which works the answer out.
+/// A question has a `key`, an aligned address; `salt()`, which tells questions with one key apart; `accepts(answer)`,
+/// which does the same for their answers; and `search()`, which works the answer out.
 ///
 /// It is first looked for among the first `HomeSize` entries, which takes fewer instructions than a size that varies.
 template <std::size_t HomeSize>
 struct cache_view {
   cache_entry* entries;
   std::size_t mask;  // the size, a power of two, less one
+  int* has_answers;  // see listed_cache
 
   /// Looks only where an answer nearly always is, and so calls nothing.
   template <class Question>
@@ -47,11 +44,10 @@ struct cache_view {
     if (place answer{}; find_at_home(question, answer)) [[likely]] {
       return answer;
     }
-    return find_elsewhere(*this, question);
+    return find_elsewhere(entries, mask, *has_answers, question);
   }
 
  private:
-  static constexpr std::size_t being_written = 1;
   static constexpr std::size_t max_probes = 64;
 
   // Vtables lie side by side and are at least three words long, so their low bits already spread them.
@@ -62,19 +58,27 @@ struct cache_view {
 
   /// A question that finds no room is searched for each time.
   template <class Question>
-  LINEAGE_DETAIL_NOINLINE static auto find_elsewhere(cache_view cache, Question question) noexcept -> place {
+  LINEAGE_DETAIL_NOINLINE static auto find_elsewhere(cache_entry* entries, std::size_t mask, int& has_answers,
+                                                     Question question) noexcept -> place {
     std::size_t const stride = ((question.key * 0x9e3779b1U) >> 16) | 1;
     for (std::size_t probe = 0; probe != max_probes; ++probe) {
-      cache_entry& candidate = cache.entries[(home_of(question) + probe * stride) & cache.mask];
+      cache_entry& candidate = entries[(home_of(question) + probe * stride) & mask];
       std::size_t const holder = detail::load_acquire(candidate.key);
       if (holder == question.key && question.accepts(candidate.answer)) return candidate.answer;
-      if (holder != 0) continue;
+      if (holder != 0 && holder != (question.key | cache_entry::doubtful)) continue;
       place const answer = question.search();
       // The loser of a race keeps its answer to itself, and is cached at a later call.
-      if (replace_if_equal(candidate.key, 0, being_written)) {
-        candidate.answer = answer;
-        detail::store_release(candidate.key, question.key);
+      if (!question.accepts(answer) || !detail::replace_if_equal(candidate.key, holder, cache_entry::being_written))
+        return answer;
+      if (holder != 0 && !question.accepts(candidate.answer)) {
+        detail::store_release(candidate.key, holder);
+        continue;
       }
+      // A call that saw the key before it was doubted may still be reading. Its object lives, so the answer is the
+      // same.
+      if (candidate.answer.key != answer.key || candidate.answer.offset != answer.offset) candidate.answer = answer;
+      detail::store_release(candidate.key, question.key);
+      detail::store_release(has_answers, 1);
       return answer;
     }
     return question.search();
@@ -127,9 +131,9 @@ struct type_question {
 
 #if LINEAGE_DETAIL_RTTI
 
-/// The tests of release 1.0 use the default size.
-template <std::size_t Size = 8192>
-class vtable_cache {
+/// For static storage, in the binary whose list it joins at its first answer.
+template <std::size_t Size>
+class LINEAGE_DETAIL_PER_BINARY vtable_cache {
  public:
   /// `Search(object)` gives the answer the first time.
   template <auto Search, class Object>
@@ -146,9 +150,15 @@ class vtable_cache {
     auto operator()(auto const& object) const noexcept -> place { return Search(object); }
   };
 
-  cache_entry entries_[Size];
+  enum listing : int { unlisted, being_listed, listed };
 
-  LINEAGE_DETAIL_INLINE inline auto view() noexcept -> cache_view<Size> { return {entries_, Size - 1}; }
+  cache_entry entries_[Size];
+  listed_cache place_in_list_;
+  int listing_;
+
+  LINEAGE_DETAIL_INLINE inline auto view() noexcept -> cache_view<Size> {
+    return {entries_, Size - 1, &place_in_list_.has_answers};
+  }
 
   template <auto Search, class Object>
   LINEAGE_DETAIL_INLINE static inline auto question_about(Object const& object) noexcept
@@ -160,6 +170,12 @@ class vtable_cache {
   // but makes a sorted call a quarter slower with Clang on the portable path.
   template <auto Search, class Object>
   LINEAGE_DETAIL_NOINLINE auto find_slowly(Object const& object) noexcept -> place {
+    if (detail::load_acquire(listing_) != listed) [[unlikely]] {
+      if (!detail::replace_if_equal(listing_, unlisted, being_listed)) return Search(object);
+      place_in_list_ = {entries_, Size, nullptr, 0};
+      caches_of_this_binary.add(place_in_list_);
+      detail::store_release(listing_, listed);
+    }
     return view().find(question_about<Search>(object));
   }
 };

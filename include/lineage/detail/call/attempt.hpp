@@ -1,0 +1,126 @@
+// Chooses how each argument reaches a callable whose parameters cannot be read, by asking which calls would match.
+#pragma once
+
+#include <lineage/detail/method/read_method.hpp>
+
+namespace lineage::detail {
+
+template <class Delivery, bool Alone>
+using delivered = decltype(Delivery::template get<Alone>(std::declval<typename Delivery::slot::holder const&>()));
+
+template <class F>
+using as_callable = if_<std::is_member_pointer_v<F>, member_call<F>, F>;
+
+/// How the code of a call sees a callable.
+template <class F>
+using called_as = if_<LINEAGE_DETAIL_IS_STATELESS(F), F, if_<changes_itself<F>, F&, as_callable<F> const&>>;
+
+template <class Call>
+struct same_parameters;
+
+template <class R, class... Ps>
+struct same_parameters<call_signature<R, Ps...>> {
+  void operator()(typename written_parameter<Ps>::type...) const;
+};
+
+/// A class to derive from that takes what F takes, or void.
+template <class F, class Call = typename callable_traits<F>::type>
+using derivable_like = if_<!is_void<Call>, same_parameters<Call>, if_<has_template_operator<F>, F, void>>;
+
+/// Asks about parameter number I of F, which gets the leading arguments and then `Args`.
+template <class F, int I, class Leading, class Args, class Positions = indices<length_of<Args>>>
+struct parameter_probe;
+
+template <class F, int I, class... Leading, class... Args, int... Is>
+struct parameter_probe<F, I, mp_list<Leading...>, mp_list<Args...>, ints<Is...>> {
+  /// Whether the parameter has a type of its own, which `Other` converts to.
+  template <class Other>
+  static constexpr bool is_made_for = requires {
+    requires !is_void<F>;
+    requires !matches<F, Leading..., if_<Is == I, no_match&, Args>...>;
+    requires matches<F, Leading..., if_<Is == I, Other, Args>...>;
+  };
+
+  /// The same, and its own argument does not fit it, or only by becoming a temporary.
+  template <class Other>
+  static constexpr bool prefers = requires {
+    requires is_made_for<Other>;
+    requires falls_back<with_fallback<F, Leading&&..., if_<Is == I, takes_anything, Args&&>...>, Leading..., Args...>;
+  };
+};
+
+/// The whole argument: as it was given, or only to look at if later methods need it.
+template <class Slot, bool Alone>
+using whole_delivery =
+    parameter_info<Slot, if_<Slot::expiring && !Alone, typename Slot::value const&, typename Slot::argument&&>>;
+
+template <class Slot>
+concept has_whole = Slot::is_dispatched && has_alternatives<typename Slot::traits>;
+
+/// Puts the whole argument in place of its object, wherever F wants that.
+template <class F, class Leading, bool Alone, class Deliveries, class Positions = indices<length_of<Deliveries>>>
+struct with_wholes;
+
+template <class F, class Leading, bool Alone, class... Deliveries, int... Is>
+struct with_wholes<F, Leading, Alone, mp_list<Deliveries...>, ints<Is...>> {
+  template <class Delivery, int I>
+  static constexpr auto choose() {
+    if constexpr (has_whole<typename Delivery::slot>) {
+      using whole = whole_delivery<typename Delivery::slot, Alone>;
+      using exact = mp_list<delivered<Deliveries, Alone>...>;
+      using wholes = mp_list<if_<Is != I && has_whole<typename Deliveries::slot>, typename Deliveries::slot::argument&&,
+                                 delivered<Deliveries, Alone>>...>;
+      return std::type_identity<
+          if_<parameter_probe<derivable_like<F>, I, Leading, exact>::template prefers<delivered<whole, Alone>> ||
+                  parameter_probe<derivable_like<F>, I, Leading, wholes>::template prefers<delivered<whole, Alone>>,
+              whole, Delivery>>{};
+    } else {
+      return std::type_identity<Delivery>{};
+    }
+  }
+
+  using type = mp_list<typename decltype(choose<Deliveries, Is>())::type...>;
+};
+
+/// Lends a move-only argument that other methods need, wherever F's parameter is content with that.
+template <class F, class Leading, bool Alone, class Deliveries, class Positions = indices<length_of<Deliveries>>>
+struct with_loans;
+
+template <class F, class Leading, bool Alone, class... Deliveries, int... Is>
+struct with_loans<F, Leading, Alone, mp_list<Deliveries...>, ints<Is...>> {
+  template <class Delivery, int I, class Slot = typename Delivery::slot>
+  static constexpr auto choose() {
+    if constexpr (!Alone && !Slot::is_dispatched && Delivery::consumes) {
+      using probe = parameter_probe<derivable_like<F>, I, Leading, mp_list<delivered<Deliveries, Alone>...>>;
+      // Overloading does not ask whether a copy is possible. But no `const&` binds to something volatile.
+      constexpr bool borrows = probe::template is_made_for<typename Slot::value const&> &&
+                               !probe::template is_made_for<typename Slot::value volatile&>;
+      return std::type_identity<plain_delivery<Slot, borrows>>{};
+    } else {
+      return std::type_identity<Delivery>{};
+    }
+  }
+
+  using type = mp_list<typename decltype(choose<Deliveries, Is>())::type...>;
+};
+
+template <class F, class Leading, bool Alone, class Deliveries>
+struct fitted_call;
+
+template <class F, class... Leading, bool Alone, class... Deliveries>
+struct fitted_call<F, mp_list<Leading...>, Alone, mp_list<Deliveries...>> {
+  using deliveries = mp_list<Deliveries...>;
+
+  static constexpr bool matched = matches<as_callable<F>, Leading..., delivered<Deliveries, Alone>...>;
+
+  /// Unlike `matched`, this instantiates the body. It has no `type` if the call is ill-formed.
+  using result = std::invoke_result<called_as<F>, Leading..., delivered<Deliveries, Alone>...>;
+};
+
+/// One way to call F: with some leading arguments, and then the deliveries, each adapted to its parameter.
+template <class F, class Leading, bool Alone, class Deliveries>
+using call_attempt = fitted_call<
+    F, Leading, Alone,
+    typename with_loans<F, Leading, Alone, typename with_wholes<F, Leading, Alone, Deliveries>::type>::type>;
+
+}  // namespace lineage::detail

@@ -1,0 +1,111 @@
+// What the compiler knows of a hierarchy, as data for an open generic.
+//
+// Two plug-ins may give one name to different hierarchies, and the loader merges symbols by name. So all of this data
+// is copied into symbols that stay within their binary.
+#pragma once
+
+#include <lineage/detail/open/registration.hpp>
+#include <lineage/detail/open/style.hpp>
+
+namespace lineage::detail {
+
+#if LINEAGE_DETAIL_RTTI
+
+template <class Root, class T>
+auto match_erased(void const* object) noexcept -> rtti_match {
+  return detail::match_class<Root, T>(*static_cast<Root const*>(object));
+}
+
+template <class Root, class T>
+constexpr auto erased_probe_for() -> erased_probe {
+  if constexpr (worth_matching<Root, T>) {
+    return {probe_for<Root, T>().type, &typeid(T), &match_erased<Root, T>, true};
+  } else {
+    return {nullptr, nullptr, nullptr, false};
+  }
+}
+
+template <class Root, class... Ts>
+constexpr auto erased_probes_for(mp_list<Ts...>* /*classes*/) -> array<erased_probe, sizeof...(Ts)> {
+  return {{erased_probe_for<Root, Ts>()...}};
+}
+
+#endif
+
+template <class Own, class Wider, class T>
+constexpr auto identity_of_class() -> class_identity {
+  class_identity out{class_id<Own, T>, nullptr, 0, 0};
+#if LINEAGE_DETAIL_RTTI
+  if constexpr (class_id<Own, T> == none) {
+    out.type = &typeid(std::type_identity<T>);
+    if constexpr (cpp_class<Wider, T>::facts.complete) out.size = sizeof(T), out.alignment = alignof(T);
+  }
+#endif
+  return out;
+}
+
+template <class Own, class Wider, class... Ts>
+constexpr auto identities_of(mp_list<Ts...>* /*classes*/) -> array<class_identity, sizeof...(Ts)> {
+  return {{identity_of_class<Own, Wider, Ts>()...}};
+}
+
+/// Template arguments are left out, since compilers spell them differently.
+constexpr auto hash_up_to_arguments(char const* name, int size) -> int {
+  int length = 0;
+  while (length != size && name[length] != '<') ++length;
+  return hash_text({name, length});
+}
+
+template <class T>
+inline constexpr int plain_name_hash = hash_up_to_arguments(type_name<T>.at, type_name<T>.size);
+
+/// Tells two versions of a hierarchy apart, without RTTI.
+template <class... Ts>
+constexpr auto digest_of(mp_list<Ts...>* /*classes*/, class_graph graph) -> unsigned long long {
+  unsigned long long digest = 0;
+  for (int const hash : array<int, sizeof...(Ts)>{{plain_name_hash<Ts>...}}.at)
+    digest = digest * 50'000'017 + static_cast<unsigned>(hash);
+  for (int e = 0; e != graph.first[graph.size]; ++e) digest = digest * 8191 + static_cast<unsigned>(graph.supers[e]);
+  return digest;
+}
+
+template <class H>
+struct hierarchy_digest
+    : std::integral_constant<unsigned long long, detail::digest_of(static_cast<typename model<H>::classes*>(nullptr),
+                                                                   model<H>::lists.graph)> {};
+
+template <class H, class Slot>
+struct LINEAGE_DETAIL_PER_BINARY described_axis {
+  using domain = typename Slot::domain;
+
+  static constexpr auto statuses = trimmed<model<typename domain::hierarchy>::size>(domain::keys.statuses);
+  static constexpr axis_description value{std::is_same_v<typename domain::hierarchy, H> ? statuses.at : nullptr,
+                                          nullptr};
+};
+
+#if LINEAGE_DETAIL_RTTI
+template <class H, dynamic_slot Slot>
+struct LINEAGE_DETAIL_PER_BINARY described_axis<H, Slot> {
+  using domain = typename Slot::domain;
+
+  static constexpr auto statuses = trimmed<model<H>::size>(domain::keys.statuses);
+  static constexpr auto probes =
+      detail::erased_probes_for<typename domain::root>(static_cast<typename domain::objects*>(nullptr));
+  static constexpr axis_description value{statuses.at, probes.at};
+};
+#endif
+
+/// `Own` is the generic's hierarchy, and `H` is that or a wider one.
+template <class Own, class H, class Slots>
+struct LINEAGE_DETAIL_PER_BINARY described_hierarchy;
+
+template <class Own, class H, class... Slots>
+struct LINEAGE_DETAIL_PER_BINARY described_hierarchy<Own, H, mp_list<Slots...>> {
+  static constexpr auto graph = model<H>::graph::value;
+  static constexpr auto names = class_names<H>::joined;
+  static constexpr auto identities = detail::identities_of<Own, H>(static_cast<typename model<H>::classes*>(nullptr));
+  static constexpr axis_description axes[] = {described_axis<H, Slots>::value...};
+  static constexpr hierarchy_description value{graph.graph(), graph.declared_abstract, names.at, identities.at, axes};
+};
+
+}  // namespace lineage::detail

@@ -1,0 +1,88 @@
+// How an open generic finds the class of an argument, and from that its cell.
+#pragma once
+
+#include <lineage/detail/open/state.hpp>
+#include <lineage/detail/open/style.hpp>
+
+namespace lineage::detail {
+
+/// Dispatched argument number K.
+template <class Slot, int K>
+struct open_argument {
+  using domain = typename Slot::domain;
+
+  /// The class, or none.
+  template <class Object>
+  static auto class_of(open_state const& state, located<Object> found) noexcept -> int {
+    if constexpr (Slot::form::is_pointer) {
+      if (found.object == nullptr) return state.classes->null_class;
+    }
+    if constexpr (dynamic_slot<Slot>) {
+      return search(state, *found.object);
+    } else {
+      return key_range<domain>::admits(found.key) ? static_cast<int>(key_range<domain>::class_of(found.key)) : none;
+    }
+  }
+
+  /// Adds its part of the cell's number, which is out of range if it has no class. With `Quick` it may give up, and
+  /// returns whether it did not.
+  template <bool Quick, class Object>
+  LINEAGE_DETAIL_INLINE static inline auto add_share(unsigned& cell, open_state const& state,
+                                                     [[maybe_unused]] open_table const& table,
+                                                     located<Object> found) noexcept -> bool {
+#if LINEAGE_DETAIL_RTTI
+    if constexpr (dynamic_slot<Slot>) {
+      if (!Slot::form::is_pointer || found.object != nullptr) {
+        auto const question = type_question<typename domain::root, searcher>::about(*found.object, {&state});
+        auto const cache = table.caches.view<cache_size_for(model<typename domain::hierarchy>::size)>(K);
+        place answer{};
+        if constexpr (!Quick) {
+          answer = cache.find(question);
+        } else if (!cache.find_at_home(question, answer)) [[unlikely]] {
+          return false;
+        }
+        cell += answer.key;
+        return true;
+      }
+    }
+#endif
+    cell += share_of(state, class_of(state, found));
+    return true;
+  }
+
+  /// Writes why the argument has no class, if it has none.
+  template <class Object>
+  static auto complain(message& text, open_state const& state, located<Object> found) -> bool {
+    if (share_of(state, class_of(state, found)) < state.table.cell_count) return false;
+    domain::complain(text << "lineage: unknown class: ", found.object);
+    return true;
+  }
+
+ private:
+  static auto share_of(open_state const& state, int cls) noexcept -> unsigned {
+    return cls == none ? state.table.cell_count : element(element(state.table.axes, K).shares, cls);
+  }
+
+  template <class Root>
+  static auto search([[maybe_unused]] open_state const& state, [[maybe_unused]] Root const& object) noexcept -> int {
+#if LINEAGE_DETAIL_RTTI
+    precedence_lists const lists = state.classes->lists();
+    unsigned const key = detail::search_classes<max_classes + 1>(object, lists.graph, lists.order,
+                                                                 element(state.classes->axes, K).probes.data())
+                             .key;
+    if (key != no_key) return static_cast<int>(key);
+#endif
+    return none;
+  }
+
+  struct searcher {
+    open_state const* state;
+
+    template <class Root>
+    auto operator()(Root const& object) const noexcept -> place {
+      return {share_of(*state, search(*state, object)), 0};
+    }
+  };
+};
+
+}  // namespace lineage::detail

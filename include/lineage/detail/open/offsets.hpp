@@ -1,0 +1,77 @@
+// Finds the subobject that a method of an open generic takes, where a static_cast cannot reach it. The exact class may
+// be one that the method has never heard of, so RTTI finds the way once for each dynamic type.
+#pragma once
+
+#include <lineage/detail/open/style.hpp>
+
+namespace lineage::detail {
+
+#if LINEAGE_DETAIL_RTTI
+
+/// The distance from an object to its T, which has the number `cls`. A failure has no_key, and so is never accepted.
+template <class T, class Root>
+struct offset_question {
+  std::size_t key;
+  Root const* object;
+  unsigned cls;
+
+  [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto salt() const noexcept -> std::size_t { return std::size_t{cls} * 67; }
+  [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto accepts(place answer) const noexcept -> bool {
+    return answer.key == cls;
+  }
+
+  [[nodiscard]] auto search() const noexcept -> place {
+    T const* const found = detail::cast_by_rtti<T>(object);
+    if (found == nullptr || !fits_int(bytes_between(object, found))) return {no_key, 0};
+    return {cls, static_cast<int>(bytes_between(object, found))};
+  }
+};
+
+/// Whether a static_cast cannot reach the specializer of a parameter.
+template <class Parameter>
+concept needs_lookup = dynamic_slot<typename Parameter::slot> && Parameter::id >= 0 &&
+                       !casts_down<typename Parameter::slot::domain::root, typename Parameter::read::specializer>;
+
+/// Sets the offset by which `narrow` then finds it. With `Quick` it may give up, and returns whether it did not.
+template <bool Quick, class Context, needs_lookup Parameter>
+LINEAGE_DETAIL_INLINE inline auto find_offset(typename Context::frame& frame) -> bool {
+  using slot = typename Parameter::slot;
+  using question = offset_question<typename Parameter::read::specializer, typename slot::domain::root>;
+  constexpr int axis = Context::signature::positions::dispatched_before(slot::position);
+  auto& found = static_cast<typename slot::holder&>(frame).found;
+  auto const target = static_cast<unsigned>(frame.state.at->method->targets[axis]);
+  if constexpr (!Quick && Context::arguments::may_spoil) {
+    if (!slot::intact(frame)) Context::failure_path::template raise<Context, failure::spoiled>(frame);
+  }
+  place answer{};
+#if LINEAGE_DETAIL_VTABLE_KEY
+  question const asked{vtable_key(found.object), found.object, target};
+  auto const cache = frame.state.chains->offsets.template view<cache_size_for(0)>(0);
+  if constexpr (Quick) {
+    if (!cache.find_at_home(asked, answer)) return false;
+    found.offset = answer.offset;
+    return true;
+  }
+  answer = cache.find(asked);
+#else
+  answer = question{0, found.object, target}.search();
+#endif
+  if (answer.key == no_key) Context::failure_path::template raise<Context, failure::unknown_class>(frame);
+  found.offset = answer.offset;
+  return true;
+}
+
+#else
+
+template <class Parameter>
+concept needs_lookup = false;
+
+#endif
+
+template <bool Quick, class Context, class Parameter>
+  requires(!needs_lookup<Parameter>)
+LINEAGE_DETAIL_INLINE inline auto find_offset(typename Context::frame& /*frame*/) noexcept -> bool {
+  return true;
+}
+
+}  // namespace lineage::detail

@@ -1,0 +1,119 @@
+// Casts and questions about C++ bases at run time, by the rule of same_type.hpp.
+#pragma once
+
+#include <lineage/detail/source/same_type.hpp>
+
+namespace lineage::detail {
+
+#if LINEAGE_DETAIL_VTABLE_KEY
+
+template <class T>
+auto read_at(void const* address, std::ptrdiff_t offset) noexcept -> T {
+  T value{};
+  __builtin_memcpy(static_cast<void*>(&value), static_cast<char const*>(address) + offset, sizeof value);
+  return value;
+}
+
+/// Calls `f(address, is_public)` for each way to a base of the wanted type, in the layout of the Itanium ABI.
+/// Without an object the addresses are null.
+template <class F>
+void for_each_base(std::type_info const& type, void const* object, std::type_info const& wanted, bool is_public,
+                   F const& f) noexcept {
+  struct base_record {
+    std::type_info const* type;
+    std::ptrdiff_t
+        flags;  // 1 if virtual, 2 if public; from bit 8, the offset of the base, or of that offset in the vtable
+  };
+  constexpr std::ptrdiff_t fields = sizeof(std::type_info);
+  if (same_type(type, wanted)) return f(object, is_public);
+  // This is typeid(type), in a form that a file without RTTI compiles alike.
+  char const* const layout =
+      read_at<std::type_info const*>(read_at<void const*>(&type, 0), -std::ptrdiff_t{sizeof(void*)})->name();
+  if (mentions(layout, "__si_class")) {
+    return detail::for_each_base(*read_at<std::type_info const*>(&type, fields), object, wanted, is_public, f);
+  }
+  unsigned const count = mentions(layout, "__vmi_class") ? read_at<unsigned>(&type, fields + 4) : 0;
+  for (unsigned i = 0; i != count; ++i) {
+    auto const base = read_at<base_record>(&type, fields + 8 + static_cast<std::ptrdiff_t>(i * sizeof(base_record)));
+    char const* address = static_cast<char const*>(object);
+    if (object != nullptr) {
+      address += (base.flags & 1) == 0 ? base.flags >> 8
+                                       : read_at<std::ptrdiff_t>(read_at<void const*>(object, 0), base.flags >> 8);
+    }
+    detail::for_each_base(*base.type, address, wanted, is_public && (base.flags & 2) != 0, f);
+  }
+}
+
+/// The bases of one type that a search has met.
+struct found_bases {
+  void const* address = nullptr;
+  bool is_public = false;
+  bool several = false;
+
+  void add(void const* base, bool by_public_way) noexcept {
+    several = several || (address != nullptr && address != base);
+    address = base;
+    is_public = is_public || by_public_way;
+  }
+
+  [[nodiscard]] auto only_public_one() const noexcept -> void const* {
+    return is_public && !several ? address : nullptr;
+  }
+};
+
+/// The rules of dynamic_cast, with types compared by same_type. So it fails wherever that cast must.
+inline auto cast_by_name(std::type_info const& whole_type, void const* whole, std::type_info const& from_type,
+                         void const* from, std::type_info const& to_type) noexcept -> void const* {
+  auto const is_public_part_of = [&](std::type_info const& type, void const* object) {
+    bool found = false;
+    for_each_base(type, object, from_type, true,
+                  [&](void const* base, bool is_public) { found = found || (is_public && base == from); });
+    return found;
+  };
+  found_bases down;
+  found_bases across;
+  for_each_base(whole_type, whole, to_type, true, [&](void const* base, bool is_public) {
+    if (is_public_part_of(to_type, base)) down.add(base, true);
+    across.add(base, is_public);
+  });
+  if (down.only_public_one() != nullptr) return down.address;
+  return is_public_part_of(whole_type, whole) ? across.only_public_one() : nullptr;
+}
+
+/// Whether a class is, or derives publicly from, another; or `otherwise` where the platform does not tell.
+inline auto derives_at_run_time(std::type_info const& type, std::type_info const& base, bool /*otherwise*/) noexcept
+    -> bool {
+  bool found = false;
+  for_each_base(type, nullptr, base, true,
+                [&](void const* /*address*/, bool is_public) { found = found || is_public; });
+  return found;
+}
+
+#else
+
+inline auto derives_at_run_time(std::type_info const& /*type*/, std::type_info const& /*base*/, bool otherwise) noexcept
+    -> bool {
+  return otherwise;
+}
+
+#endif
+
+#if LINEAGE_DETAIL_RTTI
+
+/// A dynamic_cast, corrected where the runtime's rule may be too lax or too strict.
+template <class T, class Root>
+constexpr auto cast_by_rtti(Root const* object) noexcept -> T const* {
+  T const* const found = dynamic_cast<T const*>(object);
+#if LINEAGE_DETAIL_VTABLE_KEY
+  if (!std::is_constant_evaluated() && !LINEAGE_DETAIL_IS_SAME(T, Root) &&
+      (found == nullptr ? !runtime_compares_names : is_local_name(typeid(T).name()))) {
+    return static_cast<T const*>(
+        cast_by_name(typeid(*object), dynamic_cast<void const*>(object), typeid(Root), object, typeid(T)));
+  }
+#endif
+  return found;
+}
+
+#endif
+
+}  // namespace lineage::detail
