@@ -1,8 +1,9 @@
 find_package(benchmark REQUIRED)
+find_package(Threads REQUIRED)
 
 add_executable(lineage_bench run/arity.cpp run/casts.cpp run/combination.cpp run/core_lineage.cpp run/core_peers.cpp
                              run/evaluator.cpp run/event_filter.cpp run/grouped.cpp run/open.cpp run/sites.cpp run/wide.cpp)
-target_link_libraries(lineage_bench PRIVATE lineage::lineage benchmark::benchmark_main)
+target_link_libraries(lineage_bench PRIVATE lineage::lineage benchmark::benchmark_main Threads::Threads)
 
 # The core workload again, through the fallbacks that compilers without the Itanium ABI get.
 add_executable(lineage_bench_portable EXCLUDE_FROM_ALL run/core_lineage.cpp run/core_peers.cpp)
@@ -11,3 +12,6 @@ target_link_libraries(lineage_bench_portable PRIVATE lineage::lineage benchmark:
 
 add_executable(lineage_bench_adding EXCLUDE_FROM_ALL run/adding.cpp)
 target_link_libraries(lineage_bench_adding PRIVATE lineage::lineage)
+
+add_executable(lineage_bench_stack EXCLUDE_FROM_ALL run/stack.cpp)
+target_link_libraries(lineage_bench_stack PRIVATE lineage::lineage)

@@ -36,6 +36,21 @@ template <class F>
   // clang-format on
 }
 
+#undef BENCH_CASE
+#define BENCH_CASE(first, second) \
+  case second:                    \
+    return f(as_leaf<second>(a));
+
+template <class F>
+[[gnu::always_inline, gnu::flatten]] inline int switch_on(root<with_kind> const& a, F f) {
+  // clang-format off
+  switch (a.kind) {
+    BENCH_ROW(0)
+    default: __builtin_unreachable();
+  }
+  // clang-format on
+}
+
 #undef BENCH_ROW
 #undef BENCH_CASE
 

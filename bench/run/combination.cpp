@@ -1,4 +1,5 @@
-// A chain of three methods, and before, primary and after methods, each beside the same work in a hand-written switch.
+// A chain of three methods, three layers of extend, and before, primary and after methods, each beside the same work in
+// a hand-written switch.
 #include "by_hand.hpp"
 
 namespace bench {
@@ -47,6 +48,21 @@ constexpr auto chain = make_chain(std::make_integer_sequence<int, 3>{}, std::mak
 constexpr auto combination =
     make_combination(std::make_integer_sequence<int, 3>{}, std::make_integer_sequence<int, leaf_count>{});
 
+/// Each leaf has three methods, one over another.
+template <int... Leaves>
+constexpr auto make_layers(std::integer_sequence<int, Leaves...> /*leaves*/) {
+  return lineage::generic<classes<with_tag>, int(argument)>(
+             [](leaf<with_tag, Leaves> const& a) { return leaf_step<Leaves>(a.value, a.size); }...)
+      .extend([](auto next, leaf<with_tag, Leaves> const& a) { return group_step<Leaves % 3>(next(), a.weight); }...)
+      .extend([](auto next, leaf<with_tag, Leaves> const& a) { return base_step(next(), a.size); }...);
+}
+
+constexpr auto layers = make_layers(std::make_integer_sequence<int, leaf_count>{});
+
+constexpr auto layers_by_hand = []<int Leaf>(leaf<with_kind, Leaf> const& a) {
+  return base_step(group_step<Leaf % 3>(leaf_step<Leaf>(a.value, a.size), a.weight), a.size);
+};
+
 constexpr auto chain_by_hand = []<int First, int Second>(leaf<with_kind, First> const& a,
                                                          leaf<with_kind, Second> const& b) {
   return leaf_step<First>(group_step<Second / 3>(base_step(a.value, b.value), b.weight), a.size);
@@ -56,6 +72,9 @@ constexpr auto chain_by_hand = []<int First, int Second>(leaf<with_kind, First> 
     add<tagged_leaves, 2>("next chain/tagged", [](auto const& call) { return chain(*call[0], *call[1]); }) &&
     add<leaves<with_kind>, 2>("next chain/switch",
                               [](auto const& call) { return switch_on_pair(*call[0], *call[1], chain_by_hand); }) &&
+    add<tagged_leaves, 1>("three layers/extend", [](auto const& call) { return layers(*call[0]); }) &&
+    add<leaves<with_kind>, 1>("three layers/functions",
+                              [](auto const& call) { return switch_on(*call[0], layers_by_hand); }) &&
     add<tagged_leaves, 2>("combination/tagged",
                           [](auto const& call) {
                             int log = 1;

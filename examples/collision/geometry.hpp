@@ -17,17 +17,22 @@ inline vec operator-(vec a, vec b) { return {a.x - b.x, a.y - b.y}; }
 inline vec operator*(vec a, double k) { return {a.x * k, a.y * k}; }
 inline double dot(vec a, vec b) { return a.x * b.x + a.y * b.y; }
 
-/// Where a shape stands, and where its own x axis points.
+/// Where a shape stands, where its own x axis points, and how much it is magnified.
 struct pose {
   vec position;
   vec right{1, 0};
+  double scale = 1;
 
   [[nodiscard]] vec up() const { return {-right.y, right.x}; }
 
   [[nodiscard]] std::vector<vec> place(std::vector<vec> points) const {
-    for (vec& p : points) p = position + right * p.x + up() * p.y;
+    for (vec& p : points) p = place(p);
     return points;
   }
+
+  [[nodiscard]] vec place(vec p) const { return position + (right * p.x + up() * p.y) * scale; }
+  [[nodiscard]] pose moved(vec offset) const { return {place(offset), right, scale}; }
+  [[nodiscard]] pose magnified(double factor) const { return {position, right, scale * factor}; }
 };
 
 /// The shapes touch if `depth` is positive. Moving the second by `normal * depth` parts them.

@@ -1,5 +1,6 @@
 // Contacts between circles, boxes and convex polygons. As in a physics engine, each shape comes with its pose, and the
-// answer goes into a manifold. A box is a polygon with a quicker test of its own.
+// answer goes into a manifold. A box is a polygon with a quicker test of its own. Scaled and compound shapes
+// are made of others.
 #include <lineage/grouped.hpp>
 
 #include <cstdio>
@@ -9,7 +10,7 @@
 
 #include "geometry.hpp"
 
-using lineage::abstract, lineage::instance, lineage::virtual_;
+using lineage::abstract, lineage::instance, lineage::recursive, lineage::symmetric, lineage::virtual_;
 
 struct shapes;
 
@@ -29,17 +30,32 @@ struct box : polygon {
   explicit box(vec half) : polygon({{-half.x, -half.y}, {half.x, -half.y}, half, {-half.x, half.y}}) {}
 };
 
-struct shapes : lineage::hierarchy<lineage::c3, lineage::deduced<abstract<shape>, circle, polygon, box>> {};
+struct scaled : shape {
+  scaled(shape const& s, double f) : inner(&s), factor(f) {}
+  shape const* inner;
+  double factor;
+};
+
+struct compound : shape {
+  using part = std::pair<shape const*, vec>;
+  explicit compound(std::vector<part> all) : parts(std::move(all)) {}
+  std::vector<part> parts;
+};
+
+struct shapes
+    : lineage::hierarchy<lineage::c3, lineage::deduced<abstract<shape>, circle, polygon, box, scaled, compound>> {};
 
 void two_circles(circle const& a, pose const& p, circle const& b, pose const& q, manifold& out) {
-  out = separation({&p.position, 1}, a.radius, {&q.position, 1}, b.radius).along(q.position - p.position).result();
+  out = separation({&p.position, 1}, a.radius * p.scale, {&q.position, 1}, b.radius * q.scale)
+            .along(q.position - p.position)
+            .result();
 }
 
 void circle_and_polygon(circle const& a, pose const& p, polygon const& b, pose const& q, manifold& out) {
   std::vector<vec> const corners = q.place(b.corners);
   vec const centre = p.position;
   vec const nearest = std::ranges::min(corners, {}, [&](vec v) { return dot(v - centre, v - centre); });
-  out = separation({&centre, 1}, a.radius, corners, 0).across_edges(corners).along(nearest - centre).result();
+  out = separation({&centre, 1}, a.radius * p.scale, corners, 0).across_edges(corners).along(nearest - centre).result();
 }
 
 void two_polygons(polygon const& a, pose const& p, polygon const& b, pose const& q, manifold& out) {
@@ -60,10 +76,25 @@ constexpr auto other_way = lineage::mirror([](auto run, pose const& first, pose 
   out.normal = vec{} - out.normal;
 });
 
+constexpr auto unscale = recursive([](auto self, scaled const& a, pose const& p, shape const& b, auto&&... rest) {
+  self(*a.inner, p.magnified(a.factor), b, rest...);
+});
+
+constexpr auto deepest_part =
+    recursive([](auto self, compound const& a, pose const& p, shape const& b, pose const& q, manifold& out) {
+      out = {};
+      for (auto const& [part, offset] : a.parts) {
+        manifold found;
+        self(*part, p.moved(offset), b, q, found);
+        if (found.depth > out.depth) out = found;
+      }
+    });
+
 using collision = void(virtual_<shape const&>, pose const&, virtual_<shape const&>, pose const&, manifold&);
 
 constexpr auto collide = lineage::generic<shapes, collision, lineage::strict>(
-    two_circles, two_polygons, two_boxes, lineage::symmetric(circle_and_polygon, other_way));
+    two_circles, two_polygons, two_boxes, symmetric(circle_and_polygon, other_way), symmetric(deepest_part, other_way),
+    lineage::at_priority<1>(symmetric(unscale, other_way)));  // first, on either side
 
 int main() {
   instance<circle> const ball(1.0);
@@ -71,11 +102,11 @@ int main() {
   instance<box> const crate(vec{1.125, 1.125});
   instance<box> const plank(vec{0.375, 1.75});
   instance<polygon> const wedge(std::vector<vec>{{0, 0}, {3, 4}, {-3, 4}});
-  std::vector<std::pair<shape const*, pose>> const scene{{&ball, {{0, 0}}},
-                                                         {&crate, {{1.875, -0.875}}},
-                                                         {&marble, {{0.9, 1.2}}},
-                                                         {&plank, {{4.25, -0.625}, {0, 1}}},
-                                                         {&wedge, {{4, -0.5}}}};
+  instance<scaled> const boulder(ball, 2.0);
+  instance<compound> const dumbbell(std::vector<compound::part>{{&marble, {-2, 0}}, {&marble, {2, 0}}});
+  std::vector<std::pair<shape const*, pose>> const scene{
+      {&ball, {{0, 0}}},     {&crate, {{1.875, -0.875}}}, {&marble, {{0.9, 1.2}}}, {&plank, {{4.25, -0.625}, {0, 1}}},
+      {&wedge, {{4, -0.5}}}, {&dumbbell, {{-7, 0}}},      {&boulder, {{-2.5, 0}}}};
 
   std::vector<manifold> manifolds(scene.size() * (scene.size() - 1) / 2);
   std::vector<std::tuple<shape const*, pose, shape const*, pose, manifold*>> pairs;
@@ -93,7 +124,7 @@ int main() {
   std::printf("Contacts among %zu pairs\n", pairs.size());
   for (auto const& [a, p, b, q, found] : pairs) {
     if (found->depth <= 0) continue;
-    std::printf("  %-7s %-7s normal (%5.2f, %5.2f), depth %.2f\n", lineage::tag_of<shapes>(a).name().c_str(),
+    std::printf("  %-8s %-8s normal (%5.2f, %5.2f), depth %.2f\n", lineage::tag_of<shapes>(a).name().c_str(),
                 lineage::tag_of<shapes>(b).name().c_str(), found->normal.x + 0.0, found->normal.y + 0.0, found->depth);
   }
 }

@@ -1,19 +1,42 @@
-// An evaluator and a printer over a tree with a kind field.
+// Prints, checks, folds and runs a program in a small language.
 #include <iostream>
 
-#include "passes.hpp"
+#include "fold.hpp"
+#include "print.hpp"
+#include "walks.hpp"
+
+using std::make_unique;
+
+expression_ptr term(int value) { return make_unique<literal>(value); }
+expression_ptr term(char name) { return make_unique<variable>(name); }
+expression_ptr term(expression_ptr whole) { return whole; }
+
+expression_ptr op(auto left, char sign, auto right) {
+  return make_unique<binary>(static_cast<node_kind>(sign), term(std::move(left)), term(std::move(right)));
+}
+
+statement_ptr set(char name, auto value) { return make_unique<assignment>(name, term(std::move(value))); }
 
 int main() {
-  literal const two{{node_kind::literal}, 2};
-  literal const five{{node_kind::literal}, 5};
-  negation const minus_two{{node_kind::negation}, &two};
-  binary const seven{{node_kind::sum}, &two, &five};
-  binary const scaled{{node_kind::product}, &seven, &minus_two};
-  binary const whole{{node_kind::difference}, &scaled, &seven};
-  std::cout << print(whole, false) << " = " << evaluate(whole) << '\n';
+  block program(set('x', op(op(2, '+', 5), '*', 3)),
+                make_unique<loop>(term('n'), make_unique<block>(set('x', op('x', '*', op('n', '+', op(4, '-', 3)))),
+                                                                set('n', op('n', '-', 1)))));
+  std::cout << "written: " << print(program, false) << '\n';
+
+  usage found;
+  find_updates(program, found);
+  for (char const name : found.inputs) std::cout << name << " is an input\n";
+  for (char const name : found.updated) std::cout << name << " is assigned twice\n";
+
+  fold_in(program);
+  std::cout << "folded:  " << print(program, false) << '\n';
+
+  memory values{{'n', 3}};
+  run(program, values);
+  std::cout << "with n = 3, x = " << values['x'] << '\n';
 
   try {
-    evaluate(node{static_cast<node_kind>(99)});
+    run(statement(static_cast<node_kind>(99)), values);
   } catch (lineage::unknown_class const& error) {
     std::cout << error.what() << '\n';
   }

@@ -11,7 +11,8 @@ using any = lineage::virtual_<thing const&>;
 constexpr auto joined = lineage::generic<world, std::string(any, any)>(
     fire::reactions, water::reactions, [](thing const&, thing const&) { return "nothing happens"; });
 
-// One method for what only the application can know, and one that replaces a module's.
+// One method for what only the application can know, and one that replaces a module's. `extend` would keep that one,
+// for the new method's `next`.
 constexpr auto react = joined.with(lineage::symmetric([](water::puddle const&, fire::flame const&) { return "steam"; }),
                                    [](fire::flame const&, fire::flame const&) { return "a blaze"; });
 

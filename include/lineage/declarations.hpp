@@ -25,8 +25,8 @@ template <class T, class... Supers>
 using mixin = abstract<T, Supers...>;
 
 /// Declares each class with the superclass that C++ gives it: the nearest class of the hierarchy that is its public
-/// base. An element is a complete class, an `abstract<T>`, or an `mp_list` of those. A class with several such bases
-/// needs a `class_` or `abstract` beside this, to give their order; that declaration wins.
+/// base. An element is a complete class, an `abstract<T>`, a case of `kinds`, or an `mp_list` of those. A class with
+/// several such bases needs a `class_` or `abstract` beside this, to give their order; that declaration wins.
 template <class... Classes>
 struct deduced {};
 

@@ -11,26 +11,26 @@ namespace lineage {
 /// most specific of the methods that apply to the run-time classes of those arguments. It is checked here, whether or
 /// not it is ever called. The options are in <lineage/options.hpp>.
 ///
-/// The object also has `applies_to(dispatched...)` and `with(methods...)`. If no method has state, it converts to a
-/// function pointer.
+/// The object also has `applies_to(dispatched...)`, `with(methods...)` and `extend(methods...)`. If no method has
+/// state, it converts to a function pointer.
 template <class H, class Signature, class... Options, class... Methods>
   requires detail::all_movable<Methods...> &&
            detail::is_void<
-               detail::dead_method_in<H, Signature, detail::option_list<Options...>, detail::bundle<false, Methods...>>>
+               detail::dead_method_in<H, Signature, detail::option_list<Options...>, detail::bundle<0, Methods...>>>
 [[nodiscard]] constexpr auto generic(Methods... methods)
-    -> detail::generic_function<H, Signature, detail::option_list<Options...>, detail::bundle<false, Methods...>> {
-  return detail::generic_function<H, Signature, detail::option_list<Options...>, detail::bundle<false, Methods...>>(
+    -> detail::generic_function<H, Signature, detail::option_list<Options...>, detail::bundle<0, Methods...>> {
+  return detail::generic_function<H, Signature, detail::option_list<Options...>, detail::bundle<0, Methods...>>(
       detail::make_bundle(methods...));
 }
 
 /// The same, with a warning.
-template <class H, class Signature, class... Options, class... Methods,
-          class Dead =
-              detail::dead_method_in<H, Signature, detail::option_list<Options...>, detail::bundle<false, Methods...>>>
+template <
+    class H, class Signature, class... Options, class... Methods,
+    class Dead = detail::dead_method_in<H, Signature, detail::option_list<Options...>, detail::bundle<0, Methods...>>>
   requires detail::all_movable<Methods...> && (!detail::is_void<Dead>)
 LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto generic(Methods... methods)
-    -> detail::generic_function<H, Signature, detail::option_list<Options...>, detail::bundle<false, Methods...>> {
-  return detail::generic_function<H, Signature, detail::option_list<Options...>, detail::bundle<false, Methods...>>(
+    -> detail::generic_function<H, Signature, detail::option_list<Options...>, detail::bundle<0, Methods...>> {
+  return detail::generic_function<H, Signature, detail::option_list<Options...>, detail::bundle<0, Methods...>>(
       detail::make_bundle(methods...));
 }
 

@@ -5,6 +5,7 @@
 // After the core, which keeps the chain of includes in an error short.
 #include <lineage/detail/inspect/closed_snapshot.hpp>
 #include <lineage/detail/inspect/dot.hpp>
+#include <lineage/detail/inspect/gap_list.hpp>
 #include <lineage/detail/inspect/matrix.hpp>
 #include <lineage/detail/inspect/open_snapshot.hpp>
 
@@ -29,6 +30,16 @@ template <detail::inspectable Generic>
 [[nodiscard]] LINEAGE_DETAIL_PER_MODE auto table_of([[maybe_unused]] Generic const& generic) -> std::string {
   if constexpr (detail::has_inspector<Generic>) {
     return detail::matrix_text(detail::inspector<Generic>::snapshot(generic));
+  } else {
+    return {};
+  }
+}
+
+/// A line for each combination of concrete classes to which no primary method applies. Empty if there is none.
+template <detail::inspectable Generic>
+[[nodiscard]] LINEAGE_DETAIL_PER_MODE auto gaps_of([[maybe_unused]] Generic const& generic) -> std::string {
+  if constexpr (detail::has_inspector<Generic>) {
+    return detail::gaps_text(detail::inspector<Generic>::snapshot(generic));
   } else {
     return {};
   }

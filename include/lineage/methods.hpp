@@ -10,12 +10,13 @@ namespace lineage::detail::wrappers {
 /// A bundle of methods, spliced in wherever methods are listed.
 template <class... Methods>
   requires all_movable<Methods...>
-[[nodiscard]] constexpr auto methods(Methods... each) -> bundle<false, Methods...> {
+[[nodiscard]] constexpr auto methods(Methods... each) -> bundle<0, Methods...> {
   return detail::make_bundle(each...);
 }
 
 /// States the specializers, one for each dispatched parameter, and hands `f` the objects at their exact classes.
-/// The specializers need not be C++ bases.
+/// The specializers need not be C++ bases. An `f` that is no template, and has no need of those classes, is compiled
+/// once.
 template <class... Specializers, movable F>
 [[nodiscard]] constexpr auto on(F f) -> rewrapped<F, wrapping<qualifier::primary, mp_list<Specializers...>>> {
   return detail::rewrap<wrapping<qualifier::primary, mp_list<Specializers...>>>(f);
@@ -51,6 +52,13 @@ template <movable F>
 template <movable F>
 [[nodiscard]] constexpr auto recursive(F f) -> rewrapped<F, wrapping<qualifier::primary, void, void, true>> {
   return detail::rewrap<wrapping<qualifier::primary, void, void, true>>(f);
+}
+
+/// Applicable methods are sorted by priority, highest first, and only then by precedence. The default is 0.
+template <int N, movable F>
+[[nodiscard]] constexpr auto at_priority(F f)
+    -> rewrapped<F, wrapping<qualifier::primary, void, void, false, int_<N>>> {
+  return detail::rewrap<wrapping<qualifier::primary, void, void, false, int_<N>>>(f);
 }
 
 /// For two dispatched parameters: `f` also serves the swapped order. `flip` converts a result between the orders. It is

@@ -43,7 +43,8 @@ class extension {
 
 /// A generic that other files and plug-ins can add to. It is called like one, with the same signature and options,
 /// except `strict`. Calls may run side by side; a change needs the generic to itself, though it may come from inside a
-/// method. Its methods cannot use `on`, `on_same` or `call_as`, and their `next` is always a `next_method`.
+/// method. Its methods cannot use `on_same` or `call_as`, nor get exact classes from `on`, and their `next` is always a
+/// `next_method`.
 template <class H, class Signature, class... Options>
 class open_generic
     : public detail::open_call_operator<detail::open_core<H, Signature, detail::option_list<Options...>>> {
@@ -56,7 +57,7 @@ class open_generic
     requires(!detail::is_copy_of<open_generic, Methods...>) && detail::all_movable<Methods...>
   LINEAGE_DETAIL_PER_BINARY
   LINEAGE_DETAIL_PER_MODE constexpr open_generic(Methods... methods) {  // NOLINT(google-explicit-constructor)
-    using bundle = detail::bundle<false, Methods...>;
+    using bundle = detail::bundle<0, Methods...>;
     using mistake = typename decltype(detail::check_first_methods<core, bundle>())::type;
     static_assert(detail::report(detail::blame<H>) && detail::report(detail::blame<detail::open_type_mistake<core>>));
     static_assert(detail::report(detail::blame<mistake>));
@@ -74,12 +75,27 @@ class open_generic
   /// nothing, if that would leave a gap, pass a size limit, or disagree with another extension about a class.
   template <class Wider = H, class... Methods>
     requires detail::all_movable<Methods...>
-  [[nodiscard]] LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_PER_MODE auto add([[maybe_unused]] Methods... methods)
-      -> extension {
-    using mistake = detail::add_mistake<core, Wider, detail::bundle<false, Methods...>>;
+  [[nodiscard]] LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_PER_MODE auto add(Methods... methods) -> extension {
+    using mistake = detail::add_mistake<core, Wider, detail::bundle<0, Methods...>>;
     static_assert(detail::report(detail::blame<mistake>));
-    if constexpr (detail::is_void<mistake>) {
-      auto added = detail::describe_bundle<core, detail::needed_hierarchy<H, Wider>>(detail::make_bundle(methods...));
+    return add_bundle<Wider, detail::is_void<mistake>>(detail::make_bundle(methods...));
+  }
+
+  /// The same, but nothing is replaced: such a method comes just before the older one, which its `next` runs.
+  template <class Wider = H, class... Methods>
+    requires detail::all_movable<Methods...>
+  [[nodiscard]] LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_PER_MODE auto extend(Methods... methods) -> extension {
+    constexpr int stamp = detail::stamp_for(0, true);
+    using mistake = detail::add_mistake<core, Wider, detail::bundle<stamp, Methods...>>;
+    static_assert(detail::report(detail::blame<mistake>));
+    return add_bundle<Wider, detail::is_void<mistake>>(detail::make_bundle<stamp>(methods...));
+  }
+
+ private:
+  template <class Wider, bool Sound, class Bundle>
+  LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_PER_MODE auto add_bundle([[maybe_unused]] Bundle methods) -> extension {
+    if constexpr (Sound) {
+      auto added = detail::describe_bundle<core, detail::needed_hierarchy<H, Wider>>(std::move(methods));
       this->core_.checked_home().add(this->core_, *added);
       return extension(added.release());
     } else {

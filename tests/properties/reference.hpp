@@ -141,6 +141,8 @@ struct method {
   bool calls_next;
   list specializers;  // -1 for anything
   int twin;           // or -1
+  int priority = 0;
+  int layer = 0;  // how many calls of extend came before it
 };
 
 /// The methods that a call runs, in order of entry; none if no primary method applies.
@@ -154,7 +156,10 @@ inline std::optional<list> run(hierarchy& classes, std::vector<method> const& me
       ranks.push_back(specializer == -1 ? 1000 : place_in(classes.precedence(arguments[k]), specializer));
     }
     if (right_to_left) std::reverse(ranks.begin(), ranks.end());
-    if (!has(ranks, -1)) sorted.emplace(ranks, m);
+    if (has(ranks, -1)) continue;
+    ranks.insert(ranks.begin(), -at(methods, m).priority);
+    ranks.push_back(-at(methods, m).layer);
+    sorted.emplace(ranks, m);
   }
   std::vector<list> by_role(4);
   for (auto const& [ranks, m] : sorted) {

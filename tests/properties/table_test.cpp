@@ -15,9 +15,11 @@ constexpr int max_arity = 3;
 std::vector<method> draw_methods(dice& chance, int classes, int arity) {
   std::vector<method> methods;
   auto const is_new = [&](method const& m) {
-    return std::none_of(methods.begin(), methods.end(),
-                        [&](method const& old) { return old.part == m.part && old.specializers == m.specializers; });
+    return std::none_of(methods.begin(), methods.end(), [&](method const& old) {
+      return old.part == m.part && old.specializers == m.specializers && old.layer == m.layer;
+    });
   };
+  bool const has_priorities = chance.below(3) == 0;
   bool const only_primaries = chance.below(2) == 0;
   for (int tries = 1 + chance.below(10); tries != 0; --tries) {
     method m{only_primaries || chance.below(2) == 0 ? role::primary : static_cast<role>(chance.below(3)),
@@ -26,6 +28,8 @@ std::vector<method> draw_methods(dice& chance, int classes, int arity) {
              -1};
     for (int k = 0; k != arity; ++k)
       m.specializers.push_back(chance.below(2) == 0 ? chance.below(classes) : chance.below(3) - 1);
+    m.priority = has_priorities ? chance.below(3) - 1 : 0;
+    m.layer = chance.below(3);
     if (!is_new(m)) continue;
     methods.push_back(m);
     std::reverse(m.specializers.begin(), m.specializers.end());
@@ -43,7 +47,8 @@ class table {
   table(hierarchy const& classes, std::vector<method> const& methods, bool right_to_left, int budget) {
     int const size = classes.lists().graph.size;
     for (method const& m : methods) {
-      facts_.push_back({static_cast<detail::qualifier>(m.part), m.calls_next, false, false, m.twin, 0, false});
+      facts_.push_back({static_cast<detail::qualifier>(m.part), m.calls_next, false, false, m.twin, m.layer, false,
+                        true, m.priority});
       for (int const s : m.specializers) specializers_.push_back(s == -1 ? size : s);
     }
     methods_ = {static_cast<int>(methods.size()), static_cast<int>(methods.front().specializers.size()), right_to_left,

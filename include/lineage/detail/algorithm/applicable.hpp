@@ -29,6 +29,7 @@ class cell_walk {
     if (cell >= grid_size_) enter_diagonal();
     nodes_.at[0] = none;
     counts_.at[0] = 1;
+    for (int m = 0; m != methods_.size; ++m) has_priorities_ = has_priorities_ || methods_.facts[m].priority != 0;
   }
 
   [[nodiscard]] constexpr auto at_end() const -> bool { return cell == grid_size_ + diagonal_.size; }
@@ -47,8 +48,8 @@ class cell_walk {
     return axes_[argument].groups[groups_.at[argument]];
   }
 
-  /// Writes the applicable methods to `out`, most specific first, and returns their number. With `first_chain`, stops
-  /// at a method that does not continue.
+  /// Writes the applicable methods to `out`, most specific first, and returns their number. With `first_chain`, may
+  /// stop at a method that does not continue.
   constexpr auto applicable(bool first_chain, int* out) -> int {
     int const last = methods_.arity - 1;
     for (; fresh_ < last; ++fresh_) descend(fresh_);
@@ -61,8 +62,12 @@ class cell_walk {
         if (leaf == none) continue;
         for (int m = index_.first_at[leaf] - 1; m != none; m = index_.next_at[m] - 1) {
           if (index_.replaced[m] || (methods_.facts[m].same && cell < grid_size_)) continue;
-          out[count++] = m;
-          if (first_chain && !methods_.facts[m].continues) return count;
+          if (has_priorities_) {
+            insert_by_priority(m, out, count++);
+          } else {
+            out[count++] = m;
+            if (first_chain && !methods_.facts[m].continues) return count;
+          }
         }
       }
     }
@@ -89,6 +94,13 @@ class cell_walk {
   scratch<int> counts_;  // for each level, how many of the index's nodes apply
   scratch<int> nodes_;   // those nodes, most specific first, with the levels interleaved
   int fresh_ = 0;        // the last level that is up to date
+  bool has_priorities_ = false;
+
+  constexpr void insert_by_priority(int method, int* ranked, int place) {
+    for (; place != 0 && methods_.facts[ranked[place - 1]].priority < methods_.facts[method].priority; --place, ++work)
+      ranked[place] = ranked[place - 1];
+    ranked[place] = method;
+  }
 
   constexpr void enter_diagonal() {
     fresh_ = 0;

@@ -104,8 +104,9 @@ constexpr auto least_instantiations(precedence_lists const& lists, cell_layout c
   long long least = combinations(method) - layout.diagonal.size;
   for (int m = 0; m != methods.size; ++m) {
     method_facts const& other = methods.facts[m];
-    bool const may_hide =
-        other.role == qualifier::around || (other.role == qualifier::primary && !methods.refines(lists, method, m));
+    bool const may_come_first = !methods.refines(lists, method, m) || other.priority > methods.facts[method].priority ||
+                                (other.is_layer && methods.alike(m, method));
+    bool const may_hide = other.role == qualifier::around || (other.role == qualifier::primary && may_come_first);
     if (m != method && !other.same && may_hide) least -= combinations(m);
   }
   return least;

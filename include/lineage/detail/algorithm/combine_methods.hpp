@@ -8,10 +8,10 @@ namespace lineage::detail {
 /// Stands for a call to which no primary method applies.
 inline constexpr int gap_cell = -1;
 
-/// Reverses each run of methods that have the same specializers.
+/// Reverses each run of tied methods.
 constexpr void reverse_ties(method_set const& methods, int* chain, int count) {
   for (int start = 0, end = 0; start != count; start = end) {
-    while (end != count && methods.alike(chain[start], chain[end])) ++end;
+    while (end != count && methods.tied(chain[start], chain[end])) ++end;
     for (int low = start, high = end - 1; low < high; ++low, --high) {
       int const method = chain[low];
       chain[low] = chain[high];
@@ -43,7 +43,7 @@ constexpr auto combine_methods(method_set const& methods, combination combine, i
       out[length++] = m;
       if (may_stop && !methods.facts[m].continues) return length;
     }
-    // Methods with the same specializers run in the listed order, even where the others run backwards.
+    // Tied methods run in the listed order, even where the others run backwards.
     if (reversed || role == qualifier::after) reverse_ties(methods, out + start, length - start);
   }
   return length;

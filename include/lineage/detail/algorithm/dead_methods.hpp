@@ -13,7 +13,7 @@ struct entry_reach {
 
 template <int Methods, int Entries>
 struct method_usage {
-  bool unreached[extent(Methods)];  // no chain runs it in either order, and call_as cannot get to it
+  bool unreached[extent(Methods)];  // no chain runs it in either order, nor call_as, and nothing overrides it
   int first_unreached;              // or none
   int last_of[extent(Entries)];     // the method that ends each entry
 };
@@ -43,7 +43,8 @@ constexpr auto find_method_usage(precedence_lists const& lists, method_set const
   }
   for (int m = Methods; m-- != 0;) {
     int const twin = methods.facts[m].twin;
-    out.unreached[m] = !index.replaced[m] && !runs[m] && (twin == none || !runs[twin]);
+    bool const twin_excused = twin != none && (runs[twin] || (index.overridden[twin] && !index.replaced[twin]));
+    out.unreached[m] = !index.replaced[m] && !index.overridden[m] && !runs[m] && !twin_excused;
     if (out.unreached[m]) out.first_unreached = m;
   }
   return out;

@@ -8,20 +8,23 @@ namespace lineage::detail {
 /// A tree with one level for each argument, in the order of comparison.
 template <int Capacity>
 struct method_index {
-  pair_table<Capacity> tree;        // (specializer, parent)
-  int first_at[extent(Capacity)];   // for a leaf: 1 + the first method with those specializers, or 0
-  int next_at[extent(Capacity)];    // for a method: 1 + the next at its leaf, or 0
-  bool replaced[extent(Capacity)];  // for a method: with() has put another in its place
-  int duplicate;                    // a method that repeats another of its list, or none
+  pair_table<Capacity> tree;          // (specializer, parent)
+  int first_at[extent(Capacity)];     // for a leaf: 1 + the first method with those specializers, or 0
+  int next_at[extent(Capacity)];      // for a method: 1 + the next at its leaf, or 0
+  bool replaced[extent(Capacity)];    // for a method: with() has put another in its place
+  bool overridden[extent(Capacity)];  // for a method: a newer one is alike, whether or not that replaces it
+  int duplicate;                      // a method that repeats another of its list, or none
 
   /// Capacity must be at least methods.size * (methods.arity + 1).
   constexpr void build(method_set const& methods) {
     duplicate = none;
-    for (int age = 0, left = methods.size; left != 0; ++age) {
+    int newest = 0;
+    for (int m = 0; m != methods.size; ++m) {
+      if (methods.facts[m].generation > newest) newest = methods.facts[m].generation;
+    }
+    for (int generation = newest; generation >= 0; --generation) {
       for (int m = 0; m != methods.size; ++m) {
-        if (methods.facts[m].age != age) continue;
-        insert(methods, m);
-        --left;
+        if (methods.facts[m].generation == generation) insert(methods, m);
       }
     }
   }
@@ -59,8 +62,9 @@ struct method_index {
     for (int other = first_at[leaf] - 1; other != none; other = next_at[other] - 1) {
       if (methods.facts[other].same || !facts.same) place = &next_at[other];
       if (!methods.alike(m, other)) continue;
-      if (methods.facts[other].age != facts.age) {
-        replaced[m] = true;
+      if (methods.facts[other].generation != facts.generation) {
+        overridden[m] = true;
+        replaced[m] = replaced[m] || !methods.facts[other].is_layer;
       } else if (duplicate == none) {
         duplicate = m;
       }

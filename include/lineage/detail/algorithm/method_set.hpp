@@ -14,8 +14,10 @@ struct method_facts {
   bool unsure;     // `continues` is only an assumption
   bool exact;      // it needs a separate instantiation for each combination of classes
   int twin;        // the other order of a symmetric method, or none; the declared order comes first
-  int age;         // how many calls of with() have extended the list that it came in
+  int generation;  // higher for the methods of each later with, extend or add
   bool same;       // it applies only where both arguments have one class
+  bool is_layer;   // it came by extend, and so replaces nothing
+  int priority;
 };
 
 enum class combination { standard, all_in_order, all_reversed };
@@ -52,6 +54,19 @@ struct method_set {
     return facts[a].role == facts[b].role && facts[a].same == facts[b].same && deciding_argument(a, b) == none;
   }
 
+  /// Whether only the order of their list tells two methods apart.
+  [[nodiscard]] constexpr auto tied(int a, int b) const -> bool {
+    return alike(a, b) && facts[a].generation == facts[b].generation && facts[a].priority == facts[b].priority;
+  }
+
+  /// Whether `a` comes before `b` in a call on `classes`, to which both apply.
+  [[nodiscard]] constexpr auto precedes(precedence_lists const& lists, int const* classes, int a, int b) const -> bool {
+    if (facts[a].priority != facts[b].priority) return facts[a].priority > facts[b].priority;
+    if (int const k = deciding_argument(a, b); k != none)
+      return lists.position(classes[k], of(a)[k]) < lists.position(classes[k], of(b)[k]);
+    return facts[a].same != facts[b].same ? facts[a].same : facts[a].generation > facts[b].generation;
+  }
+
   /// Whether `a` is at least as specific as `b` in every argument. Either may be `none`.
   [[nodiscard]] constexpr auto refines(precedence_lists const& lists, int a, int b) const -> bool {
     return a != none && b != none && applies(lists, b, of(a));
@@ -65,15 +80,7 @@ struct method_set {
       if ((excluded != nullptr && excluded[m]) || !applies(lists, m, classes)) continue;
       if (facts[m].same && classes[0] != classes[arity - 1]) continue;
       int place = count++;
-      for (; place != 0; --place) {
-        int const other = out[place - 1];
-        int const k = deciding_argument(m, other);
-        bool const goes_first = k == none
-                                    ? facts[m].same && !facts[other].same
-                                    : lists.position(classes[k], of(m)[k]) < lists.position(classes[k], of(other)[k]);
-        if (!goes_first) break;
-        out[place] = other;
-      }
+      for (; place != 0 && precedes(lists, classes, m, out[place - 1]); --place) out[place] = out[place - 1];
       out[place] = m;
     }
     return drop_second_twins(out, count);

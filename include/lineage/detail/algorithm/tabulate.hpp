@@ -17,8 +17,8 @@ inline constexpr int inexact_cell = -2;
 
 enum class table_status { unfinished, complete, gap, ambiguous, too_many_chains };
 
-/// Among the applicable methods, a primary one that the first is not as specific as in every argument, or `none`.
-/// Either order of a symmetric method may do the beating, and either may be beaten.
+/// Among the applicable methods, a primary one of the same priority as the first, which that is not as specific as in
+/// every argument; or `none`. Either order of a symmetric method may do the beating, and either may be beaten.
 constexpr auto find_rival(precedence_lists const& lists, method_set const& methods, int const* ranked, int count,
                           int winner) -> int {
   auto const applicable = [&](int m) {
@@ -30,6 +30,7 @@ constexpr auto find_rival(precedence_lists const& lists, method_set const& metho
   int const twin = applicable(methods.facts[winner].twin) ? methods.facts[winner].twin : none;
   for (int i = 0; i != count; ++i) {
     int const m = ranked[i];
+    if (methods.facts[m].priority < methods.facts[winner].priority) break;
     if (methods.facts[m].role != qualifier::primary || beats(winner, m) || beats(twin, m)) continue;
     int const other = applicable(methods.facts[m].twin) ? methods.facts[m].twin : none;
     if (!beats(winner, other) && !beats(twin, other)) return m;

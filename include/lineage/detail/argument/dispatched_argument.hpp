@@ -20,6 +20,16 @@ inline constexpr bool object_is_const = std::is_const_v<std::remove_reference_t<
 template <points_to_object Traits, class Argument>
 inline constexpr bool object_is_const<Traits, Argument> = std::is_const_v<typename Traits::object_type>;
 
+/// A method may change the kind of an object that stays the same.
+template <class Source>
+inline constexpr bool reads_kinds = false;
+
+template <class H, class Root, class Base>
+inline constexpr bool reads_kinds<kinds_source<H, Root, Base>> = true;
+
+template <class Form>
+concept key_shows_replacement = Form::is_slot && !reads_kinds<typename Form::domain::source>;
+
 /// Argument number `Position` of a signature; its members answer to those of plain_argument.
 template <int Position, class Form, bool Lasting>
 struct dispatched_argument {
@@ -33,9 +43,11 @@ struct dispatched_argument {
   static constexpr bool is_dispatched = true;
   static constexpr bool expiring = !std::is_lvalue_reference_v<argument> && !std::is_const_v<value>;
 
-  /// References, raw pointers and variants can be had back from `found`.
-  static constexpr bool holds_address = !Form::by_reference && !std::is_pointer_v<value> && !has_alternatives<traits>;
-  static constexpr bool may_spoil = has_alternatives<traits> || (holds_address && !carries_class<traits>);
+  /// References, variants and the values of raw pointers can be had back from `found`.
+  static constexpr bool holds_address =
+      Form::is_slot || (!Form::by_reference && !std::is_pointer_v<value> && !has_alternatives<traits>);
+  static constexpr bool may_spoil =
+      Form::is_slot || has_alternatives<traits> || (holds_address && !carries_class<traits>);
   static constexpr bool sharing_matters = may_spoil;
   static constexpr bool move_only = may_spoil && expiring && !copyable_if<may_spoil, value>;
   static constexpr bool is_kept = Lasting && !std::is_reference_v<argument> && !std::is_pointer_v<value>;
@@ -72,10 +84,14 @@ struct dispatched_argument {
     return held;
   }
 
-  /// False once a method has taken the pointer away, or given the variant another alternative.
+  /// False once a method has changed the pointer, or given the variant another alternative.
   LINEAGE_DETAIL_INLINE static constexpr auto intact([[maybe_unused]] holder const& held) -> bool {
     if constexpr (has_alternatives<traits>) {
       return static_cast<unsigned>(traits::index(*held.found.object)) == held.found.key;
+    } else if constexpr (key_shows_replacement<Form>) {
+      // A new object may have the old one's address.
+      auto const now = Form::locate(*held.given);
+      return now.object == held.found.object && now.key == held.found.key;
     } else if constexpr (may_spoil) {
       return traits::address(*held.given) == held.found.object;
     } else {

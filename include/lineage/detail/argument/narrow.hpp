@@ -59,15 +59,15 @@ LINEAGE_DETAIL_INLINE constexpr auto by_exact_class([[maybe_unused]] located<Obj
 template <class Domain, class T, class Object>
 concept narrows_statically = Domain::root_is_base && casts_down<Object, const_like<Object, T>>;
 
-/// The T in an object whose class is a subclass of T. The conversion must have been checked; see agreement.hpp.
-template <class Domain, class T, class Object>
+/// The T in an object whose class is a subclass of `Super`. The conversion must have been checked; see agreement.hpp.
+template <class Domain, class T, class Super = T, class Object>
 LINEAGE_DETAIL_INLINE constexpr auto narrow(located<Object> found) noexcept -> const_like<Object, T>* {
   if constexpr (narrows_statically<Domain, T, Object>) {
     return static_cast<const_like<Object, T>*>(found.object);
   } else if constexpr (requires { typename Domain::offset_leads_to_specializer; }) {
     return detail::at_offset<T>(found);
   } else {
-    return detail::by_exact_class<Domain, class_id<typename Domain::hierarchy, T>, const_like<Object, T>>(found);
+    return detail::by_exact_class<Domain, class_id<typename Domain::hierarchy, Super>, const_like<Object, T>>(found);
   }
 }
 

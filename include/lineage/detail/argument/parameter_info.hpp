@@ -18,7 +18,7 @@ LINEAGE_DETAIL_INLINE constexpr auto pass_pointer(typename Slot::holder const& h
     return static_cast<wanted*>(detail::narrow<domain, Class>(held.found));
   } else if constexpr (same && std::is_lvalue_reference_v<Parameter>) {
     return *held.given;
-  } else if constexpr (carries_class<traits>) {
+  } else if constexpr (carries_class<traits> && !same) {
     return traits::template convert<wanted>(*held.given);
   } else if constexpr (same && std::is_rvalue_reference_v<source>) {
     return std::move(*held.given);
@@ -49,6 +49,8 @@ struct parameter_info<dispatched_argument<Position, Form, Lasting>, Parameter> {
   using read = decltype(read_specializer<slot, Parameter>());
   using specializers = mp_list<typename read::specializer>;
   using mistake = typename read::mistake;
+  using target = if_<read::how == delivery::constant || read::how == delivery::whole, void,
+                     typename read::specializer>;  // what it converts to
 
   static constexpr int id =
       is_void<mistake> ? specializer_id<typename Form::domain::hierarchy, typename read::specializer> : faulty_id;

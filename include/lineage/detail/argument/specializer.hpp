@@ -56,8 +56,7 @@ constexpr auto check_pointer_parameter() {
   using pointer = std::remove_cvref_t<Parameter>;
   using cls = std::remove_cv_t<pointee<Parameter>>;
   constexpr bool binds =
-      converts<pointer, Parameter> || !std::is_lvalue_reference_v<Parameter> ||
-      (std::is_same_v<argument, Parameter> && !std::is_pointer_v<pointer> && !carries_class<typename Slot::traits>);
+      converts<pointer, Parameter> || !std::is_lvalue_reference_v<Parameter> || std::is_same_v<argument, Parameter>;
   if constexpr (!binds || (object_is_const<typename Slot::traits, argument> && !std::is_const_v<pointee<Parameter>>)) {
     return verdict<mistake::wrong_constness<Parameter, argument>>{};
   } else if constexpr (!listed_in<H, cls>) {
@@ -88,7 +87,8 @@ constexpr auto read_specializer() {
         if_<form::is_pointer, binding_mistake<Parameter, cls>, mistake::argument_is_never_null<argument>>>{};
   } else if constexpr (is_whole<form, cls>) {
     return specialization<delivery::whole, anything, binding_mistake<Parameter, argument>>{};
-  } else if constexpr (rebinds_to<typename form::traits, Parameter>) {
+  } else if constexpr ((form::is_pointer && LINEAGE_DETAIL_IS_SAME(cls, typename form::value)) ||
+                       rebinds_to<typename form::traits, Parameter>) {
     return specialization<delivery::pointer, std::remove_cv_t<pointee<Parameter>>,
                           typename decltype(check_pointer_parameter<Slot, Parameter>())::type>{};
   } else if constexpr (!form::has_objects || (std::is_pointer_v<typename form::value> && !for_member) ||

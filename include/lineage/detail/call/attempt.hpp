@@ -55,7 +55,8 @@ using whole_delivery =
     parameter_info<Slot, if_<Slot::expiring && !Alone, typename Slot::value const&, typename Slot::argument&&>>;
 
 template <class Slot>
-concept has_whole = Slot::is_dispatched && has_alternatives<typename Slot::traits>;
+concept has_whole =
+    Slot::is_dispatched && (has_alternatives<typename Slot::traits> || (Slot::form::is_pointer && Slot::holds_address));
 
 /// Puts the whole argument in place of its object, wherever F wants that.
 template <class F, class Leading, bool Alone, class Deliveries, class Positions = indices<length_of<Deliveries>>>
@@ -112,6 +113,13 @@ struct fitted_call<F, mp_list<Leading...>, Alone, mp_list<Deliveries...>> {
   using deliveries = mp_list<Deliveries...>;
 
   static constexpr bool matched = matches<as_callable<F>, Leading..., delivered<Deliveries, Alone>...>;
+
+  template <class... More>
+  static constexpr bool matched_with = matches<as_callable<F>, Leading..., delivered<Deliveries, Alone>..., More...>;
+
+  /// A parameter of the call, to ask about.
+  template <int I>
+  using parameter = parameter_at<F, I, mp_list<Leading..., delivered<Deliveries, Alone>...>>;
 
   /// Unlike `matched`, this instantiates the body. It has no `type` if the call is ill-formed.
   using result = std::invoke_result<called_as<F>, Leading..., delivered<Deliveries, Alone>...>;

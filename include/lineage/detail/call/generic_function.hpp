@@ -36,22 +36,26 @@ class generic_function<H, Declared, Options, Bundle, R(Args...) noexcept(Noexcep
 
   using dispatcher_type = typename checked::dispatcher_type;
   using state = method_state<typename Bundle::store_type>;
-  using older = typename aged<Bundle>::type;
+
   using pointer = R (*)(Args...) noexcept(Noexcept);
 
-  template <class... Methods>
-  using extended = generic_function<H, Declared, Options, bundle<false, older, Methods...>>;
+  template <bool Layer, class... Methods>
+  using joined = bundle<0, Bundle, bundle<stamp_for(generation_of<Bundle> + 1, Layer), Methods...>>;
 
-  template <class... Methods>
-  using dead_in_extended = dead_method_in<H, Declared, Options, bundle<false, older, Methods...>>;
+  template <bool Layer, class... Methods>
+  using grown = generic_function<H, Declared, Options, joined<Layer, Methods...>>;
+
+  template <bool Layer, class... Methods>
+  using dead_in_grown = dead_method_in<H, Declared, Options, joined<Layer, Methods...>>;
 
   friend generic_access;
 
   Bundle methods_;
 
-  template <class... Methods>
-  static constexpr auto extend(older&& old, Methods&... more) -> extended<Methods...> {
-    return extended<Methods...>(detail::make_bundle(old, more...));
+  template <bool Layer, class... Methods>
+  static constexpr auto grow(Bundle older, Methods&... more) -> grown<Layer, Methods...> {
+    auto newer = detail::make_bundle<stamp_for(generation_of<Bundle> + 1, Layer)>(more...);
+    return grown<Layer, Methods...>(detail::make_bundle(older, newer));
   }
 
   LINEAGE_DETAIL_PER_MODE static constexpr auto call_without_state(Args... args) noexcept(Noexcept) -> R {
@@ -96,27 +100,52 @@ class generic_function<H, Declared, Options, Bundle, R(Args...) noexcept(Noexcep
 
   /// A new generic with more methods. One with the same qualifier and specializers as an old one replaces it.
   template <class... Methods>
-    requires all_movable<Methods...> && is_void<dead_in_extended<Methods...>>
-  [[nodiscard]] constexpr auto with(Methods... more) const& -> extended<Methods...> {
-    return extend({{}, methods_}, more...);
+    requires all_movable<Methods...> && is_void<dead_in_grown<false, Methods...>>
+  [[nodiscard]] constexpr auto with(Methods... more) const& -> grown<false, Methods...> {
+    return grow<false>(methods_, more...);
   }
 
   template <class... Methods>
-    requires all_movable<Methods...> && is_void<dead_in_extended<Methods...>>
-  [[nodiscard]] constexpr auto with(Methods... more) && -> extended<Methods...> {
-    return extend({{}, std::move(methods_)}, more...);
+    requires all_movable<Methods...> && is_void<dead_in_grown<false, Methods...>>
+  [[nodiscard]] constexpr auto with(Methods... more) && -> grown<false, Methods...> {
+    return grow<false>(std::move(methods_), more...);
   }
 
-  template <class... Methods, class Dead = dead_in_extended<Methods...>>
+  template <class... Methods, class Dead = dead_in_grown<false, Methods...>>
     requires all_movable<Methods...> && (!is_void<Dead>)
-  LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto with(Methods... more) const& -> extended<Methods...> {
-    return extend({{}, methods_}, more...);
+  LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto with(Methods... more) const& -> grown<false, Methods...> {
+    return grow<false>(methods_, more...);
   }
 
-  template <class... Methods, class Dead = dead_in_extended<Methods...>>
+  template <class... Methods, class Dead = dead_in_grown<false, Methods...>>
     requires all_movable<Methods...> && (!is_void<Dead>)
-  LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto with(Methods... more) && -> extended<Methods...> {
-    return extend({{}, std::move(methods_)}, more...);
+  LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto with(Methods... more) && -> grown<false, Methods...> {
+    return grow<false>(std::move(methods_), more...);
+  }
+
+  /// The same, but nothing is replaced: such a method comes just before the old one, which its `next` runs.
+  template <class... Methods>
+    requires all_movable<Methods...> && is_void<dead_in_grown<true, Methods...>>
+  [[nodiscard]] constexpr auto extend(Methods... more) const& -> grown<true, Methods...> {
+    return grow<true>(methods_, more...);
+  }
+
+  template <class... Methods>
+    requires all_movable<Methods...> && is_void<dead_in_grown<true, Methods...>>
+  [[nodiscard]] constexpr auto extend(Methods... more) && -> grown<true, Methods...> {
+    return grow<true>(std::move(methods_), more...);
+  }
+
+  template <class... Methods, class Dead = dead_in_grown<true, Methods...>>
+    requires all_movable<Methods...> && (!is_void<Dead>)
+  LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto extend(Methods... more) const& -> grown<true, Methods...> {
+    return grow<true>(methods_, more...);
+  }
+
+  template <class... Methods, class Dead = dead_in_grown<true, Methods...>>
+    requires all_movable<Methods...> && (!is_void<Dead>)
+  LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto extend(Methods... more) && -> grown<true, Methods...> {
+    return grow<true>(std::move(methods_), more...);
   }
 };
 

@@ -42,15 +42,31 @@ struct resolved_on<Signature, on_method<F, Traits, Specializers>, Classes, Alone
   template <int I>
   static constexpr int source = Traits::swapped ? Signature::positions::swapped(I) : I;
 
+  template <int I, bool Lends>
+  using delivery_at = typename exact_or_plain<type_at<typename Signature::slot_list, source<I>>, Classes,
+                                              Signature::positions::dispatched_before(source<I>), Lends>::type;
+
   template <class Leading, bool IsAlone, bool Lends>
-  using attempt = call_attempt<
-      F, Leading, IsAlone,
-      mp_list<typename exact_or_plain<type_at<typename Signature::slot_list, source<Is>>, Classes,
-                                      Signature::positions::dispatched_before(source<Is>), Lends>::type...>>;
+  using attempt = call_attempt<F, Leading, IsAlone, mp_list<delivery_at<Is, Lends>...>>;
 
   using without_next = keep_if<Traits::recursive, self_probe_for<Signature>>;
 
-  static constexpr bool takes_next = !attempt<without_next, true, false>::matched;
+  /// `[](auto next, auto& node, auto&&...)` also matches without a `next`, if there is an argument for its tail.
+  static constexpr auto tail_hides_next() -> bool {
+    using with_next = boost::mp11::mp_push_back<without_next, next_probe_for<Signature>>;
+    using named = indices<Signature::positions::end_of_dispatched>;
+    if constexpr (named::size() == Signature::size || !has_template_operator<F>) {
+      return false;
+    } else if constexpr (!attempt<with_next, true, false>::template matched_with<no_match, no_match>) {
+      return false;
+    } else {
+      using up_to_tail = typename gather<mp_list<delivery_at<Is, false>...>, named>::type;
+      return !call_attempt<F, without_next, true, up_to_tail>::matched &&
+             attempt<with_next, true, false>::template parameter<length_of<without_next>>::is_auto_by_value;
+    }
+  }
+
+  static constexpr bool takes_next = !attempt<without_next, true, false>::matched || tail_hides_next();
   static constexpr bool alone = !argument_list<Signature>::sharing_matters || (Alone && !takes_next);
 
   template <bool HasRest = true>

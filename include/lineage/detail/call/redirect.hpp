@@ -56,7 +56,9 @@ struct chain_for_classes<Context, Classes, mp_list<Candidates...>> {
     bool const swapped[] = {method_parts<Candidates>::traits::swapped..., false};
     array<int, arity> const rows[] = {detail::class_numbers<H>(static_cast<specializers_of<Candidates>*>(nullptr))...,
                                       {}};
-    method_facts facts[] = {facts_in(row_flags<typename method_parts<Candidates>::traits>, false, 0)..., {}};
+    method_facts facts[] = {facts_in(method_row < typename method_parts<Candidates>::traits,
+                                     method_parts<Candidates>::is_exact ? on_flag : 0 > ::at, false)...,
+                            {}};
     int specializers[extent(count * arity)]{};
     for (int m = 0; m != count; ++m) {
       for (int k = 0; k != arity; ++k) specializers[m * arity + k] = rows[m].at[k];

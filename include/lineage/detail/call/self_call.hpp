@@ -43,6 +43,7 @@ struct no_target {
 /// in the symbol of nearly all the code of a call, which thereby differs for each mode.
 struct LINEAGE_DETAIL_PER_MODE closed_style {
   static constexpr bool keeps_arguments = true;
+  static constexpr bool has_exact_classes = true;
 
   template <class H, class Argument>
   using form_of = form<H, Argument>;

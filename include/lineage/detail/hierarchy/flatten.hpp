@@ -2,13 +2,14 @@
 #pragma once
 
 #include <lineage/detail/hierarchy/deduce.hpp>
+#include <lineage/kinds.hpp>
 
 namespace lineage::detail {
 
 template <class H>
 concept a_hierarchy = requires { typename H::lineage_description; };
 
-enum class origin { own, spliced, deduced, malformed };
+enum class origin { own, spliced, deduced, kind_case, malformed };
 
 /// A class of a `deduced` list, or a declaration from another hierarchy. Unlike the hierarchy's own declarations, these
 /// may name a class that is named elsewhere too.
@@ -27,6 +28,20 @@ struct deduced_mentions<abstract<T, Supers...>> {
   using type = mp_list<if_<sizeof...(Supers) == 0, mention<origin::deduced, abstract<T>>,
                            refused_declaration<mistake::not_deducible<abstract<T, Supers...>>>>>;
 };
+
+template <class T, class Object>
+struct case_mention
+    : std::type_identity<
+          mp_list<mention<origin::kind_case, if_<std::is_same_v<T, Object>, class_<T>, class_<T, Object>>>>> {};
+
+template <auto Value, class T, class Object>
+struct deduced_mentions<kind<Value, T, Object>> : case_mention<T, Object> {};
+
+template <auto First, auto Last, class T, class Object>
+struct deduced_mentions<kind_range<First, Last, T, Object>> : case_mention<T, Object> {};
+
+template <class T, class Object>
+struct deduced_mentions<otherwise<T, Object>> : case_mention<T, Object> {};
 
 template <class... Ts>
 struct deduced_mentions<mp_list<Ts...>> {

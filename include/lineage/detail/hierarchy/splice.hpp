@@ -24,7 +24,12 @@ struct merged_mentions {
   bool deduces;
 };
 
-/// `first[m]` is the first mention of the class that mention m names. An explicit declaration beats a deduced one.
+/// An explicit declaration beats a deduced one, and that beats a case of `kinds`.
+constexpr auto strength_of(origin from) -> int {
+  return from == origin::kind_case ? 0 : from == origin::deduced ? 1 : 2;
+}
+
+/// `first[m]` is the first mention of the class that mention m names.
 template <int Count>
 constexpr auto merge_mentions(origin const* from, int const* first) -> merged_mentions<Count> {
   merged_mentions<Count> out{};
@@ -32,12 +37,11 @@ constexpr auto merge_mentions(origin const* from, int const* first) -> merged_me
   bool has_own[extent(Count)]{};
   for (int m = 0; m != Count; ++m) {
     int& best = winner[first[m]];
-    bool const is_deduced = from[m] == origin::deduced;
-    if (first[m] == m || (from[best] == origin::deduced && !is_deduced)) best = m;
-    out.must_equal[m] = (from[best] == origin::deduced) == is_deduced ? best : m;
+    if (first[m] == m || strength_of(from[m]) > strength_of(from[best])) best = m;
+    out.must_equal[m] = strength_of(from[m]) == strength_of(from[best]) ? best : m;
     if (from[m] == origin::own && has_own[first[m]]) out.must_equal[m] = Count;
     if (from[m] == origin::own) has_own[first[m]] = true;
-    out.deduces = out.deduces || is_deduced;
+    out.deduces = out.deduces || from[m] == origin::deduced || from[m] == origin::kind_case;
   }
   for (int m = 0; m != Count; ++m) {
     if (first[m] == m) out.winners.push(winner[m]);
@@ -53,6 +57,9 @@ struct resolved_mention<Classes, mention<origin::deduced, class_<T>>> : deduced_
 
 template <class Classes, class T>
 struct resolved_mention<Classes, mention<origin::deduced, abstract<T>>> : deduced_declaration<Classes, true, T> {};
+
+template <class Classes, class T>
+struct resolved_mention<Classes, mention<origin::kind_case, class_<T>>> : deduced_declaration<Classes, false, T> {};
 
 template <class Mention>
 using mentioned_class = typename declaration<typename mentioned<Mention>::declared_as>::type;

@@ -36,7 +36,7 @@ class explanation {
       for (int const other : running) runs = runs || other == m;
       if (!runs) idle += "  -  " + generic_.describe(m) + "\n" + reason(m);
     }
-    return idle.empty() ? out : out + "applicable, but not reached:\n" + idle;
+    return (idle.empty() ? out : out + "applicable, but not reached:\n" + idle) + replaced_methods();
   }
 
  private:
@@ -74,6 +74,16 @@ class explanation {
     return out;
   }
 
+  [[nodiscard]] auto replaced_methods() const -> std::string {
+    std::string lines;
+    for (int m = 0; m != methods().size; ++m) {
+      if (generic_.replaced[m] && methods().applies(lists(), m, classes_.data()) &&
+          (!methods().facts[m].same || classes_.front() == classes_.back()))
+        lines += "  -  " + generic_.describe(m) + "\n";
+    }
+    return lines.empty() ? lines : "replaced by a later with or add (extend would keep them):\n" + lines;
+  }
+
   /// Why a method ranks behind the one before it with the same qualifier, if there is one.
   [[nodiscard]] auto reason(int method) const -> std::string {
     int ahead = none;
@@ -82,7 +92,11 @@ class explanation {
       if (methods().facts[m].role == methods().facts[method].role) ahead = m;
     }
     if (ahead == none) return "";
+    if (methods().facts[ahead].priority != methods().facts[method].priority)
+      return "       lower in priority than " + generic_.describe(ahead) + "\n";
     int const k = methods().deciding_argument(ahead, method);
+    if (methods().alike(ahead, method) && !methods().tied(ahead, method))
+      return "       under a newer layer with the same specializers\n";
     if (k == none) {
       return methods().alike(ahead, method)
                  ? "       listed after another with the same specializers\n"

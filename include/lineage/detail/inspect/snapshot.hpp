@@ -4,6 +4,7 @@
 #include <lineage/detail/algorithm/tabulate.hpp>
 
 #include <memory>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -70,7 +71,19 @@ struct generic_snapshot {
     method_facts const& facts = methods.facts[method];
     return roles[static_cast<int>(facts.role)] + std::string(facts.same ? "on_same " : "") +
            classes.tuple(methods.of(method), methods.arity) +
-           (facts.twin != none && facts.twin < method ? " swapped" : "");
+           (facts.twin != none && facts.twin < method ? " swapped" : "") +
+           (facts.priority != 0 ? " at priority " + std::to_string(facts.priority) : "") + layer_of(method);
+  }
+
+  /// Counts from the oldest of those that extend has put over one another. Empty for a method that stands alone.
+  [[nodiscard]] auto layer_of(int method) const -> std::string {
+    int const own = methods.facts[method].generation;
+    std::set<int> generations{own};
+    for (int m = 0; m != methods.size && !replaced[method]; ++m) {
+      if (!replaced[m] && methods.alike(m, method)) generations.insert(methods.facts[m].generation);
+    }
+    if (generations.size() == 1) return "";
+    return " in layer " + std::to_string(std::distance(generations.begin(), generations.find(own)) + 1);
   }
 
   /// The after methods wrap the rest, so they finish last and in reverse.

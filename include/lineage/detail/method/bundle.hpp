@@ -23,18 +23,22 @@ template <class... Parts>
 struct stateful_parts
     : store_for<mp_list<Parts...>, typename positions_of_true<!LINEAGE_DETAIL_IS_STATELESS(Parts)...>::type> {};
 
-/// Each part is a callable, a wrapped_method or another bundle. Those that with() has extended are `Older` than the
-/// rest. It is empty if no part has state.
-template <bool Older, class... Parts>
+/// Says which call of with or extend brought a method. The first methods of a generic have the stamp 0.
+constexpr auto stamp_for(int generation, bool is_layer) -> int { return 2 * generation + (is_layer ? 1 : 0); }
+
+/// Each part is a callable, a wrapped_method or another bundle. With a `Stamp` of 0, it has that of the bundle around
+/// it. It is empty if no part has state.
+template <int Stamp, class... Parts>
 struct LINEAGE_DETAIL_EMPTY_BASES bundle : some_bundle, stateful_parts<Parts...>::type {
   using store_type = typename stateful_parts<Parts...>::type;
 };
 
+/// How many calls of with and extend have made a bundle. Each pairs the older methods with the newer.
 template <class Bundle>
-struct aged;
+inline constexpr int generation_of = 0;
 
-template <class... Parts>
-struct aged<bundle<false, Parts...>> : std::type_identity<bundle<true, Parts...>> {};
+template <class Older, int Stamp, class... Newer>
+inline constexpr int generation_of<bundle<0, Older, bundle<Stamp, Newer...>>> = Stamp / 2;
 
 template <class Given>
 constexpr auto store_part(Given& given) -> stored_part<Given> {
@@ -51,17 +55,24 @@ constexpr auto fill_bundle(store<cell<Is, Parts>...>* /*store*/, [[maybe_unused]
 }
 
 /// Moves from its arguments.
-template <class... Given>
-constexpr auto make_bundle([[maybe_unused]] Given&... given) -> bundle<false, Given...> {
-  if constexpr (std::is_empty_v<bundle<false, Given...>>) {
+template <int Stamp = 0, class... Given>
+constexpr auto make_bundle([[maybe_unused]] Given&... given) -> bundle<Stamp, Given...> {
+  if constexpr (std::is_empty_v<bundle<Stamp, Given...>>) {
     return {};
   } else {
-    return detail::fill_bundle<bundle<false, Given...>>(static_cast<bundle<false, Given...>*>(nullptr), given...);
+    return detail::fill_bundle<bundle<Stamp, Given...>>(static_cast<bundle<Stamp, Given...>*>(nullptr), given...);
   }
 }
 
-/// A method, with the positions that lead to its state through the bundles, and the number of with() calls since.
-template <class Part, class Path, int Age>
+/// Where a method is among the bundles: its stamp, and the positions that lead to its state if it has any.
+template <int Stamp, int... Positions>
+struct method_path {
+  static constexpr int generation = Stamp / 2;
+  static constexpr bool is_layer = Stamp % 2 != 0;
+  static constexpr bool has_state = sizeof...(Positions) != 0;
+};
+
+template <class Part, class Path>
 struct listed_method;
 
 template <class Listed>
@@ -69,13 +80,13 @@ struct methods_in {
   using type = mp_list<Listed>;
 };
 
-template <class Parts, class Positions, class Path, int Age>
+template <class Parts, class Positions, class Path>
 struct methods_in_parts;
 
-template <class... Parts, int... Is, int... Path, int Age>
-struct methods_in_parts<mp_list<Parts...>, ints<Is...>, ints<Path...>, Age> {
-  using listed =
-      mp_list<listed_method<Parts, if_<LINEAGE_DETAIL_IS_STATELESS(Parts), ints<>, ints<Path..., Is>>, Age>...>;
+template <class... Parts, int... Is, int Stamp, int... Path>
+struct methods_in_parts<mp_list<Parts...>, ints<Is...>, method_path<Stamp, Path...>> {
+  using listed = mp_list<listed_method<
+      Parts, if_<LINEAGE_DETAIL_IS_STATELESS(Parts), method_path<Stamp>, method_path<Stamp, Path..., Is>>>...>;
 
   template <class... Listed>
   static auto flatten(mp_list<Listed...>*, std::true_type) -> mp_append<typename methods_in<Listed>::type...>;
@@ -86,21 +97,22 @@ struct methods_in_parts<mp_list<Parts...>, ints<Is...>, ints<Path...>, Age> {
       std::bool_constant<first_true({LINEAGE_DETAIL_IS_BASE_OF(some_bundle, Parts)..., false}) != none>{}));
 };
 
-template <bool Older, class... Parts, class Path, int Age>
-struct methods_in<listed_method<bundle<Older, Parts...>, Path, Age>>
-    : methods_in_parts<mp_list<Parts...>, indices<sizeof...(Parts)>, Path, Age + (Older ? 1 : 0)> {};
+template <int Stamp, class... Parts, int OuterStamp, int... Path>
+struct methods_in<listed_method<bundle<Stamp, Parts...>, method_path<OuterStamp, Path...>>>
+    : methods_in_parts<mp_list<Parts...>, indices<sizeof...(Parts)>, method_path<Stamp + OuterStamp, Path...>> {};
 
 /// The listed_methods of a bundle and of those within it.
 template <class Bundle>
-using all_methods_in = typename methods_in<listed_method<Bundle, ints<>, 0>>::type;
+using all_methods_in = typename methods_in<listed_method<Bundle, method_path<0>>>::type;
 
 /// The wrapped_method at the end of a path.
-template <int First, int... Rest, class Store>
-LINEAGE_DETAIL_INLINE constexpr auto follow(ints<First, Rest...> /*path*/, Store const& parts) noexcept -> auto const& {
+template <int Stamp, int First, int... Rest, class Store>
+LINEAGE_DETAIL_INLINE constexpr auto follow(method_path<Stamp, First, Rest...> /*path*/, Store const& parts) noexcept
+    -> auto const& {
   if constexpr (sizeof...(Rest) == 0) {
     return detail::value_at<First>(parts);
   } else {
-    return detail::follow(ints<Rest...>{}, detail::value_at<First>(parts));
+    return detail::follow(method_path<Stamp, Rest...>{}, detail::value_at<First>(parts));
   }
 }
 

@@ -14,11 +14,12 @@ struct takes_anything {
 struct no_match {};
 
 /// The fallback is the better match for the object. So it is chosen unless F is the better for some argument, and then
-/// the call is ambiguous: F's own operator never wins.
+/// the call is ambiguous: F's own operator never wins. The ellipsis does the same for calls of other lengths.
 template <class F, class... Fallback>
 struct with_fallback : F {
   using F::operator();
   auto operator()(Fallback...) -> no_match;
+  auto operator()(...) -> no_match;
 };
 
 template <class Fallback, class... Args>
@@ -46,6 +47,21 @@ concept has_template_operator =
 template <class F, class... Args>
 concept matches = (has_template_operator<F> && !falls_back<with_fallback<F, by_conversion<Args>...>, Args...>) ||
                   (!has_template_operator<F> && std::is_invocable_v<F&, Args...>);
+
+/// Asks about parameter number I of F, in a call that F matches.
+template <class F, int I, class Args, class Positions = indices<length_of<Args>>>
+struct parameter_at;
+
+template <class F, int I, class... Args, int... Is>
+struct parameter_at<F, I, mp_list<Args...>, ints<Is...>> {
+  /// Whether it suits an lvalue of no_match better than a `Rival` does.
+  template <class Rival>
+  static constexpr bool beats =
+      !falls_back<with_fallback<F, if_<Is == I, Rival, Args&&>...>, if_<Is == I, no_match&, Args>...>;
+
+  static constexpr bool is_auto = beats<takes_anything>;
+  static constexpr bool is_auto_by_value = is_auto && !beats<no_match const volatile&>;
+};
 
 /// Converts to any parameter.
 struct wildcard {

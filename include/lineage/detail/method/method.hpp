@@ -1,6 +1,7 @@
 // The description of one order of one method. These types are only named, which costs the compiler next to nothing.
 #pragma once
 
+#include <lineage/detail/meta/rows.hpp>
 #include <lineage/detail/method/wrapped_method.hpp>
 
 namespace lineage::detail {
@@ -17,6 +18,7 @@ struct traits_with : Wrapping {
 
   static constexpr bool swapped = Swapped;
   static constexpr bool takes_next = (std::is_same_v<Leading, next_parameter> || ...);
+  static constexpr int priority = first_non_void<typename Wrapping::priority, int_<0>>::value;
   static constexpr bool is_on = !is_void<typename Wrapping::on>;
   static constexpr bool ignores_result = Wrapping::role == qualifier::before || Wrapping::role == qualifier::after;
   static constexpr bool flipped = Swapped && !std::is_same_v<typename Wrapping::flip, no_flip>;
@@ -36,7 +38,7 @@ using method_traits =
 template <class F, class Traits, class... Parameters>
 struct method;
 
-/// A method in `on` or `on_same`, whose parameters depend on the exact classes; see on_method.hpp.
+/// A method in `on` or `on_same` whose parameters depend on the exact classes; see on_method.hpp.
 template <class F, class Traits, class Specializers>
 struct on_method;
 
@@ -49,6 +51,8 @@ struct method_parts<method<F, Traits, Parameters...>> {
   using function = F;
   using traits = Traits;
   using specializers = mp_append<typename Parameters::specializers...>;
+
+  static constexpr bool is_exact = false;
 };
 
 template <class F, class Traits, class Specializers>
@@ -56,6 +60,8 @@ struct method_parts<on_method<F, Traits, Specializers>> {
   using function = F;
   using traits = Traits;
   using specializers = Specializers;
+
+  static constexpr bool is_exact = true;
 };
 
 /// How errors name a method.
@@ -73,20 +79,27 @@ template <class Method>
 using specializers_of =
     typename swap_if<typename method_parts<Method>::specializers, method_parts<Method>::traits::swapped>::type;
 
-/// A method's row of integers starts with these bits and its qualifier, and has an id for each parameter.
+/// The first integer of a method's row has these bits, and its qualifier.
 enum row_flag {
   takes_next_flag = 4,
-  on_flag = 8,
+  on_flag = 8,  // it is an on_method
   same_flag = 16,
   symmetric_flag = 32,
   recursive_flag = 64,
-  faulty_flag = 128
+  layer_flag = 128,
+  faulty_flag = 256
 };
 
 template <class Traits>
 inline constexpr int row_flags =
-    static_cast<int>(Traits::role) | (Traits::takes_next ? takes_next_flag : 0) | (Traits::is_on ? on_flag : 0) |
+    static_cast<int>(Traits::role) | (Traits::takes_next ? takes_next_flag : 0) |
     (is_on_same<typename Traits::on> ? same_flag : 0) | (is_void<typename Traits::flip> ? 0 : symmetric_flag) |
-    (Traits::recursive ? recursive_flag : 0);
+    (Traits::recursive ? recursive_flag : 0) | (Traits::path::is_layer ? layer_flag : 0);
+
+/// A method as integers: flags, priority and generation, and then an id for each parameter.
+template <class Traits, int MoreFlags, int... Ids>
+using method_row = row<row_flags<Traits> | MoreFlags, Traits::priority, Traits::path::generation, Ids...>;
+
+inline constexpr int row_header = 3;
 
 }  // namespace lineage::detail

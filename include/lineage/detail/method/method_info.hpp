@@ -4,7 +4,7 @@
 #pragma once
 
 #include <lineage/detail/argument/result.hpp>
-#include <lineage/detail/meta/rows.hpp>
+
 #include <lineage/detail/method/matches.hpp>
 #include <lineage/detail/method/method.hpp>
 #include <lineage/detail/method/signature.hpp>
@@ -22,15 +22,15 @@ struct method_info<Signature, F, Traits, Returned (C::*)(Ps...) const noexcept(N
   using type = method<F, Traits, parameter_info<Slots, Ps>...>;
   using returned = Returned;
   using codes =
-      row<row_flags<Traits> |
-              (returns_as<Returned, typename Traits::template result<typename Signature::result>> ? 0 : faulty_flag),
-          parameter_info<Slots, Ps>::id...>;
+      method_row<Traits,
+                 returns_as<Returned, typename Traits::template result<typename Signature::result>> ? 0 : faulty_flag,
+                 parameter_info<Slots, Ps>::id...>;
 };
 
 template <class Mistake>
 struct faulty_method {
   using mistake = Mistake;
-  using codes = row<faulty_flag>;
+  using codes = row<faulty_flag, 0, 0>;
 };
 
 template <class Signature, class Info, class Method = typename Info::type>

@@ -25,7 +25,7 @@ struct row_summary<mp_list<Rows...>> {
     for (int m = sizeof...(Rows); m-- != 0;) {
       out.flags |= rows[m][0];
       if ((rows[m][0] & faulty_flag) != 0) out.first_faulty = m;
-      for (int i = 1; i != sizes[m]; ++i) {
+      for (int i = row_header; i != sizes[m]; ++i) {
         if (rows[m][i] == faulty_id) out.first_faulty = m;
         if (rows[m][i] == null_id) out.has_null = true;
       }
@@ -43,11 +43,9 @@ struct info_list {
   using rows = mp_list<typename Infos::codes...>;
 };
 
-template <class Signature, class... Parts, class... Paths, int... Ages>
-struct method_list_of<Signature, mp_list<listed_method<Parts, Paths, Ages>...>>
-    : info_list<method_info_for<Signature, Parts, Paths>...> {
-  using ages = ints<Ages...>;
-};
+template <class Signature, class... Parts, class... Paths>
+struct method_list_of<Signature, mp_list<listed_method<Parts, Paths>...>>
+    : info_list<method_info_for<Signature, Parts, Paths>...> {};
 
 template <class Signature, class Bundle>
 using method_list = method_list_of<Signature, all_methods_in<Bundle>>;

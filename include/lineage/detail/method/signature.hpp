@@ -60,6 +60,9 @@ struct parameter_positions {
   using dispatched = typename positions_of_true<Dispatched...>::type;
   using others = typename positions_of_true<!Dispatched...>::type;
 
+  /// One past the last.
+  static constexpr int end_of_dispatched = positions_of_true<Dispatched...>::found.at[dispatched::size() - 1] + 1;
+
   static constexpr auto dispatched_before(int position) -> int {
     bool const flags[] = {Dispatched...};
     int count = 0;

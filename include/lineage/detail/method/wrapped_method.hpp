@@ -11,10 +11,11 @@ namespace lineage::detail {
 
 /// What the wrappers of a method have said.
 template <qualifier Role = qualifier::primary, class On = void, class Flip = void, bool Recursive = false,
-          bool Conflict = false>
+          class Priority = void, bool Conflict = false>
 struct wrapping {
-  using on = On;      // an mp_list of specializers, a same_class, or void
-  using flip = Flip;  // void unless the method is symmetric
+  using on = On;              // an mp_list of specializers, a same_class, or void
+  using flip = Flip;          // void unless the method is symmetric
+  using priority = Priority;  // an int_, or void
   static constexpr qualifier role = Role;
   static constexpr bool recursive = Recursive;
   static constexpr bool conflict = Conflict;
@@ -90,9 +91,8 @@ struct some_bundle {};
 /// A bundle in a wrapper is held as if it were a function, until the generic reports the conflict.
 template <class Given>
 struct as_wrapped {
-  using type =
-      wrapped_method<Given,
-                     wrapping<qualifier::primary, void, void, false, LINEAGE_DETAIL_IS_BASE_OF(some_bundle, Given)>>;
+  using type = wrapped_method<
+      Given, wrapping<qualifier::primary, void, void, false, void, LINEAGE_DETAIL_IS_BASE_OF(some_bundle, Given)>>;
 
   static constexpr auto from(Given& given) -> type { return {{}, type::stored_function::of(std::move(given)), {}}; }
 };
@@ -108,10 +108,11 @@ template <class Old, class New>
 using joined_wrapping =
     wrapping<New::role == qualifier::primary ? Old::role : New::role,
              first_non_void<typename New::on, typename Old::on>, first_non_void<typename New::flip, typename Old::flip>,
-             Old::recursive || New::recursive,
+             Old::recursive || New::recursive, first_non_void<typename New::priority, typename Old::priority>,
              Old::conflict || (New::role != qualifier::primary && Old::role != qualifier::primary) ||
                  (!is_void<typename New::on> && !is_void<typename Old::on>) ||
-                 (!is_void<typename New::flip> && !is_void<typename Old::flip>) || (Old::recursive && New::recursive)>;
+                 (!is_void<typename New::flip> && !is_void<typename Old::flip>) || (Old::recursive && New::recursive) ||
+                 (!is_void<typename New::priority> && !is_void<typename Old::priority>)>;
 
 /// `Given` with one more wrapper.
 template <class Given, class Wrapping, class Old = typename as_wrapped<Given>::type>

@@ -54,12 +54,12 @@ struct combination_does_not_fit {
 template <class Method>
 struct duplicate_method {
   static_assert(detail::never<Method>,
-                LINEAGE_DETAIL_SAY(
-                    "lineage: duplicate methods have the same specializers and qualifier; remove one, or replace it "
-                    "through with().",
-                    "Both are on %.", Method));
+                LINEAGE_DETAIL_SAY("lineage: duplicate methods have the same specializers and qualifier; remove one, "
+                                   "or add it through extend() to keep both, or with() to replace the other.",
+                                   "Both are on %.", Method));
 };
 
+/// The classes of the one gap, or else an `arguments` for each.
 template <class... Classes>
 struct no_method_for {
   static_assert(
@@ -67,7 +67,8 @@ struct no_method_for {
       LINEAGE_DETAIL_SAY(
           "lineage: no method applies to some concrete classes; add a primary method for them or a more general"
           " one, or give the option lineage::partial.",
-          "There is none for (%).", detail::mp_list<Classes...>));
+          (detail::is_call<Classes> || ...) ? "There is none for %." : "There is none for (%).",
+          detail::mp_list<Classes...>));
 };
 
 template <class Arguments, class First, class Second>

@@ -21,8 +21,17 @@ struct conflicting_wrappers {
   static_assert(
       detail::never<Method>,
       LINEAGE_DETAIL_SAY("lineage: a method is wrapped in ways that conflict; use one of on and on_same, symmetric, "
-                         "recursive and one of before, after and "
+                         "recursive, at_priority and one of before, after and "
                          "around at most once each, on single methods only, and never on_same with symmetric.",
+                         "The method is %.", Method));
+};
+
+template <class Method>
+struct tail_takes_dispatched {
+  static_assert(
+      detail::never<Method>,
+      LINEAGE_DETAIL_SAY("lineage: a method's auto&&... would take a dispatched argument; name each parameter "
+                         "up to the last virtual_, as lineage::anything if it does not matter.",
                          "The method is %.", Method));
 };
 

@@ -9,11 +9,19 @@ namespace lineage::mistake {
 template <class Feature>
 struct not_for_open_generics {
   static_assert(detail::never<Feature>,
-                LINEAGE_DETAIL_SAY(
-                    "lineage: an open generic cannot use strict, on, on_same or call_as, which need every class at "
-                    "compile time; remove it and name the classes in the parameters, or use lineage::generic, "
-                    "where call_as needs an auto next.",
-                    "Here it has %.", Feature));
+                LINEAGE_DETAIL_SAY("lineage: an open generic cannot use strict, on<...> with auto parameters, on_same "
+                                   "or call_as, which need every class at compile time; remove it and name the classes "
+                                   "in the parameters, or use lineage::generic, where call_as needs an auto next.",
+                                   "Here it has %.", Feature));
+};
+
+template <class Parameter, class Specializer>
+struct parameter_needs_exact_class {
+  static_assert(detail::never<Parameter>,
+                LINEAGE_DETAIL_SAY("lineage: an on<...> method of an open generic does not get exact classes; take a "
+                                   "declared C++ base that all the specializer's subclasses have, in the signature's "
+                                   "form and constness, or the argument whole.",
+                                   "Here % cannot take every %.", Parameter, Specializer));
 };
 
 template <class Class>

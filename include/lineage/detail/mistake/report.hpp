@@ -24,12 +24,20 @@ struct method_on;
 template <class... Classes>
 struct arguments;
 
+struct and_more;
+
 }  // namespace lineage::mistake
 
 namespace lineage::detail {
 
 template <class...>
 inline constexpr bool never = false;
+
+template <class Label>
+inline constexpr bool is_call = false;
+
+template <class... Classes>
+inline constexpr bool is_call<mistake::arguments<Classes...>> = true;
 
 struct unrelated {};
 
@@ -94,6 +102,11 @@ struct wording<mistake::must_precede<First, Second, mistake::imposed_by<Class>>>
 template <class... Ts>
 struct wording<mistake::arguments<Ts...>> {
   static constexpr void write(sentence& out) { write_format<mp_list<Ts...>>(out, "(%)"); }
+};
+
+template <>
+struct wording<mistake::and_more> {
+  static constexpr void write(sentence& out) { out.words.append("and more"); }
 };
 
 template <class... Ts>

@@ -8,18 +8,6 @@
 
 namespace lineage::detail {
 
-template <class Part>
-struct closed_only : no_mistake {};
-
-template <class F, class Wrapping>
-  requires(!is_void<typename Wrapping::on>)
-struct closed_only<wrapped_method<F, Wrapping>>
-    : verdict<mistake::not_for_open_generics<
-          boost::mp11::mp_rename<typename stated_specializers<typename Wrapping::on>::type, mistake::method_on>>> {};
-
-template <bool Older, class... Parts>
-struct closed_only<bundle<Older, Parts...>> : verdict<first_non_void<typename closed_only<Parts>::type...>> {};
-
 /// An `auto next` of an open generic is a next_method, so call_as cannot tell the two apart.
 template <class R, class... Others, class... Classes>
 struct redirected<next_method<R(Others...)>, Classes...>
@@ -48,8 +36,6 @@ constexpr auto check_first_methods() {
   using H = typename Core::hierarchy;
   if constexpr (!is_void<open_type_mistake<Core>>) {
     return verdict<already_reported>{};
-  } else if constexpr (!is_void<typename closed_only<Bundle>::type>) {
-    return verdict<typename closed_only<Bundle>::type>{};
   } else {
     return decltype(check_generic<H, typename Core::declared, typename Core::options, Bundle,
                                   open_style<Core, H, false>>()){};
@@ -200,8 +186,7 @@ constexpr auto check_add() {
     return verdict<already_reported>{};
   } else if constexpr (!is_void<typename decltype(check_wider<Core, Wider>())::type>) {
     return check_wider<Core, Wider>();
-  } else if constexpr (!is_void<typename closed_only<Bundle>::type>) {
-    return verdict<typename closed_only<Bundle>::type>{};
+
   } else {
     return check_added_methods<typename Core::template signature_in<needed_hierarchy<typename Core::hierarchy, Wider>>,
                                typename Core::options, Bundle>();

@@ -19,9 +19,9 @@ struct targets_of;
 
 template <class F, class Traits, class... Parameters>
 struct targets_of<method<F, Traits, Parameters...>> {
-  using type = boost::mp11::mp_rename<
-      mp_append<keep_if<Parameters::slot::is_dispatched, int_<(Parameters::id < 0 ? none : Parameters::id)>>...>,
-      row_of>;
+  using type =
+      boost::mp11::mp_rename<mp_append<keep_if<Parameters::slot::is_dispatched, int_<target_id<Parameters>>>...>,
+                             row_of>;
 };
 
 /// Moves the method's state out of the bundle, since each method lives for as long as some call needs that one.
@@ -29,8 +29,8 @@ template <class Core, class Signature, class Info, class Bundle>
 LINEAGE_DETAIL_PER_BINARY void describe_method(registration& out, [[maybe_unused]] Bundle& methods) {
   using parts = method_parts<typename Info::type>;
   using path = typename parts::traits::path;
-  using wrapped = if_<std::is_same_v<path, ints<>>, no_state,
-                      wrapped_method<typename parts::function, typename parts::traits::wrappers>>;
+  using wrapped =
+      if_<!path::has_state, no_state, wrapped_method<typename parts::function, typename parts::traits::wrappers>>;
   using context = call_context<Signature, typename Core::options, open_position<Core, wrapped>,
                                self_probe_for<Signature>, open_failure<Core>>;
   method_owner method(new shared_method);

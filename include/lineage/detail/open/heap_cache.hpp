@@ -81,7 +81,7 @@ class heap_caches {
   std::size_t mask_ = 0;
 
   [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto entries() const noexcept -> cache_entry* {
-    return static_cast<cache_entry*>(static_cast<void*>(block_.get() + 1));
+    return reinterpret_cast<cache_entry*>(block_.get() + 1);
   }
 };
 

@@ -68,7 +68,7 @@ struct method_code<Core, Context, method<F, Traits, Parameters...>, mp_list<Slot
   using alone = effective_method<Context, link_to_end<own>, void, true>;
 
   /// Any other method leaves nothing for a change to pull from under it.
-  static constexpr bool needs_hold = Traits::takes_next || !std::is_same_v<typename Traits::path, ints<>>;
+  static constexpr bool needs_hold = Traits::takes_next || Traits::path::has_state;
 
   LINEAGE_DETAIL_NOINLINE static auto enter_slowly(open_link const* at, Core const* generic,
                                                    passed_on<typename Slots::argument>... given) -> result {

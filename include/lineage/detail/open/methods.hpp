@@ -8,7 +8,8 @@
 
 namespace lineage::detail {
 
-/// Oldest first. A swapped order directly follows its declared one.
+/// Oldest first. A swapped order directly follows its declared one. The generation of a method is the number of
+/// those that were there before it was added.
 class open_methods {
  public:
   open_methods(int arity, bool right_to_left) : arity_(arity), right_to_left_(right_to_left) {}
@@ -31,7 +32,7 @@ class open_methods {
         records_(older.records_) {
     if (older_classes != classes.size())
       std::replace(specializers_.begin(), specializers_.end(), older_classes, classes.size());
-    for (added_method const& method : added.methods) append(added, method, classes);
+    for (added_method const& method : added.methods) append(added, method, classes, older.size());
     for (int m = older.size(); m != size(); ++m) count_replacer(m, older.size(), 1);
     replaced_ = std::make_unique<bool[]>(facts_.size());
     mark_replaced();
@@ -48,7 +49,10 @@ class open_methods {
     facts_.erase(facts_.begin() + first, facts_.begin() + first + count);
     records_.erase(records_.begin() + first, records_.begin() + first + count);
     specializers_.erase(specializers_.begin() + first * arity_, specializers_.begin() + (first + count) * arity_);
-    for (method_facts& facts : facts_) facts.twin -= facts.twin >= first ? count : 0;
+    for (method_facts& facts : facts_) {
+      facts.twin -= facts.twin >= first ? count : 0;
+      facts.generation -= facts.generation > first ? count : 0;
+    }
     mark_replaced();
   }
 
@@ -90,7 +94,7 @@ class open_methods {
   std::vector<record> records_;
   std::unique_ptr<bool[]> replaced_;
 
-  void append(registration const& added, added_method const& given, open_classes const& classes) {
+  void append(registration const& added, added_method const& given, open_classes const& classes, int generation) {
     auto const number_of = [&](int id, int argument) {
       bool const is_wider = added.hierarchy != nullptr && added.hierarchy->axes[argument].statuses != nullptr;
       return id == anything_id     ? classes.size()
@@ -112,7 +116,8 @@ class open_methods {
     int const declared = size();
     for (int order = 0; order != (has_twin ? 2 : 1); ++order) {
       open_method& code = method.orders[order];
-      facts_.push_back(facts_in(given.row[0], false, 0));
+      facts_.push_back(facts_in(given.row, false));
+      facts_.back().generation = generation;
       facts_.back().twin = has_twin ? declared + 1 - order : none;
       records_.push_back({&code, 0});
       code.role = facts_.back().role;
@@ -124,6 +129,7 @@ class open_methods {
 
   void count_replacer(int method, int older_count, int change) noexcept {
     method_set const methods = view();
+    if (methods.facts[method].is_layer) return;
     for (int old = 0; old != older_count; ++old) {
       if (*methods.of(old) == *methods.of(method) && methods.alike(method, old))
         element(records_, old).replacers += change;

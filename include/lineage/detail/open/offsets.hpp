@@ -6,6 +6,15 @@
 
 namespace lineage::detail {
 
+/// The number of the class that a parameter converts its object to, or none.
+template <class Parameter>
+inline constexpr int target_id = none;
+
+template <class Parameter>
+  requires(Parameter::slot::is_dispatched && !is_void<typename Parameter::target>)
+inline constexpr int target_id<Parameter> =
+    class_id<typename Parameter::slot::domain::hierarchy, typename Parameter::target>;
+
 #if LINEAGE_DETAIL_RTTI
 
 /// The distance from an object to its T, which has the number `cls`. A failure has no_key, and so is never accepted.
@@ -27,16 +36,16 @@ struct offset_question {
   }
 };
 
-/// Whether a static_cast cannot reach the specializer of a parameter.
+/// Whether a static_cast cannot reach the target of a parameter.
 template <class Parameter>
-concept needs_lookup = dynamic_slot<typename Parameter::slot> && Parameter::id >= 0 &&
-                       !casts_down<typename Parameter::slot::domain::root, typename Parameter::read::specializer>;
+concept needs_lookup = dynamic_slot<typename Parameter::slot> && target_id<Parameter> != none &&
+                       !casts_down<typename Parameter::slot::domain::root, typename Parameter::target>;
 
 /// Sets the offset by which `narrow` then finds it. With `Quick` it may give up, and returns whether it did not.
 template <bool Quick, class Context, needs_lookup Parameter>
 LINEAGE_DETAIL_INLINE inline auto find_offset(typename Context::frame& frame) -> bool {
   using slot = typename Parameter::slot;
-  using question = offset_question<typename Parameter::read::specializer, typename slot::domain::root>;
+  using question = offset_question<typename Parameter::target, typename slot::domain::root>;
   constexpr int axis = Context::signature::positions::dispatched_before(slot::position);
   auto& found = static_cast<typename slot::holder&>(frame).found;
   auto const target = static_cast<unsigned>(frame.state.at->method->targets[axis]);

@@ -65,6 +65,8 @@ class shared_method {
   }
 
  private:
+  friend releasing;  // or GCC warns that nothing can destroy it
+
   int owners_ = 1;
   void* state_ = nullptr;
   std::align_val_t alignment_{};

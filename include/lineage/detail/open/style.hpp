@@ -16,14 +16,30 @@ struct dynamic_domain : Domain {
   using offset_leads_to_specializer = void;
 };
 
+/// The same for as long as the object lives, and different for one of another class.
+template <class Object>
+LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE inline auto type_digest([[maybe_unused]] Object const& object) noexcept
+    -> unsigned {
+#if LINEAGE_DETAIL_RTTI
+  return static_cast<unsigned>(reinterpret_cast<std::uintptr_t>(&typeid(object)));
+#else
+  return 0;
+#endif
+}
+
 template <class H, class Argument>
 struct dynamic_form : form<H, Argument> {
   using domain = dynamic_domain<typename form<H, Argument>::domain>;
 
-  /// The generic finds the class itself, and has no use for a key.
+  /// The generic finds the class itself. The key serves only to notice that a method has put in another object.
   template <class Value>
   LINEAGE_DETAIL_INLINE static constexpr auto locate(Value& given) -> decltype(form<H, Argument>::locate(given)) {
-    return {form<H, Argument>::address_of(given), 0, 0};
+    auto* const object = form<H, Argument>::address_of(given);
+    if constexpr (form<H, Argument>::is_slot) {
+      return {object, object == nullptr ? 0 : detail::type_digest(*object), 0};
+    } else {
+      return {object, 0, 0};
+    }
   }
 };
 
@@ -58,6 +74,7 @@ struct no_state {};
 template <class Core, class Base, bool Dynamic>
 struct LINEAGE_DETAIL_PER_MODE open_style {
   static constexpr bool keeps_arguments = false;
+  static constexpr bool has_exact_classes = false;
 
   template <class H, class Argument>
   using form_of = if_<Dynamic && is_dynamic<Base, Argument>, dynamic_form<H, Argument>, form<Base, Argument>>;

@@ -1,6 +1,7 @@
 // The mistakes that the table algorithms find: duplicates, gaps, ambiguities and sizes.
 #pragma once
 
+#include <lineage/detail/algorithm/gaps.hpp>
 #include <lineage/detail/table/plan.hpp>
 
 namespace lineage::detail {
@@ -80,6 +81,36 @@ template <class Plan, int Cell, int... Ks>
 auto witnesses(ints<Ks...>)
     -> mistake::arguments<class_at<typename Plan::hierarchy, Plan::layout.witness(Cell, Ks)>...>*;
 
+/// A job for stages.hpp.
+template <class Plan, class Domains = typename Plan::domains>
+struct gap_listing;
+
+template <class Plan, class... Domains>
+struct gap_listing<Plan, mp_list<Domains...>> {
+  using state = gap_search<Plan::arity>;
+
+  static constexpr void advance(state& so_far) {
+    class_status const* const statuses[] = {Domains::keys.statuses...};
+    so_far.advance(Plan::layout, Plan::index, statuses, model<typename Plan::hierarchy>::size, work_per_evaluation);
+  }
+};
+
+/// no_method_for<A, B> for one gap, and no_method_for<arguments<A, B>, arguments<A, C>> for several.
+template <class Plan, int Count = last_stage<gap_listing<Plan>>::value.count,
+          class Listed = indices<lesser(Count, max_listed_gaps)>, class Axes = indices<Plan::arity>>
+struct gap_mistake;
+
+template <class Plan, int Count, int... Is, int... Ks>
+struct gap_mistake<Plan, Count, ints<Is...>, ints<Ks...>> {
+  template <int I>
+  using call =
+      mistake::arguments<class_at<typename Plan::hierarchy, last_stage<gap_listing<Plan>>::value.gaps[I].at[Ks]>...>;
+
+  using type = boost::mp11::mp_rename<
+      if_<Count == 1, call<0>, mp_append<mp_list<call<Is>...>, keep_if<(Count > max_listed_gaps), mistake::and_more>>>,
+      mistake::no_method_for>;
+};
+
 template <class Signature, class Plan, class Infos>
 constexpr auto check_table() {
   constexpr table_status status = tabulated<Plan>::value.status;
@@ -87,15 +118,13 @@ constexpr auto check_table() {
     return no_mistake{};
   } else if constexpr (status == table_status::too_many_chains) {
     return verdict<mistake::too_many_chains<typename Signature::declared>>{};
+  } else if constexpr (status == table_status::gap) {
+    return verdict<typename gap_mistake<Plan>::type>{};
   } else {
     constexpr int cell = tabulated<Plan>::value.first_cell + tabulated<Plan>::value.cell_count;
     using classes = std::remove_pointer_t<decltype(detail::witnesses<Plan, cell>(indices<Plan::arity>{}))>;
-    if constexpr (status == table_status::gap) {
-      return verdict<boost::mp11::mp_rename<classes, mistake::no_method_for>>{};
-    } else {
-      return verdict<mistake::ambiguous_methods<classes, label_at<Plan, Infos, tabulated<Plan>::value.winner>,
-                                                label_at<Plan, Infos, tabulated<Plan>::value.rival>>>{};
-    }
+    return verdict<mistake::ambiguous_methods<classes, label_at<Plan, Infos, tabulated<Plan>::value.winner>,
+                                              label_at<Plan, Infos, tabulated<Plan>::value.rival>>>{};
   }
 }
 

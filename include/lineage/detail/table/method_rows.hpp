@@ -8,22 +8,25 @@ namespace lineage::detail {
 
 /// Copies the ids of a row's dispatched parameters to `out`, and says whether the method has a swapped order too.
 constexpr auto read_row(int const* row, int arity, int* out) -> bool {
-  for (int i = 1, k = 0; k != arity; ++i) {
+  for (int i = row_header, k = 0; k != arity; ++i) {
     if (row[i] != not_dispatched_id) out[k++] = row[i];
   }
   return (row[0] & symmetric_flag) != 0 && out[0] != out[1];
 }
 
-/// An `on` method may or may not take `next`. It needs exact classes unless the arguments are bare tags.
-constexpr auto facts_in(int flags, bool has_objects, int age) -> method_facts {
+/// An on_method may or may not take `next`. It needs exact classes unless the arguments are bare tags.
+constexpr auto facts_in(int const* row, bool has_objects) -> method_facts {
+  int const flags = row[0];
   bool const is_on = (flags & on_flag) != 0;
   return {static_cast<qualifier>(flags & 3),
           is_on || (flags & takes_next_flag) != 0,
           is_on,
           is_on && has_objects,
           none,
-          age,
-          (flags & same_flag) != 0};
+          row[2],
+          (flags & same_flag) != 0,
+          (flags & layer_flag) != 0,
+          row[1]};
 }
 
 constexpr auto surely_takes_next(method_facts const& facts) -> bool { return facts.continues && !facts.unsure; }
@@ -44,11 +47,11 @@ struct method_storage {
     return facts[method].twin != none && facts[method].twin < method;
   }
 
-  constexpr void add(int const* row, int listed_at, int age, int classes, bool has_objects) {
+  constexpr void add(int const* row, int listed_at, int classes, bool has_objects) {
     int* const own = specializers + size * Arity;
     bool const has_twin = read_row(row, Arity, own);
     for (int k = 0; k != Arity; ++k) own[k] = class_number(own[k], classes);
-    facts[size] = facts_in(row[0], has_objects, age);
+    facts[size] = facts_in(row, has_objects);
     position[size++] = listed_at;
     if (!has_twin) return;
     own[2] = own[1];

@@ -9,13 +9,12 @@
 
 namespace lineage::detail {
 
-template <class Storage, class... Rows, int... Ages>
-constexpr auto store_methods(mp_list<Rows...>* /*rows*/, ints<Ages...> /*ages*/, precedence_lists const& lists,
-                             bool has_objects) -> Storage {
+template <class Storage, class... Rows>
+constexpr auto store_methods(mp_list<Rows...>* /*rows*/, precedence_lists const& lists, bool has_objects) -> Storage {
   int const* const rows[] = {Rows::at..., nullptr};
-  int const ages[] = {Ages..., 0};
+
   Storage out{};
-  for (int m = 0; m != int{sizeof...(Rows)}; ++m) out.add(rows[m], m, ages[m], lists.graph.size, has_objects);
+  for (int m = 0; m != int{sizeof...(Rows)}; ++m) out.add(rows[m], m, lists.graph.size, has_objects);
   out.spread_exactness(lists);
   return out;
 }
@@ -36,7 +35,7 @@ constexpr auto group_classes(precedence_lists const& lists, class_status const* 
 }
 
 /// The methods as the algorithms take them.
-template <class H, int Arity, bool HasObjects, table_options Options, class Rows, class Ages>
+template <class H, int Arity, bool HasObjects, table_options Options, class Rows>
 struct method_plan {
   using hierarchy = H;
 
@@ -47,7 +46,7 @@ struct method_plan {
 
   static constexpr auto storage =
       detail::store_methods<method_storage<length_of<Rows>*((flags & symmetric_flag) != 0 ? 2 : 1), Arity>>(
-          static_cast<Rows*>(nullptr), Ages{}, model<H>::lists, HasObjects);
+          static_cast<Rows*>(nullptr), model<H>::lists, HasObjects);
   static constexpr method_set methods = storage.view(Options.right_to_left);
   static constexpr auto index = index_methods<capacity_for(storage.size*(Arity + 1))>(methods);
 };
@@ -120,7 +119,7 @@ struct table_domains<mp_list<Slots...>, Rows, ints<Ks...>, true> {
 template <class Signature, class Options, class Methods, bool HasObjects, class H = typename Signature::hierarchy>
 using method_plan_for =
     method_plan<if_<row_summary<typename Methods::rows>::value.has_null, with_null_class<H>, H>, Signature::arity,
-                HasObjects, Options::for_table(model<H>::rules), typename Methods::rows, typename Methods::ages>;
+                HasObjects, Options::for_table(model<H>::rules), typename Methods::rows>;
 
 template <class Signature, class Options, class Methods,
           class Domains =

@@ -1,0 +1,106 @@
+// Reads a method whose specializers `on` or `on_same` states.
+#pragma once
+
+#include <lineage/detail/argument/stated_parameter.hpp>
+#include <lineage/detail/method/read_parameters.hpp>
+
+namespace lineage::detail {
+
+template <class Slot, class Specializer>
+constexpr auto read_stated_specializer() {
+  using H = typename Slot::domain::hierarchy;
+  if constexpr (std::is_same_v<Specializer, anything>) {
+    return specialization<delivery::constant, anything, void>{};
+  } else if constexpr (listed_in<H, Specializer>) {
+    return specialization<delivery::object, Specializer,
+                          agreement_mistake<typename Slot::domain, Specializer, false>>{};
+  } else if constexpr (std::is_same_v<Specializer, std::nullptr_t>) {
+    return specialization<
+        delivery::constant, null_pointer,
+        if_<Slot::form::is_pointer, void, mistake::argument_is_never_null<typename Slot::argument>>>{};
+  } else {
+    return specialization<delivery::object, Specializer, mistake::specializer_not_in_hierarchy<Specializer>>{};
+  }
+}
+
+template <class F, class Traits, class Slots, class Specializers>
+struct on_method_info : faulty_method<mistake::wrong_arity<boost::mp11::mp_rename<Specializers, mistake::method_on>>> {
+};
+
+template <class F, class Traits, class... Slots, class... Specializers>
+  requires(sizeof...(Slots) == sizeof...(Specializers))
+struct on_method_info<F, Traits, mp_list<Slots...>, mp_list<Specializers...>> {
+  template <class Slot, class Specializer>
+  using read = decltype(read_stated_specializer<Slot, Specializer>());
+
+  using type = on_method<F, Traits, mp_list<typename read<Slots, Specializers>::specializer...>>;
+  using mistake = first_non_void<typename read<Slots, Specializers>::mistake...>;
+  using codes =
+      method_row<Traits, on_flag | (is_void<mistake> ? 0 : faulty_flag),
+                 specializer_id<typename Slots::domain::hierarchy, typename read<Slots, Specializers>::specializer>...>;
+};
+
+template <class On>
+struct stated_specializers : std::type_identity<On> {};
+
+template <class Class>
+struct stated_specializers<same_class<Class>> : std::type_identity<mp_list<Class, Class>> {};
+
+/// The slots in a method's own order, with its specializers on the dispatched ones.
+template <class Signature, bool Swapped, class Specializers, class Positions = indices<Signature::size>>
+struct stated_slots;
+
+template <class Signature, bool Swapped, class Specializers, int... Is>
+struct stated_slots<Signature, Swapped, Specializers, ints<Is...>> {
+  template <class Slot, int Axis>
+  using stated =
+      if_<Slot::is_dispatched, stated_slot<Slot, type_at<Specializers, Slot::is_dispatched ? Axis : 0>>, Slot>;
+
+  using type = mp_list<stated<type_at<typename slots_in_order<Signature, Swapped>::type, Is>,
+                              Signature::positions::dispatched_before(Is)>...>;
+};
+
+/// The method_info of an `on` method as an ordinary one, which is compiled once.
+template <class Signature, class F, class Traits, class Specializers>
+using once_info =
+    parameters_info<Signature, F, Traits, typename stated_slots<Signature, Traits::swapped, Specializers>::type>;
+
+template <class Signature, class F, class Traits, class Specializers>
+concept can_be_compiled_once =
+    is_void<typename method_mistake<Signature, once_info<Signature, F, Traits, Specializers>>::type>;
+
+/// Both orders of a symmetric method must be of one sort, since they share a row.
+template <class Signature, class F, class Traits, class Specializers, class Wrapping = typename Traits::wrappers>
+concept is_compiled_once =
+    !is_on_same<typename Traits::on> && !Traits::recursive && !is_void<typename callable_traits<F>::type> &&
+    can_be_compiled_once<Signature, F, Traits, Specializers> &&
+    (is_void<typename Traits::flip> ||
+     can_be_compiled_once<Signature, F, method_traits<Wrapping, typename Traits::path, !Traits::swapped, false>,
+                          Specializers>);
+
+template <class Signature, class F, class Traits>
+constexpr auto read_on() {
+  using stated = typename stated_specializers<typename Traits::on>::type;
+  using exact =
+      on_method_info<F, Traits, typename swap_if<typename Signature::dispatched_slots, Traits::swapped>::type, stated>;
+  using refused = faulty_method<mistake::not_for_open_generics<boost::mp11::mp_rename<stated, mistake::method_on>>>;
+  if constexpr (is_on_same<typename Traits::on> && !Signature::style::has_exact_classes) {
+    return std::type_identity<refused>{};
+  } else if constexpr (is_on_same<typename Traits::on> && Signature::arity != 2) {
+    return std::type_identity<faulty_method<mistake::on_same_needs_two<type_at<stated, 0>>>>{};
+  } else if constexpr (!is_void<typename exact::mistake>) {
+    return std::type_identity<exact>{};
+  } else {
+    using specializers = typename method_parts<typename exact::type>::specializers;
+    if constexpr (!Signature::style::has_exact_classes) {
+      return std::type_identity<if_<is_void<signature_of<Signature, F, Traits::recursive>>, refused,
+                                    once_info<Signature, F, Traits, specializers>>>{};
+    } else if constexpr (is_compiled_once<Signature, F, Traits, specializers>) {
+      return std::type_identity<once_info<Signature, F, Traits, specializers>>{};
+    } else {
+      return std::type_identity<exact>{};
+    }
+  }
+}
+
+}  // namespace lineage::detail

@@ -1,0 +1,80 @@
+// Reads the parameters of a callable whose last one is `auto&&...`. Its body is instantiated only once they are known.
+#pragma once
+
+#include <lineage/detail/method/matches.hpp>
+#include <lineage/detail/mistake/method.hpp>
+
+namespace lineage::detail {
+
+template <int>
+using wildcard_at = wildcard;
+
+template <class Fallback, int... Is>
+auto attempt_with_wildcards(ints<Is...>) -> std::bool_constant<!falls_back<Fallback, wildcard_at<Is>...>>;
+
+/// Whether a with_fallback's own callable takes this many arguments, which the fallback itself must not.
+template <class Fallback, int Count>
+concept takes_count = decltype(detail::attempt_with_wildcards<Fallback>(indices<Count>{}))::value;
+
+/// No method names more parameters than the signature's, `self` and `next`. The class is one that reading it needs
+/// anyway.
+template <class F, class Slots>
+concept has_tail = has_template_operator<F> &&
+                   takes_count<typename call_with<Slots, void>::template fallback<F>, length_of<Slots> + 3>;
+
+/// The parameters of F before its tail.
+template <class F, int Most>
+struct named_parameters {
+  template <int... Is>
+  static constexpr auto least_count(ints<Is...> /*counts*/) -> int {
+    return 1 + first_true({takes_count<with_fallback<F>, Is + 1>..., true});
+  }
+
+  template <int... Is>
+  static constexpr auto autos_among(ints<Is...> /*positions*/) -> array<bool, sizeof...(Is) + 2> {
+    using args = mp_list<wildcard_at<Is>...>;
+    return {{parameter_at<F, Is, args>::is_auto..., false, false}};
+  }
+
+  template <int Position, class Next, int... Is>
+  static constexpr auto takes_at(ints<Is...> /*positions*/) -> bool {
+    return !falls_back<with_fallback<F>, if_<Is == Position, Next, wildcard>...> &&
+           falls_back<with_fallback<F>, if_<Is == Position, no_match, wildcard>...>;
+  }
+
+  static constexpr int count = least_count(indices<Most>{});
+  static constexpr auto is_auto = autos_among(indices<count>{});
+  static constexpr int leading_autos = !is_auto.at[0] ? 0 : !is_auto.at[1] ? 1 : 2;
+  static constexpr bool has_other_autos = count_true(is_auto.at) != leading_autos;
+
+  template <int Position, class Next>
+  static constexpr bool has_next_method_at = takes_at<Position, Next>(indices<count>{});
+};
+
+template <class F, class Slots, int Named, class... Leading, int... Is>
+auto signature_with_tail(mp_list<Leading...>*, ints<Is...>)
+    -> decltype(detail::template_signature<F, Leading..., typename type_at<Slots, Named + Is>::argument...>(0));
+
+/// The call_signature of such a callable, with a parameter for each argument of its tail; or void, or a mistake. `Self`
+/// is a list of one type or none.
+template <class Signature, class F, class Self, class Next>
+constexpr auto read_tail() {
+  using parameters = named_parameters<F, Signature::size + 2>;
+  constexpr int leading = parameters::leading_autos;
+  constexpr int named = parameters::count - leading;
+  if constexpr (parameters::has_other_autos || leading < length_of<Self> || leading > length_of<Self> + 1) {
+    return std::type_identity<void>{};
+  } else {
+    using autos = mp_append<Self, keep_if<(leading > length_of<Self>), Next>>;
+    constexpr int own =
+        named - (leading == length_of<Self> && parameters::template has_next_method_at<leading, Next> ? 1 : 0);
+    if constexpr (own < Signature::positions::end_of_dispatched) {
+      return std::type_identity<mistake::tail_takes_dispatched<F>>{};
+    } else {
+      return std::type_identity<decltype(detail::signature_with_tail<F, typename Signature::slot_list, own>(
+          static_cast<autos*>(nullptr), indices<(own < Signature::size ? Signature::size - own : 0)>{}))>{};
+    }
+  }
+}
+
+}  // namespace lineage::detail
