@@ -22,8 +22,7 @@ LINEAGE_DETAIL_PER_MODE constexpr void for_each_slot(Object&& object, F&& f) {
   if constexpr (detail::is_void<mistake>) {
     using form = detail::form<H, Object&, true>;
     using domain = typename form::domain;
-    detail::visit_slots<domain>(detail::known<domain>(form::locate(object)), f,
-                                detail::indices<detail::model<H>::size>{});
+    detail::visit_slots<domain>(detail::known<domain>(form::locate(object)), f);
   }
 }
 

@@ -66,16 +66,27 @@
 #define LINEAGE_DETAIL_INLINE_IN_USER
 #endif
 
-// For the dispatch of a generic. An optimizer decides whether to inline it, and always does for the only call in a
-// file if the function is local to that file. Unoptimized, it need not be a frame of its own in a debugger.
-#ifndef __OPTIMIZE__
-#define LINEAGE_DETAIL_DISPATCH LINEAGE_DETAIL_INLINE
-#elif LINEAGE_DETAIL_CLANG && !defined(__OPTIMIZE_SIZE__)
-#define LINEAGE_DETAIL_DISPATCH [[clang::internal_linkage]]
-#elif LINEAGE_DETAIL_GNU && !defined(__OPTIMIZE_SIZE__) && !defined(__cpp_modules)
-#define LINEAGE_DETAIL_DISPATCH static
+// Whether the dispatch of a generic is local to each file. An optimizer then always inlines it into the only call. For
+// small programs and in modules, the files share one.
+#if LINEAGE_DETAIL_GNU && !defined(__OPTIMIZE_SIZE__) && !defined(__cpp_modules)
+#define LINEAGE_DETAIL_LOCAL_DISPATCH 1
 #else
-#define LINEAGE_DETAIL_DISPATCH
+#define LINEAGE_DETAIL_LOCAL_DISPATCH 0
+#endif
+
+// For what hands an argument to a method. Unoptimized, GCC describes each inlined copy at several times the size of a
+// call.
+#if LINEAGE_DETAIL_CLANG || defined(__OPTIMIZE__)
+#define LINEAGE_DETAIL_DELIVERY LINEAGE_DETAIL_INLINE
+#else
+#define LINEAGE_DETAIL_DELIVERY
+#endif
+
+// For an alias that would otherwise get a debugging record at each use.
+#if LINEAGE_DETAIL_CLANG
+#define LINEAGE_DETAIL_NO_DEBUG [[gnu::nodebug]]
+#else
+#define LINEAGE_DETAIL_NO_DEBUG
 #endif
 
 // For the code of one method. GCC adds up the stack of everything that it is forced to inline, and would then think
@@ -172,7 +183,7 @@
 #endif
 
 // Silences warnings about things that the library does on purpose: computed messages before C++26, deriving from a
-// base twice to learn whether it is virtual, and initializing a pack of virtual bases.
+// base twice to learn whether it is virtual, initializing a pack of virtual bases, and the friends of nickname.hpp.
 #if defined(__clang__)
 #define LINEAGE_DETAIL_QUIET_BEGIN                                                                  \
   _Pragma("clang diagnostic push") _Pragma("clang diagnostic ignored \"-Wunknown-warning-option\"") \
@@ -183,7 +194,7 @@
 #elif defined(__GNUC__)
 #define LINEAGE_DETAIL_QUIET_BEGIN                                                         \
   _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Winaccessible-base\"") \
-      _Pragma("GCC diagnostic ignored \"-Wextra\"") _Pragma("GCC diagnostic ignored \"-Wreorder\"")
+      _Pragma("GCC diagnostic ignored \"-Wextra\"") _Pragma("GCC diagnostic ignored \"-Wnon-template-friend\"") _Pragma("GCC diagnostic ignored \"-Wreorder\"")
 #define LINEAGE_DETAIL_QUIET_END _Pragma("GCC diagnostic pop")
 #else
 #define LINEAGE_DETAIL_QUIET_BEGIN

@@ -31,6 +31,7 @@ struct subclass_cases {
     return tabulate_keys<Domain, small_unsigned<last>>([&](int cls) { return cls == none ? 0 : case_of[cls]; });
   }();
 
+  template <class Name>
   LINEAGE_DETAIL_INLINE static constexpr auto prepare(bool /*flag*/, located<Object> found) noexcept
       -> located<Object> {
     return found;
@@ -51,7 +52,7 @@ LINEAGE_DETAIL_INLINE constexpr auto by_exact_class([[maybe_unused]] located<Obj
   } else if constexpr (arriving_ids<Domain, Id>.size == 1) {
     return cases::template at<0>::run(found);
   } else {
-    return detail::select<cases, Result*>(found);
+    return detail::select<cases_name<cases, Result>, Result*>(found);
   }
 }
 

@@ -57,7 +57,7 @@ struct parameter_info<dispatched_argument<Position, Form, Lasting>, Parameter> {
   static constexpr bool consumes = consumes_dispatched<slot, Parameter, read::how>();
 
   template <bool Alone>
-  LINEAGE_DETAIL_INLINE static constexpr auto get([[maybe_unused]] typename slot::holder const& held)
+  LINEAGE_DETAIL_DELIVERY static constexpr auto get([[maybe_unused]] typename slot::holder const& held)
       -> decltype(auto) {
     using cls = typename read::specializer;
     using domain = typename Form::domain;
@@ -88,7 +88,7 @@ struct exact_delivery {
   static constexpr bool consumes = false;
 
   template <bool Alone>
-  LINEAGE_DETAIL_INLINE static constexpr auto get([[maybe_unused]] typename Slot::holder const& held)
+  LINEAGE_DETAIL_DELIVERY static constexpr auto get([[maybe_unused]] typename Slot::holder const& held)
       -> decltype(auto) {
     using domain = typename Slot::domain;
     if constexpr (!Slot::form::has_objects) {

@@ -94,7 +94,7 @@ struct plain_delivery {
   static constexpr bool consumes = Slot::move_only && !Borrows && !Binds;
 
   template <bool Alone>
-  LINEAGE_DETAIL_INLINE static constexpr auto get(typename Slot::holder const& held) -> decltype(auto) {
+  LINEAGE_DETAIL_DELIVERY static constexpr auto get(typename Slot::holder const& held) -> decltype(auto) {
     if constexpr (!Slot::expiring || (Alone && Slot::sharing_matters)) {
       return static_cast<typename Slot::argument&&>(*held.address);
     } else if constexpr (Borrows) {

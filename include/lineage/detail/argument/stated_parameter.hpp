@@ -52,7 +52,7 @@ struct base_delivery {
   static constexpr bool consumes = false;
 
   template <bool Alone>
-  LINEAGE_DETAIL_INLINE static constexpr auto get(typename Slot::holder const& held) -> decltype(auto) {
+  LINEAGE_DETAIL_DELIVERY static constexpr auto get(typename Slot::holder const& held) -> decltype(auto) {
     if constexpr (std::is_pointer_v<typename Slot::form::value>) {
       return detail::narrow<typename Slot::domain, Target, Specializer>(held.found);
     } else {

@@ -136,15 +136,7 @@ struct checked_generic {
   using with_next = mp_list<>;
 };
 
-/// Before the methods of a recursive generic stands its whole dispatch. Clang instantiates constexpr functions at once,
-/// so if a method came first, its `self` would lead back to it before its return type is known.
-template <class Parts, class Plain = typename Parts::signature::plain>
-struct whole_dispatch;
 
-template <class Parts, class R, class... Args, bool Noexcept>
-struct whole_dispatch<Parts, R(Args...) noexcept(Noexcept)> {
-  static constexpr auto run = &select<dispatcher<Parts>, R, typename Parts::state, passed_on<Args>...>;
-};
 
 template <class Context, class Infos, class... Patterns>
 auto codes_of(mp_list<Patterns...>*)
@@ -164,9 +156,7 @@ struct checked_generic<H, Declared, Options, Bundle, Style, void> {
   using mistake = void;
   using dispatcher_type = dispatcher<parts>;
   using dead_method = typename decltype(find_dead_method<parts>())::type;
-  using with_next = mp_append<
-      keep_if<(parts::plan_type::flags & recursive_flag) != 0, whole_dispatch<parts>>,
-      typename if_<(parts::plan_type::flags & on_flag) != 0, all_entries<parts>, planned_entries<parts>>::with_next>;
+  using with_next = typename if_<(parts::plan_type::flags & on_flag) != 0, all_entries<parts>, planned_entries<parts>>::with_next;
 };
 
 }  // namespace lineage::detail

@@ -10,10 +10,7 @@ namespace lineage::detail {
 template <class Slot>
 using looked_at = typename Slot::form::value const&;
 
-template <class Parts, class Slots = typename Parts::signature::slot_list,
-          class Domains = typename Parts::plan_type::domains,
-          class Dispatched = typename Parts::signature::dispatched_slots>
-struct dispatcher;
+
 
 /// What is known of a generic before its table is filled. Only for one whose methods have no mistake.
 template <class Signature, class Options, class Bundle>
@@ -24,17 +21,10 @@ struct generic_parts {
   using plan_type = plan_for<Signature, Options, method_list<Signature, Bundle>>;
   using state = typename Signature::style::template state_for<Signature, typename Bundle::store_type>;
 
-  /// Named by a recursive method's `self`.
-  struct target {
-    template <class R, class... Args>
-    LINEAGE_DETAIL_INLINE static constexpr auto run(state methods, Args... args) -> R {
-      return detail::select<dispatcher<generic_parts>, R, state, Args...>(methods, args...);
-    }
-  };
-
-  using context = call_context<Signature, Options, state,
+  using ends = ends_of<Bundle>;
+  using context = call_context<Signature, Options,
                                if_<(plan_type::flags & recursive_flag) != 0,
-                                   typename Signature::style::template self_for<Signature, target, state>, void>,
+                                   typename Signature::style::template recursive_state_for<Signature, state, typename ends::last>, state>,
                                closed_failure<typename plan_type::domains>>;
 };
 
@@ -58,26 +48,29 @@ struct entry_pattern<Plan, Table, E, false> {
   static constexpr bool shares = false;
 };
 
-/// The cases, for select.hpp, of a generic whose table has no mistake.
-template <class Parts, class... Slots, class... Domains, class... Dispatched>
-struct dispatcher<Parts, mp_list<Slots...>, mp_list<Domains...>, mp_list<Dispatched...>> {
-  using parts = Parts;
-  using context = typename Parts::context;
-  using plan_type = typename Parts::plan_type;
-  using table = dispatch_table<plan_type>;
+/// The part of a dispatch that does not depend on the methods' types: from the arguments to the number of a case.
+template <class Context, class Table, class Slots = typename Context::signature::slot_list,
+          class Domains = typename Table::plan::domains, class Dispatched = typename Context::signature::dispatched_slots>
+struct case_finder;
+
+template <class Context, class Table, class... Slots, class... Domains, class... Dispatched>
+struct case_finder<Context, Table, mp_list<Slots...>, mp_list<Domains...>, mp_list<Dispatched...>> {
+  using context = Context;
+  using table = Table;
 
   static constexpr int last = table::no_entry;
   static constexpr bool switches_on_place = table::fits_switch;
 
   using labels = if_<switches_on_place, typename table::labels_by_place, labels_for<last>>;
 
-  template <int E, class Pattern = entry_pattern<plan_type, tabulated<plan_type>, E>>
-  using at = effective_method<context, typename Pattern::chain::template with<typename Parts::infos>,
-                              typename Pattern::classes, !(Pattern::shares && context::arguments::sharing_matters)>;
-
-  LINEAGE_DETAIL_INLINE static constexpr auto prepare(bool& spent, typename Parts::state methods,
-                                                      typename Slots::value&... arguments) -> typename context::frame {
-    return {{Slots::hold(arguments, spent)...}, methods};
+  template <class Name, class State>
+  LINEAGE_DETAIL_INLINE static constexpr auto prepare(bool& spent, State methods, typename Slots::value&... arguments) -> typename context::frame {
+    if constexpr (std::is_same_v<State, typename context::state>) {
+      return {{Slots::hold(arguments, spent)...}, methods};
+    } else {
+      return {{Slots::hold(arguments, spent)...},
+              {methods, &select<Name, typename context::result, State, passed_on<typename Slots::argument>...>}};
+    }
   }
 
   LINEAGE_DETAIL_INLINE static constexpr auto entry(typename context::frame const& frame) noexcept -> unsigned {
@@ -90,7 +83,7 @@ struct dispatcher<Parts, mp_list<Slots...>, mp_list<Domains...>, mp_list<Dispatc
       // The switch checks the first key, so only a lone one is checked here, where compilers merge the two checks.
       if (table::template out_of_range<(sizeof...(Domains) > 1 ? 1 : 0)>(
               detail::table_key<Domains>(Dispatched::found_in(frame))...)) [[unlikely]] {
-        at<last>::run(frame);
+        context::failure_path::template raise<context, table::has_gap ? failure::no_entry : failure::unknown_class>(frame);
       }
       return table::flat_place(detail::table_key<Domains>(Dispatched::found_in(frame))...);
     } else {
@@ -108,6 +101,18 @@ struct dispatcher<Parts, mp_list<Slots...>, mp_list<Domains...>, mp_list<Dispatc
   LINEAGE_DETAIL_INLINE static constexpr auto entry_for(looked_at<Dispatched>... arguments) -> unsigned {
     return table::entry(look_at<Domains, Dispatched>(arguments).key...);
   }
+};
+
+/// The cases, for select.hpp, of a generic whose table has no mistake.
+template <class Parts>
+struct dispatcher : case_finder<typename Parts::context, dispatch_table<typename Parts::plan_type>> {
+  using parts = Parts;
+  using plan_type = typename Parts::plan_type;
+  using name = cases_name<dispatcher, typename Parts::signature::declared, typename Parts::ends::first, typename Parts::ends::last>;
+
+  template <int E, class Pattern = entry_pattern<plan_type, tabulated<plan_type>, E>>
+  using at = effective_method<typename Parts::context, typename Pattern::chain::template with<typename Parts::infos>,
+                              typename Pattern::classes, !(Pattern::shares && Parts::context::arguments::sharing_matters)>;
 };
 
 }  // namespace lineage::detail

@@ -74,6 +74,7 @@ struct closed_failure;
 template <class... Domains>
 struct closed_failure<mp_list<Domains...>> {
   using hierarchy = typename boost::mp11::mp_front<mp_list<Domains...>>::hierarchy;
+  using label = keep_if<(is_nullable<Domains> || ...), closed_failure>;
 
   template <class Context, failure Why>
   [[noreturn]] LINEAGE_DETAIL_INLINE static inline void raise(typename Context::frame const& frame) {

@@ -61,8 +61,8 @@ struct flipped_code<Context, Traits, Code, R, Alone, mp_list<Slots...>> {
   }
 };
 
-/// `Code`, which gives an R, as seen from the other order if the method with these traits runs swapped.
+/// `Code`, which gives an R, as seen from the other order by a method with these traits; or as it is, if they are void.
 template <class Context, class Traits, class Code, class R, bool Alone>
-using seen_through = if_<Traits::flipped, flipped_code<Context, Traits, Code, R, Alone>, Code>;
+using seen_through = if_<!is_void<Traits>, flipped_code<Context, Traits, Code, R, Alone>, Code>;
 
 }  // namespace lineage::detail

@@ -5,6 +5,7 @@
 #include <lineage/detail/method/bundle.hpp>
 #include <lineage/detail/method/method.hpp>
 #include <lineage/detail/method/signature.hpp>
+#include <lineage/detail/table/options.hpp>
 
 namespace lineage::detail {
 
@@ -97,13 +98,12 @@ struct checked_frame : Context::frame {
   }
 };
 
-/// What the code of a call depends on besides its methods. `Self` is void unless a method is recursive, and `Failure`
-/// has the `raise<Why>(frame)` of failure.hpp.
-template <class Signature, class Options, class State, class Self, class Failure>
+/// What the code of a call depends on besides its methods. `Failure` has the `raise<Why>(frame)` of failure.hpp.
+template <class Signature, class Options, class State, class Failure>
 struct call_context {
   using signature = Signature;
   using options = Options;
-  using self = Self;
+  using state = State;
   using failure_path = Failure;
   using result = typename Signature::result;
   using arguments = argument_list<Signature>;
@@ -120,8 +120,10 @@ struct call_context {
   template <qualifier Role>
   using result_of = if_<Role == qualifier::before || Role == qualifier::after, void, result>;
 
-  template <class Next>
-  using passed_next = typename Signature::style::template passed_next<Signature, Next>;
+  /// For a nickname: the template arguments, without those that are as usual.
+  using label = mp_append<mp_list<typename Signature::hierarchy, typename Signature::declared>, typename Signature::style::label,
+                          keep_if<!std::is_same_v<Options, option_list<>>, Options>,
+                          keep_if<!std::is_same_v<State, method_state<store<>>>, State>, typename Failure::label>;
 };
 
 /// The callable of a method that has state.

@@ -1,8 +1,8 @@
 // The object that a method gets as `auto next`.
 #pragma once
 
+#include <lineage/detail/call/continuation.hpp>
 #include <lineage/detail/call/flip.hpp>
-#include <lineage/detail/table/chain.hpp>
 
 namespace lineage::detail {
 
@@ -14,93 +14,68 @@ struct effective_method;
 template <class Context, class Chain, class Classes>
 using later_method = effective_method<Context, Chain, Classes, !Context::arguments::sharing_matters>;
 
-/// The part of `next` that the methods of a generic share.
-template <class Context, bool Present>
-struct next_base : some_next {
-  using result_type = typename Context::result;
-  using lineage_erased = next_method_for<typename Context::signature>;
+/// The code of a chain as the caller of a continuation sees it, which differs if that runs swapped.
+template <class Continuation, class Chain = typename Continuation::rest, class Context = typename Continuation::context>
+using continued_by = seen_through<Context, typename Continuation::caller::flip,
+                                  later_method<Context, Chain, typename Continuation::classes>, typename Context::result, false>;
+
+/// Why the caller must not run the rest of its chain, or void.
+template <class Continuation, class Label, bool Replaces>
+using next_mistake =
+    if_<std::is_same_v<typename Continuation::rest, chain_end<true>>, mistake::unguarded_next<Label>,
+        if_<Replaces ? Continuation::caller::consumes_dispatched : Continuation::caller::consumes,
+            mistake::argument_moved_too_early<Label>, void>>;
+
+/// Nearly all of `next`. `Name` is that of a continuation. `Specializers` are the caller's, and empty unless they may be
+/// needed for an error, so that all the methods with one continuation share this class.
+template <class Name, class Specializers, class Others = typename meaning_of<Name>::context::signature::other_arguments>
+struct next_operators;
+
+template <class Name, class Specializers, class... Others>
+struct next_operators<Name, Specializers, mp_list<Others...>> : some_next {
+  using lineage_continuation = meaning_of<Name>;
+  using lineage_context = typename lineage_continuation::context;
+  using lineage_erased = next_method_for<typename lineage_context::signature>;
+  using lineage_shared = next_operators;
+  using result_type = typename lineage_context::result;
 
   /// An open generic's `next` cannot outlive its method, and GCC would stall on the copy.
-  if_<Context::signature::style::keeps_arguments, typename Context::frame, typename Context::frame const&>
+  if_<lineage_context::signature::style::keeps_arguments, typename lineage_context::frame, typename lineage_context::frame const&>
       lineage_frame;
 
   // NOLINTNEXTLINE(google-explicit-constructor)
-  LINEAGE_DETAIL_INLINE constexpr next_base(typename Context::frame const& frame) noexcept : lineage_frame(frame) {}
+  LINEAGE_DETAIL_INLINE constexpr next_operators(typename lineage_context::frame const& frame) noexcept : lineage_frame(frame) {}
 
-  constexpr explicit operator bool() const noexcept { return Present; }
-};
+  constexpr explicit operator bool() const noexcept { return !at_end<typename lineage_continuation::rest>; }
 
-/// `Caller` is the effective_method whose method gets this object.
-template <class Caller, class Others>
-struct next_call;
-
-template <class Next>
-struct next_parts;
-
-template <class Context, class F, class Traits, class... Parameters, class Hidden, class Rest, class Classes,
-          bool Alone, class Others>
-struct next_parts<next_call<
-    effective_method<Context, link<false, method<F, Traits, Parameters...>, Hidden, Rest>, Classes, Alone>, Others>> {
-  using context = Context;
-  using caller = method<F, Traits, Parameters...>;
-  using hidden = Hidden;
-  using rest = Rest;
-  using classes = Classes;
-
-  static constexpr bool consumes = (Parameters::consumes || ...);
-  static constexpr bool consumes_dispatched = ((Parameters::consumes && Parameters::slot::is_dispatched) || ...);
-
-  /// The code of a chain as the caller sees it, which differs if the caller runs swapped.
-  template <class Chain>
-  using code_of = seen_through<Context, Traits, later_method<Context, Chain, Classes>, typename Context::result, false>;
-};
-
-template <class Next, bool Replaces>
-constexpr auto check_next_usage() {
-  using parts = next_parts<Next>;
-  if constexpr (std::is_same_v<typename parts::rest, chain_end<true>>) {
-    return verdict<mistake::unguarded_next<label_of<typename parts::caller>>>{};
-  } else if constexpr (Replaces ? parts::consumes_dispatched : parts::consumes) {
-    return verdict<mistake::argument_moved_too_early<label_of<typename parts::caller>>>{};
-  } else {
-    return no_mistake{};
-  }
-}
-
-/// What `next()` runs, and whether it may. Many methods share this, since it does not depend on their callables.
-template <class Context, class Traits, class Rest, class Classes>
-struct next_code : next_base<Context, !at_end<Rest>> {
-  using lineage_code =
-      seen_through<Context, Traits, later_method<Context, Rest, Classes>, typename Context::result, false>;
-  using next_base<Context, !at_end<Rest>>::next_base;
-
-  static constexpr bool lineage_is_safe = !std::is_same_v<Rest, chain_end<true>> && !Context::arguments::has_move_only;
-};
-
-template <class Context, class F, class Traits, class... Parameters, class Hidden, class Rest, class Classes,
-          bool Alone, class... Others>
-struct next_call<effective_method<Context, link<false, method<F, Traits, Parameters...>, Hidden, Rest>, Classes, Alone>,
-                 mp_list<Others...>> : next_code<Context, Traits, Rest, Classes> {
-  LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()() const -> typename Context::result {
-    if constexpr (!next_call::lineage_is_safe) {
-      static_assert(detail::report(blame<typename decltype(check_next_usage<next_call, false>())::type>));
-    }
-    return next_call::lineage_code::run(this->lineage_frame);
+  LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()() const -> result_type {
+    static_assert(detail::report(blame<next_mistake<lineage_continuation, label_with<Specializers>, false>>));
+    return continued_by<lineage_continuation>::run(lineage_frame);
   }
 
   // Not deduced, so that a conversion makes its temporary in the caller's expression.
   template <bool Replaces = true>
     requires(sizeof...(Others) != 0)
-  LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()(Others... others) const -> typename Context::result {
-    static_assert(detail::report(blame<typename decltype(check_next_usage<next_call, Replaces>())::type>));
-    return detail::run_replaced<Context, typename next_call::lineage_code>(this->lineage_frame, others...);
+  LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()(Others... others) const -> result_type {
+    static_assert(detail::report(blame<next_mistake<lineage_continuation, label_with<Specializers>, Replaces>>));
+    return detail::run_replaced<lineage_context, continued_by<lineage_continuation>>(lineage_frame, others...);
   }
+};
+
+template <class Name, class Specializers, class Continuation = meaning_of<Name>>
+using next_base LINEAGE_DETAIL_NO_DEBUG = next_operators<
+    Name, if_<std::is_same_v<typename Continuation::rest, chain_end<true>> || Continuation::caller::consumes, Specializers, mp_list<>>>;
+
+/// There is one of these for each method that takes `next`, so it says little.
+template <class Name, class Specializers>
+struct next_call : next_base<Name, Specializers> {
+  using next_base<Name, Specializers>::operator();
 
   template <class First, class... More>
-    requires(!are_arguments_for<mp_list<Others...>, First, More...>)
-  constexpr auto operator()(First&& /*first*/, More&&... /*more*/) const -> typename Context::result {
-    using misuse =
-        mistake::wrong_next_arguments<label_of<method<F, Traits, Parameters...>>, mistake::arguments<Others...>>;
+    requires(!are_arguments_for<typename next_call::lineage_context::signature::other_arguments, First, More...>)
+  constexpr auto operator()(First&& /*first*/, More&&... /*more*/) const -> typename next_call::result_type {
+    using misuse = mistake::wrong_next_arguments<
+        label_with<Specializers>, boost::mp11::mp_rename<typename next_call::lineage_context::signature::other_arguments, mistake::arguments>>;
     static_assert(detail::report(blame<if_<never<First>, void, misuse>>));
     unreachable();
   }
@@ -109,18 +84,17 @@ struct next_call<effective_method<Context, link<false, method<F, Traits, Paramet
 /// What a next_method calls. It cannot be checked at compile time, and raises no_next_method instead.
 template <class Next, class R, class... Others>
 struct erased_next {
-  using parts = next_parts<Next>;
-  using code = typename Next::lineage_code;
+  using code = continued_by<typename Next::lineage_continuation>;
 
   static constexpr auto same(some_next const& next) -> R {
     return code::run(static_cast<Next const&>(next).lineage_frame);
   }
 
   static constexpr auto replaced(some_next const& next, Others&&... others) -> R {
-    return detail::run_replaced<typename parts::context, code>(static_cast<Next const&>(next).lineage_frame, others...);
+    return detail::run_replaced<typename Next::lineage_context, code>(static_cast<Next const&>(next).lineage_frame, others...);
   }
 
-  static constexpr next_operations<R, Others...> operations{!at_end<typename parts::rest>, &same, &replaced};
+  static constexpr next_operations<R, Others...> operations{!at_end<typename Next::lineage_continuation::rest>, &same, &replaced};
 };
 
 }  // namespace lineage::detail

@@ -6,11 +6,18 @@
 
 namespace lineage::detail {
 
-/// A method in `on`, as a `method`. Its deliveries say nothing of specializers, so the first of them carries those.
-template <class Delivery, class Specializers>
-struct on_parameter : Delivery {
-  using specializers = Specializers;
+/// Stands for a slot where the way to the parameter has been worked out already.
+template <class Slot>
+struct fitted_slot;
+
+/// The deliveries say nothing of specializers, so the first parameter carries those.
+template <class Slot, class Delivery, class... Specializers>
+struct parameter_info<fitted_slot<Slot>, mp_list<Delivery, Specializers...>> : Delivery {
+  using specializers = mp_list<Specializers...>;
 };
+
+template <class Delivery, class Specializers>
+using on_parameter = parameter_info<fitted_slot<typename Delivery::slot>, boost::mp11::mp_push_front<Specializers, Delivery>>;
 
 template <class Slot, class Classes, int Axis, bool Lends>
 struct exact_or_plain {

@@ -106,36 +106,35 @@ struct redirection {
   using code = if_<is_void<Mistake>, Code, void>;
 };
 
-template <class Next, class... Classes>
+/// `Next` is a continuation, and `Specializers` are its caller's.
+template <class Next, class Specializers, class... Classes>
 constexpr auto redirect() {
   using context = typename Next::context;
   using H = typename context::signature::hierarchy;
-  using caller = method_parts<typename Next::caller>;
-  using label = label_of<typename Next::caller>;
+  using caller = typename Next::caller;
+  using label = label_with<Specializers>;
   using wanted =
       mp_list<if_<std::is_same_v<Classes, std::nullptr_t> && !listed_in<H, Classes>, null_pointer, Classes>...>;
-  if constexpr (!generalize<H, typename caller::specializers, mp_list<Classes...>> ||
-                (caller::traits::role == qualifier::primary && !is_on_same<typename caller::traits::on> &&
-                 std::is_same_v<typename caller::specializers, wanted>)) {
+  if constexpr (!generalize<H, Specializers, mp_list<Classes...>> ||
+                (caller::role == qualifier::primary && !caller::on_same && std::is_same_v<Specializers, wanted>)) {
     return redirection<mistake::bad_call_as<label, mistake::arguments<Classes...>>>{};
-  } else if constexpr (Next::consumes) {
+  } else if constexpr (caller::consumes) {
     return redirection<mistake::argument_moved_too_early<label>>{};
   } else {
     using chain = typename chain_for_classes<
-        context, typename swap_if<wanted, caller::traits::swapped>::type,
+        context, typename swap_if<wanted, caller::swapped>::type,
         mp_append<typename Next::hidden, typename primaries_in<typename Next::rest>::type>>::type;
     return redirection<if_<at_end<chain>, mistake::no_method_for_call_as<Classes...>,
                            typename later_facts<context, chain, typename Next::classes>::mistake>,
-                       typename Next::template code_of<chain>>{};
+                       continued_by<Next, chain>>{};
   }
 }
 
 template <class Next, class... Classes>
 struct redirected : redirection<void> {};
 
-template <class Caller, class Others, class... Classes>
-struct redirected<next_call<Caller, Others>, Classes...>
-    : decltype(redirect<next_parts<next_call<Caller, Others>>, Classes...>()) {};
+template <class Name, class Specializers, class... Classes>
+struct redirected<next_call<Name, Specializers>, Classes...> : decltype(redirect<meaning_of<Name>, Specializers, Classes...>()) {};
 
 template <class Signature, class... Classes>
 struct redirected<next_method<Signature>, Classes...>

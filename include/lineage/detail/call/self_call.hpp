@@ -6,21 +6,21 @@
 
 namespace lineage::detail {
 
-/// `Target` has a static `run<R, Args...>(state, args...)`. It is named here before it is complete.
-template <class Target, class State, class Plain>
+/// `WayBack` leads to the generic, through its `run<R, Args...>(args...)`.
+template <class WayBack, class Plain>
 struct self_call;
 
-template <class Target, class State, class R, class... Args, bool Noexcept>
-struct self_call<Target, State, R(Args...) noexcept(Noexcept)> {
-  LINEAGE_DETAIL_MAY_BE_EMPTY State lineage_state;
+template <class WayBack, class R, class... Args, bool Noexcept>
+struct self_call<WayBack, R(Args...) noexcept(Noexcept)> {
+  WayBack lineage_way_back;
 
   template <class Frame>
     requires requires(Frame frame) { frame.state; }
-  LINEAGE_DETAIL_INLINE constexpr explicit self_call(Frame const& frame) noexcept : lineage_state(frame.state) {}
+  LINEAGE_DETAIL_INLINE constexpr explicit self_call(Frame const& frame) noexcept : lineage_way_back(frame.state) {}
 
   LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_CALL_OPERATOR constexpr auto operator()(Args... args) const noexcept(Noexcept)
       -> R {
-    return Target::template run<R, passed_on<Args>...>(lineage_state, args...);
+    return lineage_way_back.template run<R, passed_on<Args>...>(args...);
   }
 
   template <class... Wrong>
@@ -31,16 +31,31 @@ struct self_call<Target, State, R(Args...) noexcept(Noexcept)> {
   }
 };
 
-/// The target of the `self` that a lambda is instantiated with when its parameters are read.
-struct no_target {
+/// That of the `self` that a lambda is instantiated with when its parameters are read.
+struct no_way_back {
   template <class R, class... Args>
-  static auto run(nothing /*state*/, Args... /*args*/) -> R {
+  static auto run(Args... /*args*/) -> R {
     unreachable();
   }
 };
 
-/// How a closed generic treats its arguments, `next` and `self`. An open one has a style of its own. A style is
-/// in the symbol of nearly all the code of a call, which thereby differs for each mode.
+/// The state of a closed generic with recursive methods. Naming the generic in the type of `self` would put all its
+/// methods into the symbol of each. So this has a pointer, which optimizers see through. `Owner` is one of the methods,
+/// so that generics which share another each get their own copy of it, with their own pointer compiled in.
+template <class Owner, class State, class Plain>
+struct recursive_state;
+
+template <class Owner, class State, class R, class... Args, bool Noexcept>
+struct recursive_state<Owner, State, R(Args...) noexcept(Noexcept)> : State {
+  R (*dispatch)(State, passed_on<Args>...);
+
+  template <class Result, class... Passed>
+  LINEAGE_DETAIL_INLINE constexpr auto run(Passed... args) const -> R {
+    return dispatch(*this, args...);
+  }
+};
+
+/// How a closed generic treats its arguments, `next` and `self`. An open one has a style of its own. 
 struct LINEAGE_DETAIL_PER_MODE closed_style {
   static constexpr bool keeps_arguments = true;
   static constexpr bool has_exact_classes = true;
@@ -52,17 +67,24 @@ struct LINEAGE_DETAIL_PER_MODE closed_style {
   using next_probe_for = next_probe<next_method_for<Signature>, Present>;
 
   template <class Signature>
-  using self_probe_for = self_call<no_target, nothing, typename Signature::plain>;
+  using self_probe_for = self_call<no_way_back, typename Signature::plain>;
 
   /// What a method gets for a next_call.
   template <class Signature, class Next>
-  using passed_next = Next;
+  using passed_next LINEAGE_DETAIL_NO_DEBUG = Next;
 
   template <class Signature, class Store>
   using state_for = method_state<Store>;
 
-  template <class Signature, class Dispatcher, class State>
-  using self_for = self_call<Dispatcher, State, typename Signature::plain>;
+  template <class Signature, class State, class Owner>
+  using recursive_state_for = recursive_state<Owner, State, typename Signature::plain>;
+
+  template <class Signature, class State>
+  using self_for = self_call<State, typename Signature::plain>;
+
+  using label = mp_list<>;
+
+  
 };
 
 }  // namespace lineage::detail

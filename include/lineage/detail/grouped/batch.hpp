@@ -8,18 +8,18 @@ namespace lineage::detail {
 /// Stands in for the results when they are not wanted.
 struct no_results {};
 
-template <class Dispatcher, class Calls, class Results, class Slots = typename Dispatcher::parts::signature::slot_list,
+template <class Name, class Calls, class Results, class Slots = typename meaning_of<Name>::parts::signature::slot_list,
           class Positions = indices<length_of<Slots>>,
-          class Dispatched = typename Dispatcher::parts::signature::positions::dispatched>
+          class Dispatched = typename meaning_of<Name>::parts::signature::positions::dispatched>
 struct batch;
 
-/// `Calls` and `Results` are iterators. Each argument is taken from its element in the expression that uses it, so that
+/// `Name` is a dispatcher's. `Calls` and `Results` are iterators. Each argument is taken from its element in the expression that uses it, so that
 /// any temporary lives as long as it would in a plain call.
-template <class Dispatcher, class Calls, class Results, class... Slots, int... Is, int... Dispatched>
-struct batch<Dispatcher, Calls, Results, mp_list<Slots...>, ints<Is...>, ints<Dispatched...>> {
-  using dispatcher_type = Dispatcher;
-  using context = typename Dispatcher::context;
-  using state = typename Dispatcher::parts::state;
+template <class Name, class Calls, class Results, class... Slots, int... Is, int... Dispatched>
+struct batch<Name, Calls, Results, mp_list<Slots...>, ints<Is...>, ints<Dispatched...>> {
+  using dispatcher_type = meaning_of<Name>;
+  using context = typename dispatcher_type::context;
+  using state = typename dispatcher_type::parts::state;
   using element = std::iter_reference_t<Calls>;
 
   static constexpr bool single = element_fit<element, mp_list<Slots...>>::single;
@@ -52,24 +52,24 @@ struct batch<Dispatcher, Calls, Results, mp_list<Slots...>, ints<Is...>, ints<Di
 
   [[nodiscard]] LINEAGE_DETAIL_INLINE constexpr auto entry_at(std::size_t i) const -> unsigned {
     element call = calls[static_cast<std::iter_difference_t<Calls>>(i)];
-    return Dispatcher::entry_for(detail::as_lvalue(detail::as_argument<typename slot<Dispatched>::argument, context>(
+    return dispatcher_type::entry_for(detail::as_lvalue(detail::as_argument<typename slot<Dispatched>::argument, context>(
         detail::part_of<Dispatched, single>(static_cast<element&&>(call))))...);
   }
 
   /// Runs a call by the given case, unless it turns out to belong to another. Says whether it ran.
-  template <class Case, unsigned Number>
+  template <int Case>
   [[nodiscard]] LINEAGE_DETAIL_INLINE constexpr auto try_case(std::size_t i) const -> bool {
-    if (entry_at(i) != Number) [[unlikely]] {
+    if (entry_at(i) != unsigned{Case}) [[unlikely]] {
       return false;
     }
     run<Case>(i);
     return true;
   }
 
-  LINEAGE_DETAIL_NOINLINE constexpr void dispatch(std::size_t i) const { run<void>(i); }
+  LINEAGE_DETAIL_NOINLINE constexpr void dispatch(std::size_t i) const { run<none>(i); }
 
-  /// A void Case means whichever the table gives.
-  template <class Case>
+  /// A Case of `none` means whichever the table gives.
+  template <int Case>
   LINEAGE_DETAIL_INLINE constexpr void run(std::size_t i) const {
     element call = calls[static_cast<std::iter_difference_t<Calls>>(i)];
     run_with<Case>(i, detail::as_argument<typename Slots::argument, context>(
@@ -77,7 +77,7 @@ struct batch<Dispatcher, Calls, Results, mp_list<Slots...>, ints<Is...>, ints<Di
   }
 
  private:
-  template <class Case>
+  template <int Case>
   LINEAGE_DETAIL_INLINE constexpr void run_with([[maybe_unused]] std::size_t i,
                                                 typename Slots::argument... arguments) const {
     if constexpr (std::is_same_v<Results, no_results>) {
@@ -87,15 +87,15 @@ struct batch<Dispatcher, Calls, Results, mp_list<Slots...>, ints<Is...>, ints<Di
     }
   }
 
-  template <class Case>
+  template <int Case>
   LINEAGE_DETAIL_INLINE constexpr auto result_of(typename Slots::value&... arguments) const ->
       typename context::result {
-    if constexpr (is_void<Case>) {
-      return Dispatcher::parts::target::template run<typename context::result, passed_on<typename Slots::argument>...>(
+    if constexpr (Case == none) {
+      return detail::select<Name, typename context::result, state, passed_on<typename Slots::argument>...>(
           methods, arguments...);
     } else {
       bool spent = false;
-      return Case::run(Dispatcher::prepare(spent, methods, arguments...));
+      return dispatcher_type::template at<Case>::run(dispatcher_type::template prepare<Name>(spent, methods, arguments...));
     }
   }
 };

@@ -24,34 +24,41 @@ inline constexpr block_index end_of_list = 0xffff;
 // A batch goes by value, so that no method's store can be thought to change it, and it stays in registers.
 // NOLINTBEGIN(performance-unnecessary-value-param)
 
-template <class Batch, class Case, unsigned Number>
+/// Cases that each run the calls at the start of a batch for as long as they have its entry, and return how many ran.
+template <class Batch>
 struct adjacent_calls {
-  /// Returns how many ran.
-  LINEAGE_DETAIL_INLINE static constexpr auto run(Batch calls, std::size_t count) -> std::size_t {
-    std::size_t i = 0;
-    while (i != count && calls.template try_case<Case, Number>(i)) ++i;
-    return i;
-  }
-};
+  static constexpr int last = Batch::dispatcher_type::last;
 
-template <class Batch, class Case, unsigned Number>
-struct listed_calls {
-  LINEAGE_DETAIL_INLINE static constexpr void run(Batch calls, block_index const* links, std::size_t first) {
-    for (std::size_t i = first; i != end_of_list; i = links[i]) {
-      // An earlier method may have changed this call's arguments since it was listed.
-      if (!calls.template try_case<Case, Number>(i)) Batch(calls).dispatch(i);
+  template <int Entry>
+  struct at {
+    LINEAGE_DETAIL_INLINE static constexpr auto run(Batch calls, std::size_t count) -> std::size_t {
+      std::size_t i = 0;
+      while (i != count && calls.template try_case<Entry>(i)) ++i;
+      return i;
     }
-  }
+  };
 };
 
-template <class Batch, class Cases = all_cases<typename Batch::dispatcher_type>,
-          class Numbers = std::make_integer_sequence<unsigned, boost::mp11::mp_size<Cases>::value>>
-struct schedule;
+/// Cases that each run a linked list of calls with its entry.
+template <class Batch>
+struct listed_calls {
+  static constexpr int last = Batch::dispatcher_type::last;
 
-template <class Batch, class... Cases, unsigned... Numbers>
-struct schedule<Batch, mp_list<Cases...>, std::integer_sequence<unsigned, Numbers...>> {
+  template <int Entry>
+  struct at {
+    LINEAGE_DETAIL_INLINE static constexpr void run(Batch calls, block_index const* links, std::size_t first) {
+      for (std::size_t i = first; i != end_of_list; i = links[i]) {
+        // An earlier method may have changed this call's arguments since it was listed.
+        if (!calls.template try_case<Entry>(i)) Batch(calls).dispatch(i);
+      }
+    }
+  };
+};
+
+template <class Batch>
+struct schedule {
   static constexpr void run(Batch const all, std::size_t count) {
-    using adjacent = case_pointers<std::size_t(Batch, std::size_t), mp_list<adjacent_calls<Batch, Cases, Numbers>...>>;
+    using adjacent = case_pointers<std::size_t(Batch, std::size_t), adjacent_calls<Batch>>;
     for (std::size_t done = 0; done != count;) {
       std::size_t const ran = adjacent::at[all.entry_at(done)](all.from(done), count - done);
       done += ran;
@@ -65,8 +72,9 @@ struct schedule<Batch, mp_list<Cases...>, std::integer_sequence<unsigned, Number
  private:
   static constexpr void run_block(Batch const block, std::size_t size) {
     using listed =
-        case_pointers<void(Batch, block_index const*, std::size_t), mp_list<listed_calls<Batch, Cases, Numbers>...>>;
-    block_index heads[sizeof...(Cases)];
+        case_pointers<void(Batch, block_index const*, std::size_t), listed_calls<Batch>>;
+    constexpr std::size_t entries = listed_calls<Batch>::last + 1;
+    block_index heads[entries];
     block_index links[block_size];
     for (block_index& head : heads) head = end_of_list;
     for (std::size_t i = size; i-- != 0;) {
@@ -74,7 +82,7 @@ struct schedule<Batch, mp_list<Cases...>, std::integer_sequence<unsigned, Number
       links[i] = head;
       head = static_cast<block_index>(i);
     }
-    for (std::size_t entry = 0; entry != sizeof...(Cases); ++entry) {
+    for (std::size_t entry = 0; entry != entries; ++entry) {
       if (heads[entry] != end_of_list) listed::at[entry](block, links, heads[entry]);
     }
   }
@@ -84,13 +92,13 @@ struct schedule<Batch, mp_list<Cases...>, std::integer_sequence<unsigned, Number
 
 template <class Generic, class Calls, class Results>
 LINEAGE_DETAIL_PER_MODE constexpr void run_grouped(Generic const& generic, Calls& calls, Results const& results) {
-  using batch_type = batch<dispatcher_of<Generic>, std::ranges::iterator_t<Calls>, Results>;
+  using batch_type = batch<typename dispatcher_of<Generic>::name, std::ranges::iterator_t<Calls>, Results>;
   batch_type const all{generic_access::state_of(generic), std::ranges::begin(calls), results};
   auto const count = static_cast<std::size_t>(std::ranges::size(calls));
   if constexpr (batch_type::can_sort) {
     schedule<batch_type>::run(all, count);
   } else {
-    for (std::size_t i = 0; i != count; ++i) all.template run<void>(i);
+    for (std::size_t i = 0; i != count; ++i) all.template run<none>(i);
   }
 }
 

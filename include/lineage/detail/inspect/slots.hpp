@@ -73,10 +73,17 @@ struct slot_visit {
   }
 };
 
-template <class Domain, class Object, class F, int... Ids>
-constexpr void visit_slots(located<Object> found, F& f, ints<Ids...> /*classes*/) {
-  case_pointers<void(located<Object>, F&),
-                mp_list<slot_visit<Domain, Object, F, Ids>...>>::at[key_range<Domain>::class_of(found.key)](found, f);
+template <class Domain, class Object, class F>
+struct slot_visits {
+  static constexpr int last = model<typename Domain::hierarchy>::size - 1;
+
+  template <int Id>
+  using at = slot_visit<Domain, Object, F, Id>;
+};
+
+template <class Domain, class Object, class F>
+constexpr void visit_slots(located<Object> found, F& f) {
+  case_pointers<void(located<Object>, F&), slot_visits<Domain, Object, F>>::at[key_range<Domain>::class_of(found.key)](found, f);
 }
 
 template <class H, class Object>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <lineage/detail/algorithm/switch_layout.hpp>
-#include <lineage/detail/meta/list.hpp>
+#include <lineage/detail/meta/nickname.hpp>
 
 namespace lineage::detail {
 
@@ -25,30 +25,33 @@ template <int LastCase>
 using labels_for = if_<(LastCase <= max_switch_labels), one_label_each<LastCase>, void>;
 
 /// A case's own `run` may be forced inline, and so must not have its address taken.
-template <class Case, class R, class... Args>
+template <class Cases, int I, class R, class... Args>
 constexpr auto run_case(Args... args) -> R {
-  return Case::run(args...);  // NOLINT(performance-unnecessary-value-param)
+  return meaning_of<Cases>::template at<I>::run(args...);  // NOLINT(performance-unnecessary-value-param)
 }
 
-template <class Signature, class Cases>
+/// A pointer to each of `at<0>::run` to `at<last>::run`.
+template <class Signature, class Cases, class Numbers = indices<meaning_of<Cases>::last + 1>>
 struct case_pointers;
 
-template <class R, class... Args, class... Cases>
-struct case_pointers<R(Args...), mp_list<Cases...>> {
-  static constexpr R (*at[sizeof...(Cases)])(Args...) = {&run_case<Cases, R, Args...>...};
+template <class R, class... Args, class Cases, int... Is>
+struct case_pointers<R(Args...), Cases, ints<Is...>> {
+  static constexpr R (*at[sizeof...(Is)])(Args...) = {&run_case<Cases, Is, R, Args...>...};
 };
 
-template <class Cases, int... Is>
-auto list_cases(ints<Is...>) -> mp_list<typename Cases::template at<Is>...>;
 
-template <class Cases>
-using all_cases = decltype(detail::list_cases<Cases>(indices<Cases::last + 1>{}));
+
+/// What to give `select` for its `Cases`. The label shows in a profile.
+template <class Cases, class... Label>
+using cases_name = typename if_<LINEAGE_DETAIL_LOCAL_DISPATCH, local_nickname<Cases, 0, Label...>, std::type_identity<Cases>>::type;
+
+
 
 // clang-format off
 #define LINEAGE_DETAIL_LABEL(n) \
   case labels::layout.label[n]: \
     if constexpr (labels::keep_apart) keep_label_apart(opaque, n); \
-    if constexpr (labels::layout.runs[n] != none) return Cases::template at<labels::layout.runs[n]>::run(input); \
+    if constexpr (labels::layout.runs[n] != none) return meaning_of<Name>::template at<labels::layout.runs[n]>::run(input); \
     [[fallthrough]];
 // Spelled out, since each level of macro adds three lines to a compile error.
 #define LINEAGE_DETAIL_LABELS_16(n) \
@@ -63,28 +66,28 @@ using all_cases = decltype(detail::list_cases<Cases>(indices<Cases::last + 1>{})
   LINEAGE_DETAIL_LABELS_16((n) + 32) LINEAGE_DETAIL_LABELS_16((n) + 48)
 // clang-format on
 
-/// `Cases` has:
-///   prepare(flag, args...)  what the cases take; `flag` starts false, and lasts as long as they run
+/// `Name` is a cases_name. The cases have:
+///   prepare<Name>(flag, args...)  what the cases take; `flag` starts false, and lasts as long as they run
 ///   number(input)           which selects
 ///   at<I>::run(input)       for I up to `last`, which takes every number that no other case does
 ///   labels                  whose `layout` gives each number its case, or void if the numbers are the cases
-template <class Cases, class R, class... Args>
-LINEAGE_DETAIL_DISPATCH inline constexpr auto select(Args... args) -> R {
-  using labels = typename Cases::labels;
+template <class Name, class R, class... Args>
+inline constexpr auto select(Args... args) -> R {
+  using labels = typename meaning_of<Name>::labels;
   bool flag = false;
-  auto input = Cases::prepare(flag, args...);  // Not const: GCC would then keep it in memory.
-  auto const number = Cases::number(input);
+  auto input = meaning_of<Name>::template prepare<Name>(flag, args...);  // Not const: GCC would then keep it in memory.
+  auto const number = meaning_of<Name>::number(input);
   [[maybe_unused]] int opaque = opaque_minus_one();
   // The shorter switches spare most generics the instantiation of idle labels.
   // clang-format off
   if constexpr (is_void<labels>) {
-    return case_pointers<R(decltype(input) const&), all_cases<Cases>>::at[number](input);
+    return case_pointers<R(decltype(input) const&), Name>::at[number](input);
   } else if constexpr (labels::layout.used <= 16) {
-    switch (number) { LINEAGE_DETAIL_LABELS_16(0) default: return Cases::template at<Cases::last>::run(input); }
+    switch (number) { LINEAGE_DETAIL_LABELS_16(0) default: return meaning_of<Name>::template at<meaning_of<Name>::last>::run(input); }
   } else if constexpr (labels::layout.used <= 64) {
-    switch (number) { LINEAGE_DETAIL_LABELS_64(0) default: return Cases::template at<Cases::last>::run(input); }
+    switch (number) { LINEAGE_DETAIL_LABELS_64(0) default: return meaning_of<Name>::template at<meaning_of<Name>::last>::run(input); }
   } else {
-    switch (number) { LINEAGE_DETAIL_LABELS_64(0) LINEAGE_DETAIL_LABELS_64(64) default: return Cases::template at<Cases::last>::run(input); }
+    switch (number) { LINEAGE_DETAIL_LABELS_64(0) LINEAGE_DETAIL_LABELS_64(64) default: return meaning_of<Name>::template at<meaning_of<Name>::last>::run(input); }
   }
   // clang-format on
 }

@@ -24,10 +24,7 @@ template <bool Condition, class Then, class Else>
 using if_ = typename choice<Condition>::template type<Then, Else>;
 
 template <class T>
-inline constexpr bool is_void = false;
-
-template <>
-inline constexpr bool is_void<void> = true;
+concept is_void = LINEAGE_DETAIL_IS_SAME(T, void);
 
 template <class From, class To>
 concept converts = requires(void (&take)(To), From&& given) { take(static_cast<From&&>(given)); };

@@ -105,6 +105,19 @@ struct methods_in<listed_method<bundle<Stamp, Parts...>, method_path<OuterStamp,
 template <class Bundle>
 using all_methods_in = typename methods_in<listed_method<Bundle, method_path<0>>>::type;
 
+/// The first and the last part of a bundle, at any depth, which mostly tell one generic from another.
+template <class Part>
+struct ends_of {
+  using first = Part;
+  using last = Part;
+};
+
+template <int Stamp, class First, class... Rest>
+struct ends_of<bundle<Stamp, First, Rest...>> {
+  using first = typename ends_of<First>::first;
+  using last = typename ends_of<type_at<mp_list<First, Rest...>, sizeof...(Rest)>>::last;
+};
+
 /// The wrapped_method at the end of a path.
 template <int Stamp, int First, int... Rest, class Store>
 LINEAGE_DETAIL_INLINE constexpr auto follow(method_path<Stamp, First, Rest...> /*path*/, Store const& parts) noexcept

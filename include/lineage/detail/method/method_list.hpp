@@ -16,15 +16,17 @@ struct row_summary<mp_list<Rows...>> {
     int first_faulty;  // or none
     int flags;         // those that any method has
     bool has_null;
+    unsigned long long digest;  // of all the rows, by FNV-1a
   };
 
   static constexpr summary value = [] {
     int const* const rows[] = {Rows::at..., nullptr};
     int const sizes[] = {static_cast<int>(sizeof Rows::at / sizeof(int))..., 0};
-    summary out{none, 0, false};
+    summary out{none, 0, false, 0xcbf29ce484222325};
     for (int m = sizeof...(Rows); m-- != 0;) {
       out.flags |= rows[m][0];
       if ((rows[m][0] & faulty_flag) != 0) out.first_faulty = m;
+      for (int i = 0; i != sizes[m]; ++i) out.digest = (out.digest ^ static_cast<unsigned>(rows[m][i])) * 0x100000001b3;
       for (int i = row_header; i != sizes[m]; ++i) {
         if (rows[m][i] == faulty_id) out.first_faulty = m;
         if (rows[m][i] == null_id) out.has_null = true;

@@ -10,8 +10,12 @@ namespace lineage::detail {
 /// In place of a chain: whatever follows the running method in its open_link array.
 struct open_rest;
 
+
+
 template <class Core>
 struct open_failure {
+  using label = mp_list<open_failure>;
+
   template <class Context, failure Why>
   [[noreturn]] LINEAGE_DETAIL_INLINE static inline void raise(typename Context::frame const& frame) {
     raise_at_home(Why, frame.state, static_cast<typename Context::arguments::type const*>(&frame));

@@ -58,12 +58,24 @@ template <class Core, class Wrapped>
 struct open_position : open_call<Core> {
   open_link const* at;
 
-  // NOLINTNEXTLINE(google-explicit-constructor): for `self`
-  LINEAGE_DETAIL_INLINE constexpr operator Core const*() const noexcept { return this->generic; }
+  
 
   template <class Path>
   LINEAGE_DETAIL_INLINE inline auto method_at(Path /*path*/) const noexcept -> Wrapped const& {
     return *static_cast<Wrapped const*>(at->method->state);
+  }
+};
+
+/// The way of a `self` back to its generic.
+template <class Core>
+struct open_way_back {
+  Core const* generic;
+
+  LINEAGE_DETAIL_INLINE constexpr explicit open_way_back(open_call<Core> call) noexcept : generic(call.generic) {}
+
+  template <class Result, class... Passed>
+  LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE inline auto run(Passed... args) const -> Result {
+    return Core::template run<Result, Passed...>(generic, args...);
   }
 };
 
@@ -83,7 +95,10 @@ struct LINEAGE_DETAIL_PER_MODE open_style {
   using next_probe_for = next_method_for<Signature>;
 
   template <class Signature>
-  using self_probe_for = self_call<Core, Core const*, typename Signature::plain>;
+  using self_probe_for = self_call<open_way_back<Core>, typename Signature::plain>;
+
+  template <class Signature, class State>
+  using self_for = self_probe_for<Signature>;
 
   template <class Signature, class Next>
   using passed_next = next_method_for<Signature>;
@@ -91,8 +106,12 @@ struct LINEAGE_DETAIL_PER_MODE open_style {
   template <class Signature, class Store>
   using state_for = open_position<Core, no_state>;
 
-  template <class Signature, class Dispatcher, class State>
-  using self_for = self_probe_for<Signature>;
+  template <class Signature, class State, class Owner>
+  using recursive_state_for = State;
+
+  using label = mp_list<open_style>;
+
+  
 };
 
 }  // namespace lineage::detail

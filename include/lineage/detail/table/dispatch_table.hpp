@@ -9,18 +9,22 @@ namespace lineage::detail {
 /// A flat table saves a dependent load for each argument. Up to this many cells, that is worth its size.
 inline constexpr int max_flat_cells = 1024;
 
-template <class Plan, class Domains = typename Plan::domains, class Axes = indices<Plan::arity>>
-struct dispatch_table;
+template <class PlanName, class Domains, class Axes>
+struct named_table;
 
-template <class Plan, class... Domains, int... Ks>
-struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
-  static constexpr int entry_count = tabulated<Plan>::value.keys.size;
+template <class PlanName, class... Domains, int... Ks>
+struct named_table<PlanName, mp_list<Domains...>, ints<Ks...>> {
+  using plan = meaning_of<PlanName>;
+
+  static constexpr int entry_count = tabulated<plan>::value.keys.size;
+
+  static constexpr bool has_gap = tabulated<plan>::value.has_gap;
 
   /// What a gap or an unknown class gets. An inexact cell gets `entry_count`.
-  static constexpr int no_entry = entry_count + (tabulated<Plan>::value.has_inexact_cell ? 1 : 0);
+  static constexpr int no_entry = entry_count + (tabulated<plan>::value.has_inexact_cell ? 1 : 0);
 
   using cell = small_unsigned<no_entry>;
-  using offset = small_unsigned<Plan::cell_count>;
+  using offset = small_unsigned<plan::cell_count>;
 
   static constexpr int flat_count = [] {
     int count = 1;
@@ -28,31 +32,31 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
     return count;
   }();
 
-  static constexpr bool is_flat = Plan::arity == 1 || flat_count <= max_flat_cells;
+  static constexpr bool is_flat = plan::arity == 1 || flat_count <= max_flat_cells;
 
   /// Numbered as cells.hpp says.
   static constexpr auto cells = []<int... Stages>(ints<Stages...>) {
-    array<cell, Plan::cell_count> out{};
+    array<cell, plan::cell_count> out{};
     for (auto const* part :
-         array<typename Plan::state const*, sizeof...(Stages)>{{&stage<Plan, Stages>::value...}}.at) {
+         array<typename plan::state const*, sizeof...(Stages)>{{&stage<plan, Stages>::value...}}.at) {
       for (int i = 0; i != part->cell_count; ++i) {
         int const e = part->cells[i];
         out.at[part->first_cell + i] = static_cast<cell>(e >= 0 ? e : e == gap_cell ? no_entry : entry_count);
       }
     }
     return out;
-  }(indices<tabulated<Plan>::number + 1>{});
+  }(indices<tabulated<plan>::number + 1>{});
 
   /// For each key, its share of the cell's number. A hole takes the sum out of range.
   template <class Domain, int K>
-  static constexpr auto offsets = tabulate_keys<Domain, offset>([step = Plan::layout.stride(K)](int cls) {
-    return cls == none ? Plan::cell_count : Plan::axes[K].group_of[cls] * step;
+  static constexpr auto offsets = tabulate_keys<Domain, offset>([step = plan::layout.stride(K)](int cls) {
+    return cls == none ? plan::cell_count : plan::axes[K].group_of[cls] * step;
   });
 
   /// For each key, the cell of its class on the diagonal, or 0.
   template <class Domain>
   static constexpr auto diagonal_cells = tabulate_keys<Domain, offset>([](int cls) {
-    return cls != none && Plan::layout.diagonal.has(cls) ? Plan::grid_size + Plan::diagonal.place_of[cls] : 0;
+    return cls != none && plan::layout.diagonal.has(cls) ? plan::grid_size + plan::diagonal.place_of[cls] : 0;
   });
 
   template <class>
@@ -62,11 +66,11 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
   LINEAGE_DETAIL_INLINE static constexpr auto compressed_entry(key<Domains>... keys) noexcept -> unsigned {
     unsigned place = (unsigned{offsets<Domains, Ks>.at[keys]} + ...);
     if constexpr ((Domains::keys.has_holes || ...)) {
-      if (place >= unsigned{Plan::cell_count}) [[unlikely]] {
+      if (place >= unsigned{plan::cell_count}) [[unlikely]] {
         return no_entry;
       }
     }
-    if constexpr (Plan::diagonal.size != 0) {
+    if constexpr (plan::diagonal.size != 0) {
       unsigned const both[] = {diagonal_cells<Domains>.at[keys]...};
       place = both[0] == both[1] && both[0] != 0 ? both[0] : place;
     }
@@ -81,7 +85,7 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
       unsigned keys[sizeof...(Ks)]{};
       for (int i = 0; i != flat_count; ++i) {
         out.at[i] = static_cast<cell>(compressed_entry(keys[Ks]...));
-        for (int k = Plan::arity - 1; k >= 0; --k) {
+        for (int k = plan::arity - 1; k >= 0; --k) {
           if (++keys[k] != spans[k]) break;
           keys[k] = 0;
         }
@@ -103,7 +107,7 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
     if constexpr (is_flat) {
       return sizeof(cell) * extent(flat_count);
     } else {
-      return sizeof(cells) + (Plan::diagonal.size == 0 ? 1 : 2) * (sizeof(offsets<Domains, Ks>) + ...);
+      return sizeof(cells) + (plan::diagonal.size == 0 ? 1 : 2) * (sizeof(offsets<Domains, Ks>) + ...);
     }
   }
 
@@ -135,5 +139,10 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
     }
   }
 };
+
+template <class Plan>
+using dispatch_table =
+    named_table<nickname_of<Plan, typename Plan::domains, typename Plan::label, std::integral_constant<unsigned long long, Plan::digest>>,
+                typename Plan::domains, indices<Plan::arity>>;
 
 }  // namespace lineage::detail

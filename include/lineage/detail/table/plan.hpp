@@ -41,8 +41,12 @@ struct method_plan {
 
   static constexpr int arity = Arity;
   static constexpr int flags = row_summary<Rows>::value.flags;
-  static constexpr int list_levels = paged<Rows>::levels;
+  static constexpr int list_levels = levels_for(length_of<Rows>);
   static constexpr table_rules rules = Options.rules;
+
+  /// With the hierarchy and the domains, this tells plans apart.
+  using label = ints<Options.right_to_left, static_cast<int>(rules.combine), rules.total, rules.strict, length_of<Rows>>;
+  static constexpr unsigned long long digest = row_summary<Rows>::value.digest;
 
   static constexpr auto storage =
       detail::store_methods<method_storage<length_of<Rows>*((flags & symmetric_flag) != 0 ? 2 : 1), Arity>>(

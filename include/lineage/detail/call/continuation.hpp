@@ -1,0 +1,88 @@
+// What follows a method in its chain, under a nickname, so that the type of its `next` is short.
+#pragma once
+
+#include <lineage/detail/call/frame.hpp>
+#include <lineage/detail/table/chain.hpp>
+
+namespace lineage::detail {
+
+/// What `next` must know of the method that has it, other than its specializers. `Flip` is that method's traits if it
+/// runs flipped, or else void.
+template <qualifier Role = qualifier::primary, bool OnSame = false, bool Swapped = false, class Flip = void,
+          bool Consumes = false, bool ConsumesDispatched = false>
+struct caller_facts {
+  using flip = Flip;
+  static constexpr qualifier role = Role;
+  static constexpr bool on_same = OnSame;
+  static constexpr bool swapped = Swapped;
+  static constexpr bool consumes = Consumes;
+  static constexpr bool consumes_dispatched = ConsumesDispatched;
+};
+
+/// Given the signature, a method's description follows from this: its callable alone, or with what is unusual about it.
+template <class Method, class F = typename method_parts<Method>::function, class Traits = typename method_parts<Method>::traits>
+using method_label =
+    if_<std::is_same_v<typename Traits::wrappers, wrapping<>> && std::is_same_v<typename Traits::path, method_path<0>>, F,
+        mp_list<F, typename Traits::wrappers, typename Traits::path, std::bool_constant<Traits::swapped>>>;
+
+template <class... Labels>
+struct hidden_label;
+
+template <class... Methods>
+auto label_hidden(mp_list<Methods...>*) -> keep_if<sizeof...(Methods) != 0, hidden_label<method_label<Methods>...>>;
+
+/// `type` lists as little as tells a chain from every other. For most, that is their callables.
+template <class Chain>
+struct chain_label : std::type_identity<keep_if<!std::is_same_v<Chain, chain_end<true>>, Chain>> {};
+
+template <bool Flips, class Method, class Hidden, class Rest>
+struct chain_label<link<Flips, Method, Hidden, Rest>> {
+  using type = mp_append<mp_list<method_label<Method>>, decltype(detail::label_hidden(static_cast<Hidden*>(nullptr))),
+                         typename chain_label<Rest>::type>;
+};
+
+template <class Method, class Rest>
+struct chain_label<sequence<Method, Rest>> {
+  using type = boost::mp11::mp_push_front<typename chain_label<Rest>::type, sequence<method_label<Method>, void>>;
+};
+
+template <class Meaning, class... Label>
+auto nickname_from(mp_list<Label...>*) -> nickname_of<Meaning, Label...>;
+
+/// `Rest` is void for a method without `next`. `Classes` are the arguments' exact classes, or void.
+template <class Context, class Caller = caller_facts<>, class Hidden = mp_list<>, class Rest = void, class Classes = void>
+struct continuation {
+  using context = Context;
+  using caller = Caller;
+  using hidden = Hidden;
+  using rest = Rest;
+  using classes = Classes;
+
+  using label = mp_append<typename Context::label, keep_if<!std::is_same_v<Caller, caller_facts<>>, Caller>,
+                          keep_if<!is_void<Classes>, Classes>, decltype(detail::label_hidden(static_cast<Hidden*>(nullptr))),
+                          typename chain_label<Rest>::type>;
+  using name = decltype(detail::nickname_from<continuation>(static_cast<label*>(nullptr)));
+};
+
+template <bool TakesNext>
+struct continuations {
+  template <class Context, class...>
+  using of = continuation<Context>;
+
+  template <class...>
+  using specializers = void;
+};
+
+template <>
+struct continuations<true> {
+  template <class Context, class Traits, class Hidden, class Rest, class Classes, class... Parameters>
+  using of = continuation<Context,
+                          caller_facts<Traits::role, is_on_same<typename Traits::on>, Traits::swapped, if_<Traits::flipped, Traits, void>,
+                                       (Parameters::consumes || ...), ((Parameters::consumes && Parameters::slot::is_dispatched) || ...)>,
+                          Hidden, Rest, Classes>;
+
+  template <class... Parameters>
+  using specializers = mp_append<typename Parameters::specializers...>;
+};
+
+}  // namespace lineage::detail
