@@ -141,7 +141,7 @@
 #define LINEAGE_DETAIL_IS_ABSTRACT(T) __is_abstract(T)
 #define LINEAGE_DETAIL_LOOKS_LIKE_LAMBDA(T) (__is_empty(T) && !__is_aggregate(T))
 #define LINEAGE_DETAIL_CAN_DERIVE_FROM(T) (__is_class(T) && !__is_final(T))
-#define LINEAGE_DETAIL_IS_STATELESS(T) (__is_empty(T) && __is_trivially_constructible(T))
+#define LINEAGE_DETAIL_IS_STATELESS(...) (__is_empty(__VA_ARGS__) && __is_trivially_constructible(__VA_ARGS__))
 #define LINEAGE_DETAIL_ADDRESS_OF(object) __builtin_addressof(object)
 #else
 #include <memory>
@@ -152,7 +152,8 @@
 #define LINEAGE_DETAIL_IS_ABSTRACT(T) std::is_abstract_v<T>
 #define LINEAGE_DETAIL_LOOKS_LIKE_LAMBDA(T) false
 #define LINEAGE_DETAIL_CAN_DERIVE_FROM(T) (std::is_class_v<T> && !std::is_final_v<T>)
-#define LINEAGE_DETAIL_IS_STATELESS(T) (std::is_empty_v<T> && std::is_trivially_default_constructible_v<T>)
+#define LINEAGE_DETAIL_IS_STATELESS(...) \
+  (std::is_empty_v<__VA_ARGS__> && std::is_trivially_default_constructible_v<__VA_ARGS__>)
 #define LINEAGE_DETAIL_ADDRESS_OF(object) std::addressof(object)
 #endif
 
@@ -192,9 +193,10 @@
               _Pragma("clang diagnostic ignored \"-Wreorder\"")
 #define LINEAGE_DETAIL_QUIET_END _Pragma("clang diagnostic pop")
 #elif defined(__GNUC__)
-#define LINEAGE_DETAIL_QUIET_BEGIN                                                         \
-  _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Winaccessible-base\"") \
-      _Pragma("GCC diagnostic ignored \"-Wextra\"") _Pragma("GCC diagnostic ignored \"-Wnon-template-friend\"") _Pragma("GCC diagnostic ignored \"-Wreorder\"")
+#define LINEAGE_DETAIL_QUIET_BEGIN                                                                              \
+  _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Winaccessible-base\"")                      \
+      _Pragma("GCC diagnostic ignored \"-Wextra\"") _Pragma("GCC diagnostic ignored \"-Wnon-template-friend\"") \
+          _Pragma("GCC diagnostic ignored \"-Wreorder\"")
 #define LINEAGE_DETAIL_QUIET_END _Pragma("GCC diagnostic pop")
 #else
 #define LINEAGE_DETAIL_QUIET_BEGIN

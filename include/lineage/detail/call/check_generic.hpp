@@ -136,16 +136,15 @@ struct checked_generic {
   using with_next = mp_list<>;
 };
 
-
-
-template <class Context, class Infos, class... Patterns>
+template <class Parts, class... Patterns, class Context = typename Parts::context, class Infos = typename Parts::infos,
+          bool Alone = !Context::arguments::sharing_matters, bool Ordinary = Parts::is_ordinary::value>
 auto codes_of(mp_list<Patterns...>*)
-    -> mp_list<later_method<Context, typename Patterns::template with<Infos>, void>...>;
+    -> mp_list<typename pattern_code<Patterns, void, Alone, Ordinary>::template of<Context, Infos>...>;
 
 /// Without `on` methods, the table alone says which methods take `next`.
 template <class Parts, class Plan = typename Parts::plan_type>
 struct planned_entries {
-  using with_next = decltype(detail::codes_of<typename Parts::context, typename Parts::infos>(
+  using with_next = decltype(detail::codes_of<Parts>(
       static_cast<typename patterns_with_next<Plan, tabulated<Plan>>::type*>(nullptr)));
 };
 
@@ -156,7 +155,8 @@ struct checked_generic<H, Declared, Options, Bundle, Style, void> {
   using mistake = void;
   using dispatcher_type = dispatcher<parts>;
   using dead_method = typename decltype(find_dead_method<parts>())::type;
-  using with_next = typename if_<(parts::plan_type::flags & on_flag) != 0, all_entries<parts>, planned_entries<parts>>::with_next;
+  using with_next =
+      typename if_<(parts::plan_type::flags & on_flag) != 0, all_entries<parts>, planned_entries<parts>>::with_next;
 };
 
 }  // namespace lineage::detail

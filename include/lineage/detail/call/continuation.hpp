@@ -20,10 +20,11 @@ struct caller_facts {
 };
 
 /// Given the signature, a method's description follows from this: its callable alone, or with what is unusual about it.
-template <class Method, class F = typename method_parts<Method>::function, class Traits = typename method_parts<Method>::traits>
+template <class Method, class F = typename method_parts<Method>::function,
+          class Traits = typename method_parts<Method>::traits>
 using method_label =
-    if_<std::is_same_v<typename Traits::wrappers, wrapping<>> && std::is_same_v<typename Traits::path, method_path<0>>, F,
-        mp_list<F, typename Traits::wrappers, typename Traits::path, std::bool_constant<Traits::swapped>>>;
+    if_<std::is_same_v<typename Traits::wrappers, wrapping<>> && std::is_same_v<typename Traits::path, method_path<0>>,
+        F, mp_list<F, typename Traits::wrappers, typename Traits::path, std::bool_constant<Traits::swapped>>>;
 
 template <class... Labels>
 struct hidden_label;
@@ -46,11 +47,9 @@ struct chain_label<sequence<Method, Rest>> {
   using type = boost::mp11::mp_push_front<typename chain_label<Rest>::type, sequence<method_label<Method>, void>>;
 };
 
-template <class Meaning, class... Label>
-auto nickname_from(mp_list<Label...>*) -> nickname_of<Meaning, Label...>;
-
 /// `Rest` is void for a method without `next`. `Classes` are the arguments' exact classes, or void.
-template <class Context, class Caller = caller_facts<>, class Hidden = mp_list<>, class Rest = void, class Classes = void>
+template <class Context, class Caller = caller_facts<>, class Hidden = mp_list<>, class Rest = void,
+          class Classes = void>
 struct continuation {
   using context = Context;
   using caller = Caller;
@@ -58,31 +57,12 @@ struct continuation {
   using rest = Rest;
   using classes = Classes;
 
-  using label = mp_append<typename Context::label, keep_if<!std::is_same_v<Caller, caller_facts<>>, Caller>,
-                          keep_if<!is_void<Classes>, Classes>, decltype(detail::label_hidden(static_cast<Hidden*>(nullptr))),
-                          typename chain_label<Rest>::type>;
+  // The context has the nickname without any more.
+  using label =
+      mp_append<typename Context::label, keep_if<std::is_same_v<Rest, chain_end<true>>, Rest>,
+                keep_if<!std::is_same_v<Caller, caller_facts<>>, Caller>, keep_if<!is_void<Classes>, Classes>,
+                decltype(detail::label_hidden(static_cast<Hidden*>(nullptr))), typename chain_label<Rest>::type>;
   using name = decltype(detail::nickname_from<continuation>(static_cast<label*>(nullptr)));
-};
-
-template <bool TakesNext>
-struct continuations {
-  template <class Context, class...>
-  using of = continuation<Context>;
-
-  template <class...>
-  using specializers = void;
-};
-
-template <>
-struct continuations<true> {
-  template <class Context, class Traits, class Hidden, class Rest, class Classes, class... Parameters>
-  using of = continuation<Context,
-                          caller_facts<Traits::role, is_on_same<typename Traits::on>, Traits::swapped, if_<Traits::flipped, Traits, void>,
-                                       (Parameters::consumes || ...), ((Parameters::consumes && Parameters::slot::is_dispatched) || ...)>,
-                          Hidden, Rest, Classes>;
-
-  template <class... Parameters>
-  using specializers = mp_append<typename Parameters::specializers...>;
 };
 
 }  // namespace lineage::detail

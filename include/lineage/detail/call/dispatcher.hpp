@@ -10,8 +10,6 @@ namespace lineage::detail {
 template <class Slot>
 using looked_at = typename Slot::form::value const&;
 
-
-
 /// What is known of a generic before its table is filled. Only for one whose methods have no mistake.
 template <class Signature, class Options, class Bundle>
 struct generic_parts {
@@ -21,11 +19,13 @@ struct generic_parts {
   using plan_type = plan_for<Signature, Options, method_list<Signature, Bundle>>;
   using state = typename Signature::style::template state_for<Signature, typename Bundle::store_type>;
 
-  using ends = ends_of<Bundle>;
-  using context = call_context<Signature, Options,
-                               if_<(plan_type::flags & recursive_flag) != 0,
-                                   typename Signature::style::template recursive_state_for<Signature, state, typename ends::last>, state>,
-                               closed_failure<typename plan_type::domains>>;
+  using emblem = typename first_of_newest<Bundle>::type;
+  using context =
+      context_for<Signature, Options,
+                  if_<(plan_type::flags & recursive_flag) != 0,
+                      typename Signature::style::template recursive_state_for<Signature, state, emblem>, state>,
+                  closed_failure<typename plan_type::domains>>;
+  using is_ordinary = std::bool_constant<(plan_type::flags & on_flag) == 0 && !argument_list<Signature>::has_move_only>;
 };
 
 /// The chain and exact classes of entry E of a stage of the table. The numbers after the last entry are failures.
@@ -48,9 +48,39 @@ struct entry_pattern<Plan, Table, E, false> {
   static constexpr bool shares = false;
 };
 
+template <class Context, class Infos, class Reader, bool Alone, class Rest, class... Hidden>
+struct shared_calls
+    : calls_for<Context, typename Reader::traits, typename Reader::slots,
+                mp_list<typename Hidden::template with<Infos>...>, typename Rest::template with<Infos>, void, Alone> {};
+
+/// `of` is the code of a chain's pattern, for the methods of one generic.
+template <class Pattern, class Classes, bool Alone, bool Ordinary>
+struct pattern_code {
+  template <class Context, class Infos>
+  using of = effective_method<Context, typename Pattern::template with<Infos>, Classes, Alone>;
+};
+
+/// The same code, found without instantiating anything else for each method. That spares a fifth of the build time.
+template <class Path, class Rest, class... Hidden, bool Alone>
+struct pattern_code<link_pattern<method_number<Path, false>, Rest, Hidden...>, void, Alone, true> {
+  template <class Context, class Infos, class Info = typename Path::template in<Infos>>
+  using of = typename shared_calls<Context, Infos, typename Info::reader, Alone, Rest,
+                                   Hidden...>::type::template of<typename Info::call>;
+};
+
+/// `Ordinary` if no method is an on_method, and no argument move-only.
+template <class Plan, bool SharingMatters, bool Ordinary>
+struct entry_codes {
+  template <int E>
+  struct at : pattern_code<typename entry_pattern<Plan, tabulated<Plan>, E>::chain,
+                           typename entry_pattern<Plan, tabulated<Plan>, E>::classes,
+                           !(entry_pattern<Plan, tabulated<Plan>, E>::shares && SharingMatters), Ordinary> {};
+};
+
 /// The part of a dispatch that does not depend on the methods' types: from the arguments to the number of a case.
 template <class Context, class Table, class Slots = typename Context::signature::slot_list,
-          class Domains = typename Table::plan::domains, class Dispatched = typename Context::signature::dispatched_slots>
+          class Domains = typename Table::plan::domains,
+          class Dispatched = typename Context::signature::dispatched_slots>
 struct case_finder;
 
 template <class Context, class Table, class... Slots, class... Domains, class... Dispatched>
@@ -64,7 +94,8 @@ struct case_finder<Context, Table, mp_list<Slots...>, mp_list<Domains...>, mp_li
   using labels = if_<switches_on_place, typename table::labels_by_place, labels_for<last>>;
 
   template <class Name, class State>
-  LINEAGE_DETAIL_INLINE static constexpr auto prepare(bool& spent, State methods, typename Slots::value&... arguments) -> typename context::frame {
+  LINEAGE_DETAIL_INLINE static constexpr auto prepare(bool& spent, State methods, typename Slots::value&... arguments)
+      -> typename context::frame {
     if constexpr (std::is_same_v<State, typename context::state>) {
       return {{Slots::hold(arguments, spent)...}, methods};
     } else {
@@ -83,7 +114,8 @@ struct case_finder<Context, Table, mp_list<Slots...>, mp_list<Domains...>, mp_li
       // The switch checks the first key, so only a lone one is checked here, where compilers merge the two checks.
       if (table::template out_of_range<(sizeof...(Domains) > 1 ? 1 : 0)>(
               detail::table_key<Domains>(Dispatched::found_in(frame))...)) [[unlikely]] {
-        context::failure_path::template raise<context, table::has_gap ? failure::no_entry : failure::unknown_class>(frame);
+        context::failure_path::template raise<context, table::has_gap ? failure::no_entry : failure::unknown_class>(
+            frame);
       }
       return table::flat_place(detail::table_key<Domains>(Dispatched::found_in(frame))...);
     } else {
@@ -108,11 +140,14 @@ template <class Parts>
 struct dispatcher : case_finder<typename Parts::context, dispatch_table<typename Parts::plan_type>> {
   using parts = Parts;
   using plan_type = typename Parts::plan_type;
-  using name = cases_name<dispatcher, typename Parts::signature::declared, typename Parts::ends::first, typename Parts::ends::last>;
+  using name = cases_name<dispatcher, typename Parts::signature::declared, typename Parts::emblem>;
 
-  template <int E, class Pattern = entry_pattern<plan_type, tabulated<plan_type>, E>>
-  using at = effective_method<typename Parts::context, typename Pattern::chain::template with<typename Parts::infos>,
-                              typename Pattern::classes, !(Pattern::shares && Parts::context::arguments::sharing_matters)>;
+  using infos = typename Parts::infos;
+  using context = typename Parts::context;
+  using codes = entry_codes<plan_type, context::arguments::sharing_matters, Parts::is_ordinary::value>;
+
+  template <int E>
+  using at = typename codes::template at<E>::template of<context, infos>;
 };
 
 }  // namespace lineage::detail

@@ -1,67 +1,16 @@
 // The code of a chain. Each `run` is forced inline into the one before, so a chain becomes straight-line code.
 #pragma once
 
-#include <lineage/detail/call/next_call.hpp>
+#include <lineage/detail/call/method_call.hpp>
 #include <lineage/detail/call/on_method.hpp>
 
 namespace lineage::detail {
 
-// For these two, a `made` is constructed from the frame, and handed over as a `passed`. `Name` is that of a continuation.
-
-struct self_parameter {
-  template <class Context, class Name, class Specializers>
-  using made LINEAGE_DETAIL_NO_DEBUG = typename Context::signature::style::template self_for<typename Context::signature, typename Context::state>;
-
-  template <class Context, class Made>
-  using passed LINEAGE_DETAIL_NO_DEBUG = Made;
-};
-
-struct next_parameter {
-  template <class Context, class Name, class Specializers>
-  using made LINEAGE_DETAIL_NO_DEBUG = next_call<Name, Specializers>;
-
-  template <class Context, class Made>
-  using passed LINEAGE_DETAIL_NO_DEBUG = typename Context::signature::style::template passed_next<typename Context::signature, Made>;
-};
-
-/// The code that calls a method, in its own order. Debugging information has the name of `of` for every method, so all
-/// that methods share is in the outer class.
-template <class Name, qualifier Role, bool Alone, class Leading, class... Slots>
-struct method_calls;
-
-template <class Name, qualifier Role, bool Alone, class... Leading, class... Slots>
-struct method_calls<Name, Role, Alone, mp_list<Leading...>, Slots...> {
-  using context = typename meaning_of<Name>::context;
-  using result = typename context::template result_of<Role>;
-  using given_frame = typename context::template frame_for<Alone, Leading...>;
-
-  template <class Lead, class Specializers>
-  using made LINEAGE_DETAIL_NO_DEBUG = typename Lead::template made<context, Name, Specializers>;
-
-  template <class Lead, class Specializers>
-  using passed LINEAGE_DETAIL_NO_DEBUG = typename Lead::template passed<context, made<Lead, Specializers>>;
-
-  template <class F, class Path, class Specializers, class... Ps>
-  struct of {
-    LINEAGE_DETAIL_METHOD_CODE static constexpr auto run(given_frame frame) -> result {
-      if constexpr (LINEAGE_DETAIL_IS_STATELESS(F)) {
-        return static_cast<result>(F{}(passed<Leading, Specializers>(made<Leading, Specializers>{frame})..., parameter_info<Slots, Ps>::template get<Alone>(frame)...));
-      } else {
-        return static_cast<result>(detail::function_in<context, F, Path>(frame)(
-            passed<Leading, Specializers>(made<Leading, Specializers>{frame})..., parameter_info<Slots, Ps>::template get<Alone>(frame)...));
-      }
-    }
-  };
-};
-
-template <class Context, class F, class Wrapping, class Path, bool Swapped, class... Leading, class... Slots, class... Ps,
-          class Hidden, class Rest, class Classes, bool Alone>
-struct effective_method<
-    Context, link<false, method<F, traits_with<Wrapping, Path, Swapped, Leading...>, parameter_info<Slots, Ps>...>, Hidden, Rest>,
-    Classes, Alone>
-    : method_calls<typename continuations<traits_with<Wrapping, Path, Swapped, Leading...>::takes_next>::template of<
-                       Context, traits_with<Wrapping, Path, Swapped, Leading...>, Hidden, Rest, Classes, parameter_info<Slots, Ps>...>::name,
-                   Wrapping::role, Alone, mp_list<Leading...>, Slots...>::template of<F, Path, typename continuations<traits_with<Wrapping, Path, Swapped, Leading...>::takes_next>::template specializers<parameter_info<Slots, Ps>...>, Ps...> {};
+template <class Context, class F, class Traits, class... Slots, class... Ps, class Hidden, class Rest, class Classes,
+          bool Alone>
+struct effective_method<Context, link<false, method<F, Traits, parameter_info<Slots, Ps>...>, Hidden, Rest>, Classes,
+                        Alone> : calls_for<Context, Traits, mp_list<Slots...>, Hidden, Rest, Classes, Alone,
+                                           parameter_info<Slots, Ps>...>::type::template of<F(Ps...)> {};
 
 template <class Context, class Resolved, class Hidden, class Rest, class Classes>
 using resolved_code =

@@ -37,10 +37,8 @@ class generic_function<H, Declared, Options, Bundle, R(Args...) noexcept(Noexcep
   using dispatcher_type = typename checked::dispatcher_type;
   using state = method_state<typename Bundle::store_type>;
 
-  using pointer = R (*)(Args...) noexcept(Noexcept);
-
   template <bool Layer, class... Methods>
-  using joined = bundle<0, Bundle, bundle<stamp_for(generation_of<Bundle> + 1, Layer), Methods...>>;
+  using joined = bundle<0, Bundle, bundle<stamp_for(generation_of<Bundle>::value + 1, Layer), Methods...>>;
 
   template <bool Layer, class... Methods>
   using grown = generic_function<H, Declared, Options, joined<Layer, Methods...>>;
@@ -54,7 +52,7 @@ class generic_function<H, Declared, Options, Bundle, R(Args...) noexcept(Noexcep
 
   template <bool Layer, class... Methods>
   static constexpr auto grow(Bundle older, Methods&... more) -> grown<Layer, Methods...> {
-    auto newer = detail::make_bundle<stamp_for(generation_of<Bundle> + 1, Layer)>(more...);
+    auto newer = detail::make_bundle<stamp_for(generation_of<Bundle>::value + 1, Layer)>(more...);
     return grown<Layer, Methods...>(detail::make_bundle(older, newer));
   }
 
@@ -76,8 +74,9 @@ class generic_function<H, Declared, Options, Bundle, R(Args...) noexcept(Noexcep
   }
 
   /// A generic whose methods have no state is a plain function.
-  LINEAGE_DETAIL_PER_MODE constexpr operator pointer() const noexcept  // NOLINT(google-explicit-constructor)
-    requires std::is_empty_v<Bundle>
+  LINEAGE_DETAIL_PER_MODE constexpr operator pointer_to<R(Args...) noexcept(Noexcept)>()
+      const noexcept  // NOLINT(google-explicit-constructor)
+    requires(LINEAGE_DETAIL_IS_STATELESS(Bundle))
   {
     if constexpr (is_void<dispatcher_type>) {
       return nullptr;

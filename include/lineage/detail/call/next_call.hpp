@@ -16,18 +16,18 @@ using later_method = effective_method<Context, Chain, Classes, !Context::argumen
 
 /// The code of a chain as the caller of a continuation sees it, which differs if that runs swapped.
 template <class Continuation, class Chain = typename Continuation::rest, class Context = typename Continuation::context>
-using continued_by = seen_through<Context, typename Continuation::caller::flip,
-                                  later_method<Context, Chain, typename Continuation::classes>, typename Context::result, false>;
+using continued_by =
+    seen_through<Context, typename Continuation::caller::flip,
+                 later_method<Context, Chain, typename Continuation::classes>, typename Context::result, false>;
 
 /// Why the caller must not run the rest of its chain, or void.
 template <class Continuation, class Label, bool Replaces>
-using next_mistake =
-    if_<std::is_same_v<typename Continuation::rest, chain_end<true>>, mistake::unguarded_next<Label>,
-        if_<Replaces ? Continuation::caller::consumes_dispatched : Continuation::caller::consumes,
-            mistake::argument_moved_too_early<Label>, void>>;
+using next_mistake = if_<std::is_same_v<typename Continuation::rest, chain_end<true>>, mistake::unguarded_next<Label>,
+                         if_<Replaces ? Continuation::caller::consumes_dispatched : Continuation::caller::consumes,
+                             mistake::argument_moved_too_early<Label>, void>>;
 
-/// Nearly all of `next`. `Name` is that of a continuation. `Specializers` are the caller's, and empty unless they may be
-/// needed for an error, so that all the methods with one continuation share this class.
+/// Nearly all of `next`. `Name` is that of a continuation. `Specializers` are the caller's, and empty unless they may
+/// be needed for an error, so that all the methods with one continuation share this class.
 template <class Name, class Specializers, class Others = typename meaning_of<Name>::context::signature::other_arguments>
 struct next_operators;
 
@@ -40,11 +40,13 @@ struct next_operators<Name, Specializers, mp_list<Others...>> : some_next {
   using result_type = typename lineage_context::result;
 
   /// An open generic's `next` cannot outlive its method, and GCC would stall on the copy.
-  if_<lineage_context::signature::style::keeps_arguments, typename lineage_context::frame, typename lineage_context::frame const&>
+  if_<lineage_context::signature::style::keeps_arguments, typename lineage_context::frame,
+      typename lineage_context::frame const&>
       lineage_frame;
 
   // NOLINTNEXTLINE(google-explicit-constructor)
-  LINEAGE_DETAIL_INLINE constexpr next_operators(typename lineage_context::frame const& frame) noexcept : lineage_frame(frame) {}
+  LINEAGE_DETAIL_DELIVERY constexpr next_operators(typename lineage_context::frame const& frame) noexcept
+      : lineage_frame(frame) {}
 
   constexpr explicit operator bool() const noexcept { return !at_end<typename lineage_continuation::rest>; }
 
@@ -63,8 +65,10 @@ struct next_operators<Name, Specializers, mp_list<Others...>> : some_next {
 };
 
 template <class Name, class Specializers, class Continuation = meaning_of<Name>>
-using next_base LINEAGE_DETAIL_NO_DEBUG = next_operators<
-    Name, if_<std::is_same_v<typename Continuation::rest, chain_end<true>> || Continuation::caller::consumes, Specializers, mp_list<>>>;
+using next_base LINEAGE_DETAIL_NO_DEBUG =
+    next_operators<Name,
+                   if_<std::is_same_v<typename Continuation::rest, chain_end<true>> || Continuation::caller::consumes,
+                       Specializers, mp_list<>>>;
 
 /// There is one of these for each method that takes `next`, so it says little.
 template <class Name, class Specializers>
@@ -75,7 +79,8 @@ struct next_call : next_base<Name, Specializers> {
     requires(!are_arguments_for<typename next_call::lineage_context::signature::other_arguments, First, More...>)
   constexpr auto operator()(First&& /*first*/, More&&... /*more*/) const -> typename next_call::result_type {
     using misuse = mistake::wrong_next_arguments<
-        label_with<Specializers>, boost::mp11::mp_rename<typename next_call::lineage_context::signature::other_arguments, mistake::arguments>>;
+        label_with<Specializers>,
+        boost::mp11::mp_rename<typename next_call::lineage_context::signature::other_arguments, mistake::arguments>>;
     static_assert(detail::report(blame<if_<never<First>, void, misuse>>));
     unreachable();
   }
@@ -91,10 +96,12 @@ struct erased_next {
   }
 
   static constexpr auto replaced(some_next const& next, Others&&... others) -> R {
-    return detail::run_replaced<typename Next::lineage_context, code>(static_cast<Next const&>(next).lineage_frame, others...);
+    return detail::run_replaced<typename Next::lineage_context, code>(static_cast<Next const&>(next).lineage_frame,
+                                                                      others...);
   }
 
-  static constexpr next_operations<R, Others...> operations{!at_end<typename Next::lineage_continuation::rest>, &same, &replaced};
+  static constexpr next_operations<R, Others...> operations{!at_end<typename Next::lineage_continuation::rest>, &same,
+                                                            &replaced};
 };
 
 }  // namespace lineage::detail

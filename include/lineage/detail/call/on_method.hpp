@@ -17,7 +17,8 @@ struct parameter_info<fitted_slot<Slot>, mp_list<Delivery, Specializers...>> : D
 };
 
 template <class Delivery, class Specializers>
-using on_parameter = parameter_info<fitted_slot<typename Delivery::slot>, boost::mp11::mp_push_front<Specializers, Delivery>>;
+using on_parameter =
+    parameter_info<fitted_slot<typename Delivery::slot>, boost::mp11::mp_push_front<Specializers, Delivery>>;
 
 template <class Slot, class Classes, int Axis, bool Lends>
 struct exact_or_plain {

@@ -134,7 +134,8 @@ template <class Next, class... Classes>
 struct redirected : redirection<void> {};
 
 template <class Name, class Specializers, class... Classes>
-struct redirected<next_call<Name, Specializers>, Classes...> : decltype(redirect<meaning_of<Name>, Specializers, Classes...>()) {};
+struct redirected<next_call<Name, Specializers>, Classes...>
+    : decltype(redirect<meaning_of<Name>, Specializers, Classes...>()) {};
 
 template <class Signature, class... Classes>
 struct redirected<next_method<Signature>, Classes...>

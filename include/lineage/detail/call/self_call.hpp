@@ -16,7 +16,7 @@ struct self_call<WayBack, R(Args...) noexcept(Noexcept)> {
 
   template <class Frame>
     requires requires(Frame frame) { frame.state; }
-  LINEAGE_DETAIL_INLINE constexpr explicit self_call(Frame const& frame) noexcept : lineage_way_back(frame.state) {}
+  LINEAGE_DETAIL_DELIVERY constexpr explicit self_call(Frame const& frame) noexcept : lineage_way_back(frame.state) {}
 
   LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_CALL_OPERATOR constexpr auto operator()(Args... args) const noexcept(Noexcept)
       -> R {
@@ -55,7 +55,7 @@ struct recursive_state<Owner, State, R(Args...) noexcept(Noexcept)> : State {
   }
 };
 
-/// How a closed generic treats its arguments, `next` and `self`. An open one has a style of its own. 
+/// How a closed generic treats its arguments, `next` and `self`. An open one has a style of its own.
 struct LINEAGE_DETAIL_PER_MODE closed_style {
   static constexpr bool keeps_arguments = true;
   static constexpr bool has_exact_classes = true;
@@ -69,10 +69,6 @@ struct LINEAGE_DETAIL_PER_MODE closed_style {
   template <class Signature>
   using self_probe_for = self_call<no_way_back, typename Signature::plain>;
 
-  /// What a method gets for a next_call.
-  template <class Signature, class Next>
-  using passed_next LINEAGE_DETAIL_NO_DEBUG = Next;
-
   template <class Signature, class Store>
   using state_for = method_state<Store>;
 
@@ -82,9 +78,11 @@ struct LINEAGE_DETAIL_PER_MODE closed_style {
   template <class Signature, class State>
   using self_for = self_call<State, typename Signature::plain>;
 
-  using label = mp_list<>;
+  /// What a method gets for a next_call.
+  template <class Signature, class Next>
+  using passed_next LINEAGE_DETAIL_NO_DEBUG = Next;
 
-  
+  using label = mp_list<>;
 };
 
 }  // namespace lineage::detail

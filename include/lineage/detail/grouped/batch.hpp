@@ -13,8 +13,8 @@ template <class Name, class Calls, class Results, class Slots = typename meaning
           class Dispatched = typename meaning_of<Name>::parts::signature::positions::dispatched>
 struct batch;
 
-/// `Name` is a dispatcher's. `Calls` and `Results` are iterators. Each argument is taken from its element in the expression that uses it, so that
-/// any temporary lives as long as it would in a plain call.
+/// `Name` is a dispatcher's. `Calls` and `Results` are iterators. Each argument is taken from its element in the
+/// expression that uses it, so that any temporary lives as long as it would in a plain call.
 template <class Name, class Calls, class Results, class... Slots, int... Is, int... Dispatched>
 struct batch<Name, Calls, Results, mp_list<Slots...>, ints<Is...>, ints<Dispatched...>> {
   using dispatcher_type = meaning_of<Name>;
@@ -52,8 +52,9 @@ struct batch<Name, Calls, Results, mp_list<Slots...>, ints<Is...>, ints<Dispatch
 
   [[nodiscard]] LINEAGE_DETAIL_INLINE constexpr auto entry_at(std::size_t i) const -> unsigned {
     element call = calls[static_cast<std::iter_difference_t<Calls>>(i)];
-    return dispatcher_type::entry_for(detail::as_lvalue(detail::as_argument<typename slot<Dispatched>::argument, context>(
-        detail::part_of<Dispatched, single>(static_cast<element&&>(call))))...);
+    return dispatcher_type::entry_for(
+        detail::as_lvalue(detail::as_argument<typename slot<Dispatched>::argument, context>(
+            detail::part_of<Dispatched, single>(static_cast<element&&>(call))))...);
   }
 
   /// Runs a call by the given case, unless it turns out to belong to another. Says whether it ran.
@@ -95,7 +96,8 @@ struct batch<Name, Calls, Results, mp_list<Slots...>, ints<Is...>, ints<Dispatch
           methods, arguments...);
     } else {
       bool spent = false;
-      return dispatcher_type::template at<Case>::run(dispatcher_type::template prepare<Name>(spent, methods, arguments...));
+      return dispatcher_type::template at<Case>::run(
+          dispatcher_type::template prepare<Name>(spent, methods, arguments...));
     }
   }
 };

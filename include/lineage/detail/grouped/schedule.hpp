@@ -71,8 +71,7 @@ struct schedule {
 
  private:
   static constexpr void run_block(Batch const block, std::size_t size) {
-    using listed =
-        case_pointers<void(Batch, block_index const*, std::size_t), listed_calls<Batch>>;
+    using listed = case_pointers<void(Batch, block_index const*, std::size_t), listed_calls<Batch>>;
     constexpr std::size_t entries = listed_calls<Batch>::last + 1;
     block_index heads[entries];
     block_index links[block_size];

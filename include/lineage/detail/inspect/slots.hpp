@@ -83,7 +83,8 @@ struct slot_visits {
 
 template <class Domain, class Object, class F>
 constexpr void visit_slots(located<Object> found, F& f) {
-  case_pointers<void(located<Object>, F&), slot_visits<Domain, Object, F>>::at[key_range<Domain>::class_of(found.key)](found, f);
+  case_pointers<void(located<Object>, F&), slot_visits<Domain, Object, F>>::at[key_range<Domain>::class_of(found.key)](
+      found, f);
 }
 
 template <class H, class Object>

@@ -49,21 +49,21 @@ struct paginate<mp_list<Pages...>, LINEAGE_DETAIL_EACH_PLACE(LINEAGE_DETAIL_NAME
 #undef LINEAGE_DETAIL_OPTIONAL
 #undef LINEAGE_DETAIL_EACH_PLACE
 
-constexpr auto levels_for(std::size_t length) -> int { return length <= page_size ? 1 : 1 + levels_for((length + page_size - 1) / page_size); }
+constexpr auto levels_for(std::size_t length) -> int {
+  return length <= page_size ? 1 : 1 + levels_for((length + page_size - 1) / page_size);
+}
 
 /// The top page of a list's tree.
 /// It avoids length_of, since GCC without optimization emits a symbol for each variable, with the whole list in it.
 template <class List, bool = (boost::mp11::mp_size<List>::value > page_size)>
 struct paged {
   using top = boost::mp11::mp_rename<List, page>;
-  
 };
 
 template <class List>
 struct paged<List, true> {
   using pages = paged<typename boost::mp11::mp_rename<boost::mp11::mp_push_front<List, mp_list<>>, paginate>::type>;
   using top = typename pages::top;
-  
 };
 
 /// The way down a tree to one element. All lists share these, and each `in` comes to no more than `Top::at1::at7`.
@@ -78,6 +78,7 @@ template <int I>
 struct page_path<I, 1> : page_place<I> {};
 
 template <class List, int I>
-using type_at = typename page_path<I, levels_for(boost::mp11::mp_size<List>::value)>::template in<typename paged<List>::top>;
+using type_at =
+    typename page_path<I, levels_for(boost::mp11::mp_size<List>::value)>::template in<typename paged<List>::top>;
 
 }  // namespace lineage::detail

@@ -29,6 +29,10 @@ struct christening {
 template <class Meaning, class... Label>
 using nickname_of = typename christening<Meaning, nickname<Label...>>::type;
 
+/// The same for a label in a list.
+template <class Meaning, class... Label>
+auto nickname_from(mp_list<Label...>*) -> nickname_of<Meaning, Label...>;
+
 /// Any other type stands for itself.
 template <class T>
 struct look_up : std::type_identity<T> {};
@@ -55,8 +59,9 @@ auto is_taken(void*, void*) -> std::false_type;
 template <class Meaning, int Number, class... Label>
 struct local_nickname {
   using candidate = nickname<Label..., in_this_file<Number>>;
-  using type = typename if_<decltype(detail::is_taken(std::declval<local_nickname*>(), static_cast<candidate*>(nullptr)))::value,
-                            local_nickname<Meaning, Number + 1, Label...>, christening<Meaning, candidate>>::type;
+  using type =
+      typename if_<decltype(detail::is_taken(std::declval<local_nickname*>(), static_cast<candidate*>(nullptr)))::value,
+                   local_nickname<Meaning, Number + 1, Label...>, christening<Meaning, candidate>>::type;
 };
 
 }  // namespace lineage::detail

@@ -39,19 +39,16 @@ struct case_pointers<R(Args...), Cases, ints<Is...>> {
   static constexpr R (*at[sizeof...(Is)])(Args...) = {&run_case<Cases, Is, R, Args...>...};
 };
 
-
-
 /// What to give `select` for its `Cases`. The label shows in a profile.
 template <class Cases, class... Label>
-using cases_name = typename if_<LINEAGE_DETAIL_LOCAL_DISPATCH, local_nickname<Cases, 0, Label...>, std::type_identity<Cases>>::type;
-
-
+using cases_name =
+    typename if_<LINEAGE_DETAIL_LOCAL_DISPATCH, local_nickname<Cases, 0, Label...>, std::type_identity<Cases>>::type;
 
 // clang-format off
 #define LINEAGE_DETAIL_LABEL(n) \
   case labels::layout.label[n]: \
     if constexpr (labels::keep_apart) keep_label_apart(opaque, n); \
-    if constexpr (labels::layout.runs[n] != none) return meaning_of<Name>::template at<labels::layout.runs[n]>::run(input); \
+    if constexpr (labels::layout.runs[n] != none) return Cases::template at<labels::layout.runs[n]>::run(input); \
     [[fallthrough]];
 // Spelled out, since each level of macro adds three lines to a compile error.
 #define LINEAGE_DETAIL_LABELS_16(n) \
@@ -73,21 +70,22 @@ using cases_name = typename if_<LINEAGE_DETAIL_LOCAL_DISPATCH, local_nickname<Ca
 ///   labels                  whose `layout` gives each number its case, or void if the numbers are the cases
 template <class Name, class R, class... Args>
 inline constexpr auto select(Args... args) -> R {
-  using labels = typename meaning_of<Name>::labels;
+  using Cases LINEAGE_DETAIL_NO_DEBUG = meaning_of<Name>;
+  using labels = typename Cases::labels;
   bool flag = false;
-  auto input = meaning_of<Name>::template prepare<Name>(flag, args...);  // Not const: GCC would then keep it in memory.
-  auto const number = meaning_of<Name>::number(input);
+  auto input = Cases::template prepare<Name>(flag, args...);  // Not const: GCC would then keep it in memory.
+  auto const number = Cases::number(input);
   [[maybe_unused]] int opaque = opaque_minus_one();
   // The shorter switches spare most generics the instantiation of idle labels.
   // clang-format off
   if constexpr (is_void<labels>) {
     return case_pointers<R(decltype(input) const&), Name>::at[number](input);
   } else if constexpr (labels::layout.used <= 16) {
-    switch (number) { LINEAGE_DETAIL_LABELS_16(0) default: return meaning_of<Name>::template at<meaning_of<Name>::last>::run(input); }
+    switch (number) { LINEAGE_DETAIL_LABELS_16(0) default: return Cases::template at<Cases::last>::run(input); }
   } else if constexpr (labels::layout.used <= 64) {
-    switch (number) { LINEAGE_DETAIL_LABELS_64(0) default: return meaning_of<Name>::template at<meaning_of<Name>::last>::run(input); }
+    switch (number) { LINEAGE_DETAIL_LABELS_64(0) default: return Cases::template at<Cases::last>::run(input); }
   } else {
-    switch (number) { LINEAGE_DETAIL_LABELS_64(0) LINEAGE_DETAIL_LABELS_64(64) default: return meaning_of<Name>::template at<meaning_of<Name>::last>::run(input); }
+    switch (number) { LINEAGE_DETAIL_LABELS_64(0) LINEAGE_DETAIL_LABELS_64(64) default: return Cases::template at<Cases::last>::run(input); }
   }
   // clang-format on
 }

@@ -35,10 +35,10 @@ struct LINEAGE_DETAIL_EMPTY_BASES bundle : some_bundle, stateful_parts<Parts...>
 
 /// How many calls of with and extend have made a bundle. Each pairs the older methods with the newer.
 template <class Bundle>
-inline constexpr int generation_of = 0;
+struct generation_of : int_<0> {};
 
 template <class Older, int Stamp, class... Newer>
-inline constexpr int generation_of<bundle<0, Older, bundle<Stamp, Newer...>>> = Stamp / 2;
+struct generation_of<bundle<0, Older, bundle<Stamp, Newer...>>> : int_<Stamp / 2> {};
 
 template <class Given>
 constexpr auto store_part(Given& given) -> stored_part<Given> {
@@ -57,7 +57,7 @@ constexpr auto fill_bundle(store<cell<Is, Parts>...>* /*store*/, [[maybe_unused]
 /// Moves from its arguments.
 template <int Stamp = 0, class... Given>
 constexpr auto make_bundle([[maybe_unused]] Given&... given) -> bundle<Stamp, Given...> {
-  if constexpr (std::is_empty_v<bundle<Stamp, Given...>>) {
+  if constexpr (LINEAGE_DETAIL_IS_STATELESS(bundle<Stamp, Given...>)) {
     return {};
   } else {
     return detail::fill_bundle<bundle<Stamp, Given...>>(static_cast<bundle<Stamp, Given...>*>(nullptr), given...);
@@ -72,51 +72,16 @@ struct method_path {
   static constexpr bool has_state = sizeof...(Positions) != 0;
 };
 
-template <class Part, class Path>
-struct listed_method;
-
-template <class Listed>
-struct methods_in {
-  using type = mp_list<Listed>;
-};
-
-template <class Parts, class Positions, class Path>
-struct methods_in_parts;
-
-template <class... Parts, int... Is, int Stamp, int... Path>
-struct methods_in_parts<mp_list<Parts...>, ints<Is...>, method_path<Stamp, Path...>> {
-  using listed = mp_list<listed_method<
-      Parts, if_<LINEAGE_DETAIL_IS_STATELESS(Parts), method_path<Stamp>, method_path<Stamp, Path..., Is>>>...>;
-
-  template <class... Listed>
-  static auto flatten(mp_list<Listed...>*, std::true_type) -> mp_append<typename methods_in<Listed>::type...>;
-  static auto flatten(void*, std::false_type) -> listed;
-
-  using type = decltype(flatten(
-      static_cast<listed*>(nullptr),
-      std::bool_constant<first_true({LINEAGE_DETAIL_IS_BASE_OF(some_bundle, Parts)..., false}) != none>{}));
-};
-
-template <int Stamp, class... Parts, int OuterStamp, int... Path>
-struct methods_in<listed_method<bundle<Stamp, Parts...>, method_path<OuterStamp, Path...>>>
-    : methods_in_parts<mp_list<Parts...>, indices<sizeof...(Parts)>, method_path<Stamp + OuterStamp, Path...>> {};
-
-/// The listed_methods of a bundle and of those within it.
-template <class Bundle>
-using all_methods_in = typename methods_in<listed_method<Bundle, method_path<0>>>::type;
-
-/// The first and the last part of a bundle, at any depth, which mostly tell one generic from another.
+/// The first method of the newest list in a bundle, which mostly tells one generic from another.
 template <class Part>
-struct ends_of {
-  using first = Part;
-  using last = Part;
-};
+struct first_of_newest : std::type_identity<Part> {};
 
 template <int Stamp, class First, class... Rest>
-struct ends_of<bundle<Stamp, First, Rest...>> {
-  using first = typename ends_of<First>::first;
-  using last = typename ends_of<type_at<mp_list<First, Rest...>, sizeof...(Rest)>>::last;
-};
+struct first_of_newest<bundle<Stamp, First, Rest...>> : first_of_newest<First> {};
+
+template <class Older, int Stamp, class First, class... Rest>
+  requires(Stamp != 0)
+struct first_of_newest<bundle<0, Older, bundle<Stamp, First, Rest...>>> : first_of_newest<First> {};
 
 /// The wrapped_method at the end of a path.
 template <int Stamp, int First, int... Rest, class Store>

@@ -12,19 +12,32 @@
 
 namespace lineage::detail {
 
-/// `Call` is a call operator with a parameter for each slot. Anything else goes through read_method.hpp first.
-template <class Signature, class F, class Traits, class Call, class Slots>
+/// What the methods with these traits share. `Slots` are in their own order.
+template <class Signature, class Traits, class Slots>
+struct method_reader {
+  using signature = Signature;
+  using traits = Traits;
+  using slots = Slots;
+  using result = typename Traits::template result<typename Signature::result>;
+
+  static constexpr int flags = row_flags<Traits>;
+  static constexpr int priority = Traits::priority;
+  static constexpr int generation = Traits::path::generation;
+};
+
+/// `Call` is a const call operator with a parameter for each slot. read_parameters.hpp takes any other.
+template <class Reader, class F, class Call, class Slots = typename Reader::slots,
+          std::size_t Count = boost::mp11::mp_size<Slots>::value>
 struct method_info;
 
-template <class Signature, class F, class Traits, class Returned, class C, class... Ps, bool Noexcept, class... Slots>
-  requires(sizeof...(Ps) == sizeof...(Slots))
-struct method_info<Signature, F, Traits, Returned (C::*)(Ps...) const noexcept(Noexcept), mp_list<Slots...>> {
-  using type = method<F, Traits, parameter_info<Slots, Ps>...>;
+template <class Reader, class F, class Returned, class C, class... Ps, bool Noexcept, class... Slots>
+struct method_info<Reader, F, Returned (C::*)(Ps...) const noexcept(Noexcept), mp_list<Slots...>, sizeof...(Ps)> {
+  using reader = Reader;
+  using type = method<F, typename Reader::traits, parameter_info<Slots, Ps>...>;
+  using call = F(Ps...);
   using returned = Returned;
-  using codes =
-      method_row<Traits,
-                 returns_as<Returned, typename Traits::template result<typename Signature::result>> ? 0 : faulty_flag,
-                 parameter_info<Slots, Ps>::id...>;
+  using codes = row<Reader::flags | (returns_as<Returned, typename Reader::result> ? 0 : faulty_flag), Reader::priority,
+                    Reader::generation, parameter_info<Slots, Ps>::id...>;
 };
 
 template <class Mistake>

@@ -36,21 +36,48 @@ struct row_summary<mp_list<Rows...>> {
   }();
 };
 
-template <class Signature, class Listed>
-struct method_list_of;
+/// `type` lists the method_infos of a part of a bundle, with those of the bundles within it.
+template <class Signature, class Part, class Path>
+struct infos_in {
+  using type = mp_list<typename part_reader_for<Part>::template info<Signature, Part, Path>>;
+};
+
+template <class Signature, class Parts, class Path, class Positions>
+struct infos_in_parts;
+
+template <class Signature, class... Parts, int Stamp, int... Path, int... Is>
+struct infos_in_parts<Signature, mp_list<Parts...>, method_path<Stamp, Path...>, ints<Is...>> {
+  using type = mp_append<typename infos_in<
+      Signature, Parts,
+      if_<LINEAGE_DETAIL_IS_STATELESS(Parts), method_path<Stamp>, method_path<Stamp, Path..., Is>>>::type...>;
+};
+
+/// Most bundles have no state and nothing nested, and then all their methods have one path.
+template <class Signature, class... Parts, int Stamp, int... Path>
+struct infos_in_parts<Signature, mp_list<Parts...>, method_path<Stamp, Path...>, void> {
+  using path = method_path<Stamp>;
+  using type = mp_list<typename part_reader_for<Parts>::template info<Signature, Parts, path>...>;
+};
+
+template <class Signature, int Stamp, class... Parts, int OuterStamp, int... Path>
+struct infos_in<Signature, bundle<Stamp, Parts...>, method_path<OuterStamp, Path...>>
+    : infos_in_parts<
+          Signature, mp_list<Parts...>, method_path<Stamp + OuterStamp, Path...>,
+          if_<first_true({(LINEAGE_DETAIL_IS_BASE_OF(some_bundle, Parts) || !LINEAGE_DETAIL_IS_STATELESS(Parts))...,
+                          false}) == none,
+              void, indices<sizeof...(Parts)>>> {};
+
+template <class Infos>
+struct info_list;
 
 template <class... Infos>
-struct info_list {
+struct info_list<mp_list<Infos...>> {
   using infos = mp_list<Infos...>;
   using rows = mp_list<typename Infos::codes...>;
 };
 
-template <class Signature, class... Parts, class... Paths>
-struct method_list_of<Signature, mp_list<listed_method<Parts, Paths>...>>
-    : info_list<method_info_for<Signature, Parts, Paths>...> {};
-
 template <class Signature, class Bundle>
-using method_list = method_list_of<Signature, all_methods_in<Bundle>>;
+struct method_list : info_list<typename infos_in<Signature, Bundle, method_path<0>>::type> {};
 
 /// The first mistake in a single method, or void.
 template <class Signature, class List, int Faulty = row_summary<typename List::rows>::value.first_faulty>

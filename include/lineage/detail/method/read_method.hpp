@@ -55,28 +55,26 @@ constexpr auto read_wrapped() {
   }
 }
 
-/// A plain operator that is not const, takes `next`, or has the wrong number of parameters.
-template <class Signature, class F, class Traits, class Call, class Slots>
-struct method_info : parameters_info<Signature, F, Traits, Slots> {};
-
-template <class Signature, class F, class Traits, class Returned, class... Ps, class... Slots>
-  requires(sizeof...(Ps) != sizeof...(Slots))
-struct method_info<Signature, F, Traits, call_signature<Returned, Ps...>, mp_list<Slots...>>
-    : faulty_method<mistake::wrong_arity<Returned(typename written_parameter<Ps>::type...)>> {};
-
 enum class part_kind { plain_operator, wrapped, other };
 
+template <class Signature, class Path>
+struct plain_reader {
+  using traits = traits_with<wrapping<>, Path, false>;
+  using type = method_reader<Signature, traits, typename Signature::slot_list>;
+};
+
+/// `info` is the method_info of an element of a method list.
 template <part_kind Kind>
 struct part_reader {
   template <class Signature, class F, class Path>
-  using info = method_info<Signature, F, traits_with<wrapping<>, Path, false>, decltype(&F::operator()),
-                           typename Signature::slot_list>;
+  using info = method_info<typename plain_reader<Signature, Path>::type, F, decltype(&F::operator())>;
 };
 
 template <>
 struct part_reader<part_kind::other> {
   template <class Signature, class F, class Path>
-  using info = parameters_info<Signature, F, traits_with<wrapping<>, Path, false>>;
+  using info =
+      parameters_info<Signature, F, typename plain_reader<Signature, Path>::traits, typename Signature::slot_list>;
 };
 
 template <>
@@ -86,11 +84,9 @@ struct part_reader<part_kind::wrapped> {
       typename decltype(read_wrapped<Signature, typename Part::function, typename Part::wrappers, Path>())::type;
 };
 
-/// The method_info of an element of a method list.
-template <class Signature, class Part, class Path>
-using method_info_for =
-    typename part_reader<LINEAGE_DETAIL_IS_BASE_OF(some_wrapper, Part) ? part_kind::wrapped
-                         : has_plain_operator<Part>                    ? part_kind::plain_operator
-                                                    : part_kind::other>::template info<Signature, Part, Path>;
+template <class Part>
+using part_reader_for = part_reader<LINEAGE_DETAIL_IS_BASE_OF(some_wrapper, Part) ? part_kind::wrapped
+                                    : has_plain_operator<Part>                    ? part_kind::plain_operator
+                                                                                  : part_kind::other>;
 
 }  // namespace lineage::detail

@@ -32,31 +32,63 @@ template <class First, class Slots, int Count>
 concept is_erased_next = is_next_method<std::remove_cvref_t<First>> &&
                          (Count != length_of<Slots> || !std::is_same_v<First, typename type_at<Slots, 0>::argument>);
 
-/// `Call` is the call_signature without `self`, or void.
+/// `info` is the method_info for the parameters after `self` and `next`, if there are as many as slots.
+template <class Reader, bool Fits>
+struct counted_parameters {
+  template <class F, class Returned, class... Ps>
+  using info = method_info<Reader, F, Returned (callable::*)(Ps...) const>;
+};
+
+template <class Reader>
+struct counted_parameters<Reader, false> {
+  template <class F, class Returned, class... Ps>
+  using info = faulty_method<mistake::wrong_arity<Returned(typename written_parameter<Ps>::type...)>>;
+};
+
+/// The same for a callable with `Count` parameters, of which the first may be `next`. All that take `auto next` share
+/// one.
+template <class Signature, class Traits, class Slots, class First, int Count,
+          bool IsNext = std::is_same_v<std::remove_cvref_t<First>, next_probe<next_method_for<Signature>>> ||
+                        is_erased_next<First, Slots, Count>>
+struct first_parameter {
+  template <class F, class Returned, class... Rest>
+  using info = typename counted_parameters<method_reader<Signature, Traits, Slots>,
+                                           Count == length_of<Slots>>::template info<F, Returned, First, Rest...>;
+};
+
+template <class Next, class Expected>
+struct wrong_next_parameter {
+  template <class...>
+  using info = faulty_method<mistake::wrong_next_method_type<Next, Expected>>;
+};
+
+template <class Signature, class Traits, class Slots, class Next, int Count>
+struct first_parameter<Signature, Traits, Slots, Next, Count, true>
+    : if_<!is_next_method<std::remove_cvref_t<Next>> || converts<next_method_for<Signature>, Next>,
+          counted_parameters<method_reader<Signature, retraited<Traits, true>, Slots>, Count == length_of<Slots> + 1>,
+          wrong_next_parameter<Next, next_method_for<Signature>>> {};
+
+/// Takes a leading `next` off a call_signature, and notes in the traits that it was there. `type` is the method_info:
+///   (auto next, circle&, int)  ->  (circle&, int), takes_next
+/// This one is for a callable that could not be read.
 template <class Signature, class F, class Traits, class Call, class Slots>
-struct after_self {
-  using type =
-      if_<is_void<Call>,
-          faulty_method<if_<Traits::recursive, mistake::recursive_needs_self<F>, mistake::unreadable_method<F>>>,
-          method_info<Signature, F, Traits, Call, Slots>>;
+struct without_next {
+  using type = faulty_method<if_<Traits::recursive, mistake::recursive_needs_self<F>, mistake::unreadable_method<F>>>;
+};
+
+template <class Signature, class F, class Traits, class Returned, class Slots>
+struct without_next<Signature, F, Traits, Returned (callable::*)() const, Slots> {
+  using type = faulty_method<mistake::wrong_arity<Returned()>>;
 };
 
 template <class Signature, class F, class Traits, class Returned, class First, class... Rest, class Slots>
-  requires(LINEAGE_DETAIL_IS_SAME(std::remove_cvref_t<First>, next_probe<next_method_for<Signature>>))
-struct after_self<Signature, F, Traits, call_signature<Returned, First, Rest...>, Slots> {
-  using type = method_info<Signature, F, retraited<Traits, true>, call_signature<Returned, Rest...>, Slots>;
-};
-
-template <class Signature, class F, class Traits, class Returned, class First, class... Rest, class Slots>
-  requires is_erased_next<First, Slots, sizeof...(Rest) + 1>
-struct after_self<Signature, F, Traits, call_signature<Returned, First, Rest...>, Slots> {
-  using type = if_<converts<next_method_for<Signature>, First>,
-                   method_info<Signature, F, retraited<Traits, true>, call_signature<Returned, Rest...>, Slots>,
-                   faulty_method<mistake::wrong_next_method_type<First, next_method_for<Signature>>>>;
+struct without_next<Signature, F, Traits, Returned (callable::*)(First, Rest...) const, Slots> {
+  using type = typename first_parameter<Signature, Traits, Slots, First,
+                                        sizeof...(Rest) + 1>::template info<F, Returned, Rest...>;
 };
 
 template <class Signature, class F, class Traits, class Slots>
-struct after_self<Signature, F, Traits, mistake::tail_takes_dispatched<F>, Slots> {
+struct without_next<Signature, F, Traits, mistake::tail_takes_dispatched<F>, Slots> {
   using type = faulty_method<mistake::tail_takes_dispatched<F>>;
 };
 
@@ -119,24 +151,58 @@ struct signature_finder<callable_kind::recursive_with_tail> {
           nullptr)));
 };
 
-template <class Signature, class F, bool Recursive>
-concept has_auto_next =
-    !Recursive && leads_with<F, call_with<typename Signature::slot_list, next_probe_for<Signature>>>;
+/// Tells the kinds of callable apart by which calls would match. This runs for every method with `auto next`, so what
+/// depends only on the signature is done once.
+template <class Signature, class Fallbacks, class Wildcards>
+struct template_kinds;
+
+template <class Signature, class... Fallbacks, class... Wildcards>
+struct template_kinds<Signature, mp_list<Fallbacks...>, mp_list<Wildcards...>> {
+  static auto next() -> next_probe_for<Signature>;
+
+  /// No method names more parameters than the signature's, `self` and `next`. So only a tail takes three more.
+  template <class Fallback>
+  static auto with_three_more(Fallback* f) -> decltype((*f)(Wildcards{}..., wildcard{}, wildcard{}, wildcard{}));
+  static void with_three_more(void*);
+
+  template <class Fallback>
+  static auto with_next(Fallback* f) -> decltype((*f)(next(), Wildcards{}...));
+  static void with_next(void*);
+
+  template <class F, bool Recursive, class Pointer = with_fallback<F, Fallbacks...>*>
+  using finder =
+      signature_finder<LINEAGE_DETAIL_IS_SAME(decltype(with_three_more(Pointer{})), void)
+                           ? (Recursive ? callable_kind::recursive_with_tail : callable_kind::with_tail)
+                       : Recursive                                                    ? callable_kind::recursive
+                       : LINEAGE_DETAIL_IS_SAME(decltype(with_next(Pointer{})), void) ? callable_kind::auto_next
+                                                                                      : callable_kind::no_template>;
+};
+
+template <class Signature, bool IsTemplate, class Slots = typename Signature::slot_list>
+struct kind_finder {
+  template <class F, bool Recursive>
+  using finder = signature_finder<Recursive            ? callable_kind::recursive
+                                  : std::is_final_v<F> ? callable_kind::auto_next
+                                                       : callable_kind::no_template>;
+};
+
+template <class Signature, class... Slots>
+struct kind_finder<Signature, true, mp_list<Slots...>>
+    : template_kinds<Signature, mp_list<takes_anything, by_conversion<Slots>...>, mp_list<wildcard_for<Slots>...>> {};
 
 /// The call_signature of a method, without `self`; or void.
 template <class Signature, class F, bool Recursive>
 using signature_of =
-    typename signature_finder<has_tail<F, typename Signature::slot_list>
-                                  ? (Recursive ? callable_kind::recursive_with_tail : callable_kind::with_tail)
-                              : Recursive ? callable_kind::recursive
-                              : has_auto_next<Signature, F, Recursive>
-                                  ? callable_kind::auto_next
-                                  : callable_kind::no_template>::template of<Signature, F>;
+    typename kind_finder<Signature, has_template_operator<F>>::template finder<F, Recursive>::template of<Signature, F>;
 
 /// The method_info of a method whose parameters take these slots.
 template <class Signature, class F, class Traits,
           class Slots = typename slots_in_order<Signature, Traits::swapped>::type>
 using parameters_info =
-    typename after_self<Signature, F, Traits, signature_of<Signature, F, Traits::recursive>, Slots>::type;
+    typename without_next<Signature, F, Traits, signature_of<Signature, F, Traits::recursive>, Slots>::type;
+
+/// A plain operator that is not const, takes `next`, or has the wrong number of parameters.
+template <class Reader, class F, class Call, class Slots, std::size_t Count>
+struct method_info : parameters_info<typename Reader::signature, F, typename Reader::traits, Slots> {};
 
 }  // namespace lineage::detail

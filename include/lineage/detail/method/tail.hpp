@@ -16,12 +16,6 @@ auto attempt_with_wildcards(ints<Is...>) -> std::bool_constant<!falls_back<Fallb
 template <class Fallback, int Count>
 concept takes_count = decltype(detail::attempt_with_wildcards<Fallback>(indices<Count>{}))::value;
 
-/// No method names more parameters than the signature's, `self` and `next`. The class is one that reading it needs
-/// anyway.
-template <class F, class Slots>
-concept has_tail = has_template_operator<F> &&
-                   takes_count<typename call_with<Slots, void>::template fallback<F>, length_of<Slots> + 3>;
-
 /// The parameters of F before its tail.
 template <class F, int Most>
 struct named_parameters {

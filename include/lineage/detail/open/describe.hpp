@@ -31,8 +31,7 @@ LINEAGE_DETAIL_PER_BINARY void describe_method(registration& out, [[maybe_unused
   using path = typename parts::traits::path;
   using wrapped =
       if_<!path::has_state, no_state, wrapped_method<typename parts::function, typename parts::traits::wrappers>>;
-  using context = call_context<Signature, typename Core::options, open_position<Core, wrapped>,
-                               open_failure<Core>>;
+  using context = context_for<Signature, typename Core::options, open_position<Core, wrapped>, open_failure<Core>>;
   method_owner method(new shared_method);
   detail::describe_order<Core, context, typename Info::type>(method->orders[0]);
   if constexpr (requires { typename Info::swapped; })

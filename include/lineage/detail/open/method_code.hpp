@@ -10,8 +10,6 @@ namespace lineage::detail {
 /// In place of a chain: whatever follows the running method in its open_link array.
 struct open_rest;
 
-
-
 template <class Core>
 struct open_failure {
   using label = mp_list<open_failure>;

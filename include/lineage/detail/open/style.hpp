@@ -58,8 +58,6 @@ template <class Core, class Wrapped>
 struct open_position : open_call<Core> {
   open_link const* at;
 
-  
-
   template <class Path>
   LINEAGE_DETAIL_INLINE inline auto method_at(Path /*path*/) const noexcept -> Wrapped const& {
     return *static_cast<Wrapped const*>(at->method->state);
@@ -100,18 +98,16 @@ struct LINEAGE_DETAIL_PER_MODE open_style {
   template <class Signature, class State>
   using self_for = self_probe_for<Signature>;
 
-  template <class Signature, class Next>
-  using passed_next = next_method_for<Signature>;
-
   template <class Signature, class Store>
   using state_for = open_position<Core, no_state>;
 
   template <class Signature, class State, class Owner>
   using recursive_state_for = State;
 
-  using label = mp_list<open_style>;
+  template <class Signature, class Next>
+  using passed_next = next_method_for<Signature>;
 
-  
+  using label = mp_list<open_style>;
 };
 
 }  // namespace lineage::detail

@@ -141,8 +141,8 @@ struct named_table<PlanName, mp_list<Domains...>, ints<Ks...>> {
 };
 
 template <class Plan>
-using dispatch_table =
-    named_table<nickname_of<Plan, typename Plan::domains, typename Plan::label, std::integral_constant<unsigned long long, Plan::digest>>,
-                typename Plan::domains, indices<Plan::arity>>;
+using dispatch_table = named_table<nickname_of<Plan, typename Plan::domains, typename Plan::label,
+                                               std::integral_constant<unsigned long long, Plan::digest>>,
+                                   typename Plan::domains, indices<Plan::arity>>;
 
 }  // namespace lineage::detail

@@ -45,7 +45,8 @@ struct method_plan {
   static constexpr table_rules rules = Options.rules;
 
   /// With the hierarchy and the domains, this tells plans apart.
-  using label = ints<Options.right_to_left, static_cast<int>(rules.combine), rules.total, rules.strict, length_of<Rows>>;
+  using label =
+      ints<Options.right_to_left, static_cast<int>(rules.combine), rules.total, rules.strict, length_of<Rows>>;
   static constexpr unsigned long long digest = row_summary<Rows>::value.digest;
 
   static constexpr auto storage =
