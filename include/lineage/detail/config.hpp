@@ -184,19 +184,23 @@
 #endif
 
 // Silences warnings about things that the library does on purpose: computed messages before C++26, deriving from a
-// base twice to learn whether it is virtual, initializing a pack of virtual bases, and the friends of nickname.hpp.
+// base twice to learn whether it is virtual, initializing a pack of virtual bases, the friends of nickname.hpp, and the
+// labels of select.hpp.
 #if defined(__clang__)
 #define LINEAGE_DETAIL_QUIET_BEGIN                                                                  \
   _Pragma("clang diagnostic push") _Pragma("clang diagnostic ignored \"-Wunknown-warning-option\"") \
       _Pragma("clang diagnostic ignored \"-Wc++26-extensions\"")                                    \
           _Pragma("clang diagnostic ignored \"-Winaccessible-base\"")                               \
-              _Pragma("clang diagnostic ignored \"-Wreorder\"")
+              _Pragma("clang diagnostic ignored \"-Wreorder\"")                                     \
+                  _Pragma("clang diagnostic ignored \"-Wimplicit-fallthrough\"")
 #define LINEAGE_DETAIL_QUIET_END _Pragma("clang diagnostic pop")
 #elif defined(__GNUC__)
 #define LINEAGE_DETAIL_QUIET_BEGIN                                                                              \
   _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Winaccessible-base\"")                      \
       _Pragma("GCC diagnostic ignored \"-Wextra\"") _Pragma("GCC diagnostic ignored \"-Wnon-template-friend\"") \
-          _Pragma("GCC diagnostic ignored \"-Wreorder\"")
+          _Pragma("GCC diagnostic ignored \"-Wswitch-unreachable\"")                                            \
+              _Pragma("GCC diagnostic ignored \"-Wimplicit-fallthrough\"")                                      \
+                  _Pragma("GCC diagnostic ignored \"-Wreorder\"")
 #define LINEAGE_DETAIL_QUIET_END _Pragma("GCC diagnostic pop")
 #else
 #define LINEAGE_DETAIL_QUIET_BEGIN
@@ -231,22 +235,23 @@ constexpr void copy_characters(char* to, char const* from, std::size_t count) no
 #endif
 }
 
-// Where labels of a switch share their code, GCC may test bits instead of using its jump table, and those tests
-// mispredict. An assumption about a value that it cannot see keeps the labels apart until it has chosen, and then
-// leaves no code.
+// Where labels of a switch share their code, or return the same constant, GCC tests bits instead of using a table, and
+// those tests mispredict. So each label notes its number here. An assumption about that number keeps the labels apart
+// until GCC has chosen, and then leaves no code.
 #if LINEAGE_DETAIL_GNU && !LINEAGE_DETAIL_CLANG && defined(__OPTIMIZE__)
-LINEAGE_DETAIL_INLINE constexpr auto opaque_minus_one() noexcept -> int {
-  int value = -1;
-  if (!__builtin_is_constant_evaluated()) __asm__("" : "+r"(value));
-  return value;
-}
+#define LINEAGE_DETAIL_MERGES_LABELS 1
 
-LINEAGE_DETAIL_INLINE constexpr void keep_label_apart(int opaque, int label) noexcept {
-  if (opaque == label) __builtin_unreachable();
-}
+struct label_note {
+  int label = 0;
+
+  LINEAGE_DETAIL_INLINE constexpr ~label_note() {
+    int opaque = -1;
+    if (!__builtin_is_constant_evaluated()) __asm__("" : "+r"(opaque));
+    if (opaque == label) __builtin_unreachable();
+  }
+};
 #else
-LINEAGE_DETAIL_INLINE constexpr auto opaque_minus_one() noexcept -> int { return -1; }
-LINEAGE_DETAIL_INLINE constexpr void keep_label_apart(int /*opaque*/, int /*label*/) noexcept {}
+#define LINEAGE_DETAIL_MERGES_LABELS 0
 #endif
 
 /// If GCC can see an object's size but not its key, it warns that the methods of larger classes read past its end.

@@ -39,23 +39,15 @@ constexpr auto lay_out_switch(Case const* case_of, int count, int last_case) -> 
   return out;
 }
 
-/// Where six neighbouring ranges of labels lead to three cases or fewer, or five to two, GCC tests bits instead of
-/// using its jump table. Those tests mispredict, which costs more than the load that a switch saves.
+/// With fewer runs of neighbouring labels, a few comparisons beat a table.
 template <class Case>
-constexpr auto invites_bit_tests(Case const* case_of, int count, int last_case) -> bool {
-  for (int start = 0; start != count; ++start) {
-    int seen[4]{};
-    int cases = 0;
-    for (int number = start, ranges = 0; number != count && cases <= 3; ++number) {
-      auto const c = static_cast<int>(case_of[number]);
-      if (c == last_case || (number != start && case_of[number] == case_of[number - 1])) continue;
-      int known = 0;
-      while (known != cases && seen[known] != c) ++known;
-      if (known == cases) seen[cases++] = c;
-      if (++ranges >= (cases == 1 ? 3 : cases + 3) && cases <= 3) return true;
-    }
+constexpr auto deserves_table(Case const* case_of, int count, int last_case) -> bool {
+  int runs = 0;
+  for (int number = 0; number != count; ++number) {
+    if (static_cast<int>(case_of[number]) != last_case && (number == 0 || case_of[number] != case_of[number - 1]))
+      ++runs;
   }
-  return false;
+  return runs >= 5;
 }
 
 }  // namespace lineage::detail

@@ -111,9 +111,8 @@ struct case_finder<Context, Table, mp_list<Slots...>, mp_list<Domains...>, mp_li
   LINEAGE_DETAIL_INLINE static constexpr auto number(typename context::frame const& frame)
       -> if_<switches_on_place, std::uint64_t, unsigned> {
     if constexpr (switches_on_place) {
-      // The switch checks the first key, so only a lone one is checked here, where compilers merge the two checks.
-      if (table::template out_of_range<(sizeof...(Domains) > 1 ? 1 : 0)>(
-              detail::table_key<Domains>(Dispatched::found_in(frame))...)) [[unlikely]] {
+      // The switch checks the first key.
+      if (table::template out_of_range<1>(detail::table_key<Domains>(Dispatched::found_in(frame))...)) [[unlikely]] {
         context::failure_path::template raise<context, table::has_gap ? failure::no_entry : failure::unknown_class>(
             frame);
       }

@@ -45,11 +45,14 @@ using cases_name =
     typename if_<LINEAGE_DETAIL_LOCAL_DISPATCH, local_nickname<Cases, 0, Label...>, std::type_identity<Cases>>::type;
 
 // clang-format off
+#if LINEAGE_DETAIL_MERGES_LABELS
+#define LINEAGE_DETAIL_CASE(n) if (false) { case labels::layout.label[n]: if constexpr (labels::keep_apart && (n) < labels::layout.used) note.label = n; }
+#else
+#define LINEAGE_DETAIL_CASE(n) case labels::layout.label[n]:
+#endif
 #define LINEAGE_DETAIL_LABEL(n) \
-  case labels::layout.label[n]: \
-    if constexpr (labels::keep_apart) keep_label_apart(opaque, n); \
-    if constexpr (labels::layout.runs[n] != none) return Cases::template at<labels::layout.runs[n]>::run(input); \
-    [[fallthrough]];
+  LINEAGE_DETAIL_CASE(n) \
+  if constexpr (labels::layout.runs[n] != none) return Cases::template at<labels::layout.runs[n]>::run(input);
 // Spelled out, since each level of macro adds three lines to a compile error.
 #define LINEAGE_DETAIL_LABELS_16(n) \
   LINEAGE_DETAIL_LABEL((n) + 0) LINEAGE_DETAIL_LABEL((n) + 1) LINEAGE_DETAIL_LABEL((n) + 2) \
@@ -63,11 +66,15 @@ using cases_name =
   LINEAGE_DETAIL_LABELS_16((n) + 32) LINEAGE_DETAIL_LABELS_16((n) + 48)
 // clang-format on
 
+template <class Labels>
+concept keeps_apart = Labels::keep_apart;
+
 /// `Name` is a cases_name. The cases have:
 ///   prepare<Name>(flag, args...)  what the cases take; `flag` starts false, and lasts as long as they run
 ///   number(input)           which selects
 ///   at<I>::run(input)       for I up to `last`, which takes every number that no other case does
 ///   labels                  whose `layout` gives each number its case, or void if the numbers are the cases
+LINEAGE_DETAIL_QUIET_BEGIN
 template <class Name, class R, class... Args>
 inline constexpr auto select(Args... args) -> R {
   using Cases LINEAGE_DETAIL_NO_DEBUG = meaning_of<Name>;
@@ -75,7 +82,9 @@ inline constexpr auto select(Args... args) -> R {
   bool flag = false;
   auto input = Cases::template prepare<Name>(flag, args...);  // Not const: GCC would then keep it in memory.
   auto const number = Cases::number(input);
-  [[maybe_unused]] int opaque = opaque_minus_one();
+#if LINEAGE_DETAIL_MERGES_LABELS
+  [[maybe_unused]] if_<keeps_apart<labels>, label_note, nothing> note;
+#endif
   // The shorter switches spare most generics the instantiation of idle labels.
   // clang-format off
   if constexpr (is_void<labels>) {
@@ -90,8 +99,11 @@ inline constexpr auto select(Args... args) -> R {
   // clang-format on
 }
 
+LINEAGE_DETAIL_QUIET_END
+
 #undef LINEAGE_DETAIL_LABELS_64
 #undef LINEAGE_DETAIL_LABELS_16
+#undef LINEAGE_DETAIL_CASE
 #undef LINEAGE_DETAIL_LABEL
 
 }  // namespace lineage::detail
