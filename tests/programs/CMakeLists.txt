@@ -89,6 +89,9 @@ target_compile_options(modes_second PRIVATE -fno-rtti -fno-exceptions)
 find_package(Python3 QUIET)
 set(includes "$<FILTER:$<TARGET_PROPERTY:lineage,INTERFACE_INCLUDE_DIRECTORIES>,EXCLUDE,^/usr/include$>")
 if(Python3_FOUND AND CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CROSSCOMPILING AND NOT CMAKE_CXX_FLAGS)
+  add_test(NAME symbols/readable
+           COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/check_symbols.py ${CMAKE_CURRENT_SOURCE_DIR}/symbols.cpp
+                   ${CMAKE_CXX_COMPILER} -std=c++20 "-I$<JOIN:${includes},;-I>" COMMAND_EXPAND_LISTS)
   add_test(NAME symbols/modes
            COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/compare_modes.py ${CMAKE_CURRENT_SOURCE_DIR}/modes.cpp
                    ${CMAKE_CXX_COMPILER} -std=c++20 "-I$<JOIN:${includes},;-I>" COMMAND_EXPAND_LISTS)

@@ -52,7 +52,7 @@ LINEAGE_DETAIL_INLINE constexpr auto by_exact_class([[maybe_unused]] located<Obj
   } else if constexpr (arriving_ids<Domain, Id>.size == 1) {
     return cases::template at<0>::run(found);
   } else {
-    return detail::select<cases_name<cases, Result>, Result*>(found);
+    return detail::select<local_name<cases, Result>, Result*>(found);
   }
 }
 

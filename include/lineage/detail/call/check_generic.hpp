@@ -132,6 +132,7 @@ template <class H, class Declared, class Options, class Bundle, class Style = cl
 struct checked_generic {
   using mistake = Mistake;
   using dispatcher_type = void;
+  using state = nothing;
   using dead_method = void;
   using with_next = mp_list<>;
 };
@@ -154,6 +155,7 @@ struct checked_generic<H, Declared, Options, Bundle, Style, void> {
 
   using mistake = void;
   using dispatcher_type = dispatcher<parts>;
+  using state = typename parts::state;
   using dead_method = typename decltype(find_dead_method<parts>())::type;
   using with_next =
       typename if_<(parts::plan_type::flags & on_flag) != 0, all_entries<parts>, planned_entries<parts>>::with_next;

@@ -17,9 +17,14 @@ struct generic_parts {
   using options = Options;
   using infos = typename paged<typename method_list<Signature, Bundle>::infos>::top;
   using plan_type = plan_for<Signature, Options, method_list<Signature, Bundle>>;
-  using state = typename Signature::style::template state_for<Signature, typename Bundle::store_type>;
-
   using emblem = typename first_of_newest<Bundle>::type;
+
+  // The state is in the type of `self` and `next`. With a local name, each file would get its own copy of a method that
+  // takes one, and of its static variables.
+  using is_state_private = std::bool_constant<(plan_type::flags & (takes_next_flag | recursive_flag | on_flag)) == 0 &&
+                                              !LINEAGE_DETAIL_IS_STATELESS(Bundle)>;
+  using state = typename Signature::style::template state_for<
+      Signature, local_name_if<is_state_private::value, typename Bundle::store_type, emblem>>;
   using context =
       context_for<Signature, Options,
                   if_<(plan_type::flags & recursive_flag) != 0,
@@ -50,7 +55,7 @@ struct entry_pattern<Plan, Table, E, false> {
 
 template <class Context, class Infos, class Reader, bool Alone, class Rest, class... Hidden>
 struct shared_calls
-    : calls_for<Context, typename Reader::traits, typename Reader::slots,
+    : calls_for<Context, typename Reader::traits, typename Reader::slot_list,
                 mp_list<typename Hidden::template with<Infos>...>, typename Rest::template with<Infos>, void, Alone> {};
 
 /// `of` is the code of a chain's pattern, for the methods of one generic.
@@ -139,7 +144,7 @@ template <class Parts>
 struct dispatcher : case_finder<typename Parts::context, dispatch_table<typename Parts::plan_type>> {
   using parts = Parts;
   using plan_type = typename Parts::plan_type;
-  using name = cases_name<dispatcher, typename Parts::signature::declared, typename Parts::emblem>;
+  using name = local_name<dispatcher, typename Parts::signature::declared, typename Parts::emblem>;
 
   using infos = typename Parts::infos;
   using context = typename Parts::context;

@@ -51,12 +51,13 @@ struct argument_list<Signature, mp_list<Slots...>, ints<Is...>> {
   }
 };
 
-/// Leads to the methods that have state. Without any it is empty, and takes no register.
-template <class Store>
+/// Leads to the methods that have state. Without any it is empty, and takes no register. `Name` is the store, or a
+/// nickname for it.
+template <class Name>
 struct method_state {
-  Store const* methods;
+  meaning_of<Name> const* methods;
 
-  LINEAGE_DETAIL_INLINE static constexpr auto of(Store const& stored_methods) noexcept -> method_state {
+  LINEAGE_DETAIL_INLINE static constexpr auto of(meaning_of<Name> const& stored_methods) noexcept -> method_state {
     return {&stored_methods};
   }
 

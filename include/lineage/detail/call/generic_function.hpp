@@ -35,7 +35,7 @@ class generic_function<H, Declared, Options, Bundle, R(Args...) noexcept(Noexcep
   static_assert(instantiated<typename checked::with_next>::value);
 
   using dispatcher_type = typename checked::dispatcher_type;
-  using state = method_state<typename Bundle::store_type>;
+  using state = typename checked::state;
 
   template <bool Layer, class... Methods>
   using joined = bundle<0, Bundle, bundle<stamp_for(generation_of<Bundle>::value + 1, Layer), Methods...>>;

@@ -50,7 +50,7 @@ struct paginate<mp_list<Pages...>, LINEAGE_DETAIL_EACH_PLACE(LINEAGE_DETAIL_NAME
 #undef LINEAGE_DETAIL_EACH_PLACE
 
 constexpr auto levels_for(std::size_t length) -> int {
-  return length <= page_size ? 1 : 1 + levels_for((length + page_size - 1) / page_size);
+  return length <= page_size ? 1 : 1 + levels_for(length / page_size + 1);
 }
 
 /// The top page of a list's tree.

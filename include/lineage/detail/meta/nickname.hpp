@@ -64,5 +64,13 @@ struct local_nickname {
                    local_nickname<Meaning, Number + 1, Label...>, christening<Meaning, candidate>>::type;
 };
 
+/// Such a nickname, unless the files of the program are to share the code of a dispatch.
+template <bool Wanted, class Meaning, class... Label>
+using local_name_if = typename if_<Wanted && LINEAGE_DETAIL_LOCAL_DISPATCH, local_nickname<Meaning, 0, Label...>,
+                                   std::type_identity<Meaning>>::type;
+
+template <class Meaning, class... Label>
+using local_name = local_name_if<true, Meaning, Label...>;
+
 }  // namespace lineage::detail
 LINEAGE_DETAIL_QUIET_END

@@ -39,11 +39,6 @@ struct case_pointers<R(Args...), Cases, ints<Is...>> {
   static constexpr R (*at[sizeof...(Is)])(Args...) = {&run_case<Cases, Is, R, Args...>...};
 };
 
-/// What to give `select` for its `Cases`. The label shows in a profile.
-template <class Cases, class... Label>
-using cases_name =
-    typename if_<LINEAGE_DETAIL_LOCAL_DISPATCH, local_nickname<Cases, 0, Label...>, std::type_identity<Cases>>::type;
-
 // clang-format off
 #if LINEAGE_DETAIL_MERGES_LABELS
 #define LINEAGE_DETAIL_CASE(n) if (false) { case labels::layout.label[n]: if constexpr (labels::keep_apart && (n) < labels::layout.used) note.label = n; }
@@ -69,7 +64,7 @@ using cases_name =
 template <class Labels>
 concept keeps_apart = Labels::keep_apart;
 
-/// `Name` is a cases_name. The cases have:
+/// `Name` is a local_name for the cases, whose label shows in a profile. They have:
 ///   prepare<Name>(flag, args...)  what the cases take; `flag` starts false, and lasts as long as they run
 ///   number(input)           which selects
 ///   at<I>::run(input)       for I up to `last`, which takes every number that no other case does

@@ -17,7 +17,7 @@ template <class Signature, class Traits, class Slots>
 struct method_reader {
   using signature = Signature;
   using traits = Traits;
-  using slots = Slots;
+  using slot_list = Slots;
   using result = typename Traits::template result<typename Signature::result>;
 
   static constexpr int flags = row_flags<Traits>;
@@ -26,7 +26,7 @@ struct method_reader {
 };
 
 /// `Call` is a const call operator with a parameter for each slot. read_parameters.hpp takes any other.
-template <class Reader, class F, class Call, class Slots = typename Reader::slots,
+template <class Reader, class F, class Call, class Slots = typename Reader::slot_list,
           std::size_t Count = boost::mp11::mp_size<Slots>::value>
 struct method_info;
 

@@ -28,7 +28,7 @@ struct rtti_source : class_keys<H, H> {
     if (std::is_constant_evaluated()) {
       return detail::most_specific_ancestor<size>(object, graph.graph(), graph.order, probes.at);
     }
-    place const found = cache_of<rtti_source, size>::cache.template find<&search>(object);
+    place const found = cache_of<rtti_source, size>::cache.template find<rtti_source>(object);
     if constexpr (!LINEAGE_DETAIL_VTABLE_KEY && needs_offset<H, Root>) {
       // This cache knows where the whole object starts, which is not where the ancestor of an unlisted class does.
       if (found.key != no_key && probes.at[found.key].type != &typeid(object)) {
@@ -55,13 +55,13 @@ struct rtti_source : class_keys<H, H> {
   static constexpr auto probes =
       detail::probes_for<Root>(static_cast<only_complete<Root, typename model<H>::classes>*>(nullptr));
 
- private:
-  static constexpr int size = model<H>::size;
-  static constexpr auto graph = model<H>::graph::value;
-
   LINEAGE_DETAIL_COLD static auto search(Root const& object) noexcept -> place {
     return detail::search_classes<size>(object, graph.graph(), graph.order, probes.at);
   }
+
+ private:
+  static constexpr int size = model<H>::size;
+  static constexpr auto graph = model<H>::graph::value;
 };
 
 #endif

@@ -135,19 +135,19 @@ struct type_question {
 template <std::size_t Size>
 class LINEAGE_DETAIL_PER_BINARY vtable_cache {
  public:
-  /// `Search(object)` gives the answer the first time.
-  template <auto Search, class Object>
+  /// `Source::search(object)` gives the answer the first time.
+  template <class Source, class Object>
   LINEAGE_DETAIL_INLINE inline auto find(Object const& object) noexcept -> place {
-    if (place answer{}; view().find_at_home(question_about<Search>(object), answer)) [[likely]] {
+    if (place answer{}; view().find_at_home(question_about<Source>(object), answer)) [[likely]] {
       return answer;
     }
-    return find_slowly<Search>(object);
+    return find_slowly<Source>(object);
   }
 
  private:
-  template <auto Search>
+  template <class Source>
   struct searching {
-    auto operator()(auto const& object) const noexcept -> place { return Search(object); }
+    auto operator()(auto const& object) const noexcept -> place { return Source::search(object); }
   };
 
   enum listing : int { unlisted, being_listed, listed };
@@ -160,23 +160,23 @@ class LINEAGE_DETAIL_PER_BINARY vtable_cache {
     return {entries_, Size - 1, &place_in_list_.has_answers};
   }
 
-  template <auto Search, class Object>
+  template <class Source, class Object>
   LINEAGE_DETAIL_INLINE static inline auto question_about(Object const& object) noexcept
-      -> type_question<Object, searching<Search>> {
-    return type_question<Object, searching<Search>>::about(object, {});
+      -> type_question<Object, searching<Source>> {
+    return type_question<Object, searching<Source>>::about(object, {});
   }
 
   // Asks afresh, so that the first question can stay in registers. Going straight to find_elsewhere would save a probe,
   // but makes a sorted call a quarter slower with Clang on the portable path.
-  template <auto Search, class Object>
+  template <class Source, class Object>
   LINEAGE_DETAIL_NOINLINE auto find_slowly(Object const& object) noexcept -> place {
     if (detail::load_acquire(listing_) != listed) [[unlikely]] {
-      if (!detail::replace_if_equal(listing_, unlisted, being_listed)) return Search(object);
+      if (!detail::replace_if_equal(listing_, unlisted, being_listed)) return Source::search(object);
       place_in_list_ = {entries_, Size, nullptr, 0};
       caches_of_this_binary.add(place_in_list_);
       detail::store_release(listing_, listed);
     }
-    return view().find(question_about<Search>(object));
+    return view().find(question_about<Source>(object));
   }
 };
 
