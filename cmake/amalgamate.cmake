@@ -1,4 +1,4 @@
-# Joins every header but hana.hpp into the file OUTPUT. Usage: cmake -DOUTPUT=FILE -P amalgamate.cmake
+# Joins every header but hana.hpp and reflect.hpp into the file OUTPUT. Usage: cmake -DOUTPUT=FILE -P amalgamate.cmake
 cmake_minimum_required(VERSION 3.21)
 
 set(root ${CMAKE_CURRENT_LIST_DIR}/../include)
@@ -28,7 +28,7 @@ endfunction()
 file(WRITE ${OUTPUT} "// Lineage in one header, made by scripts/amalgamate. It needs C++20 and Boost.Mp11.\n"
                      "#ifndef LINEAGE_DETAIL_ONE_HEADER\n#define LINEAGE_DETAIL_ONE_HEADER\n")
 file(GLOB headers RELATIVE ${root} ${root}/lineage/*.hpp)
-list(REMOVE_ITEM headers lineage/hana.hpp)
+list(REMOVE_ITEM headers lineage/hana.hpp lineage/reflect.hpp)
 foreach(header lineage/lineage.hpp ${headers})
   append_header(${header})
 endforeach()

@@ -17,6 +17,13 @@ add_example(arithmetic arithmetic.cpp)
 add_example(error_reporter error_reporter.cpp)
 add_example(modules modules/main.cpp)
 
+if(LINEAGE_HAS_REFLECTION)
+  add_example(reflection reflection.cpp)
+  target_compile_options(reflection PRIVATE ${lineage_reflection_flags})
+else()
+  skip_without_reflection(example/reflection)
+endif()
+
 add_example(plugins plugins/main.cpp)
 target_link_libraries(plugins PRIVATE ${CMAKE_DL_LIBS})
 foreach(name comets tankers)

@@ -57,5 +57,14 @@ file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/inclu
 foreach(header IN LISTS headers)
   set(alone ${CMAKE_CURRENT_BINARY_DIR}/alone/${header}.cpp)
   file(CONFIGURE OUTPUT ${alone} CONTENT "#include <${header}>\n")
-  add_test(NAME alone/${header} COMMAND ${compile} ${strictly} ${alone} COMMAND_EXPAND_LISTS)
+  if(NOT header MATCHES reflect)
+    add_test(NAME alone/${header} COMMAND ${compile} ${strictly} ${alone} COMMAND_EXPAND_LISTS)
+  elseif(LINEAGE_HAS_REFLECTION)
+    add_test(NAME alone/${header} COMMAND ${compile} ${strictly} ${lineage_reflection_flags} ${alone} COMMAND_EXPAND_LISTS)
+  endif()
 endforeach()
+
+add_test(NAME fail/reflect_without_reflection
+         COMMAND ${compile} ${CMAKE_CURRENT_BINARY_DIR}/alone/lineage/reflect.hpp.cpp COMMAND_EXPAND_LISTS)
+set_tests_properties(fail/reflect_without_reflection PROPERTIES PASS_REGULAR_EXPRESSION "lineage: .* needs C\\+\\+26 reflection"
+                                                                FAIL_REGULAR_EXPRESSION "error: .*\n.*error: ")

@@ -24,3 +24,4 @@ target_link_libraries(lineage_properties PRIVATE lineage::lineage ${catch})
 catch_discover_tests(lineage_properties TEST_PREFIX "property/")
 
 add_subdirectory(programs)
+add_subdirectory(reflection)

@@ -53,6 +53,19 @@ def passes_by_hand(chained):
     return text
 
 
+def passes_with_open_method():
+    text = ("#include <boost/openmethod.hpp>\nusing boost::openmethod::virtual_ptr;\n"
+            "struct node { virtual ~node() = default; int line; };\n" + nodes(CLASSES)
+            + "".join(f"BOOST_OPENMETHOD_CLASSES(node, {', '.join(f'node{n}' for n in range(start, start + 10))});\n"
+                      for start in range(0, CLASSES, 10)))
+    for p in range(PASSES):
+        text += f"struct context{p} {{ int depth; }};\nBOOST_OPENMETHOD(pass{p}, (virtual_ptr<node const>, context{p}&), int);\n"
+        text += "".join(f"BOOST_OPENMETHOD_OVERRIDE(pass{p}, (virtual_ptr<node{n} const> n, context{p}& c), int) "
+                        f"{body(p, n, '').replace('n.value', 'n->value')}\n" for n in range(CLASSES))
+        text += f"int run{p}(virtual_ptr<node const> n, context{p}& c) {{ return pass{p}(n, c); }}\n"
+    return text
+
+
 def site_methods():
     """Thirteen methods on six classes, each of which makes two external calls."""
     pairs = [("node", "node")] + [(f"node{a}", f"node{b}") for a in range(6) for b in (a, (a + 1) % 6)]
@@ -96,6 +109,17 @@ def wide_tree(deduced):
 def described(deduced):
     return wide_tree(deduced) + ("constexpr auto g = lineage::generic<classes, int(argument)>([](root const&) { return 0; },"
                                  " [](group1 const&) { return 1; });\nint call(root const& a) { return g(a); }\n")
+
+
+def described_in_namespace(reflected):
+    """The same classes, with <lineage/reflect.hpp> included either way."""
+    classes = programs.tree(WIDE * 10 // 11)
+    listed = "lineage::classes_in<^^tree, root>" if reflected else f"lineage::deduced<{', '.join(classes)}>"
+    return ("#include <lineage/reflect.hpp>\nstruct classes;\nnamespace tree {\n"
+            + programs.definitions(classes, " : lineage::tagged<classes>") + "\n}\nusing namespace tree;\n"
+            f"struct classes : lineage::hierarchy<lineage::c3, {listed}> {{}};\n"
+            "constexpr auto g = lineage::generic<classes, int(lineage::virtual_<root const&>)>([](root const&) { return 0; },"
+            " [](group1 const&) { return 1; });\nint call(root const& a) { return g(a); }\n")
 
 
 def with_on():

@@ -76,7 +76,7 @@ void the_stack_stays_small() {
   all.push_back(
       sum.add(note, note, note, note, note, note, note, note, note, note, note, note, note, note, note, note));
   expect(
-      [&] [[gnu::noinline]] {
+      [&]() __attribute__((noinline)) {
         return sum(rock()) == 16 && static_cast<char*>(__builtin_frame_address(0)) - deepest < 1024;
       }(),
       "a small stack");

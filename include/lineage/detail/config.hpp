@@ -89,12 +89,14 @@
 #define LINEAGE_DETAIL_NO_DEBUG
 #endif
 
-// For the code of one method. GCC adds up the stack of everything that it is forced to inline, and would then think
-// the dispatch too large for its caller.
+// For the code of a chain of several methods. GCC adds up the stack of everything that it is forced to inline, and
+// would then think the dispatch too large for its caller.
 #if LINEAGE_DETAIL_CLANG || !defined(__OPTIMIZE__)
-#define LINEAGE_DETAIL_METHOD_CODE LINEAGE_DETAIL_INLINE
+#define LINEAGE_DETAIL_FORCES_CHAINS 1
+#define LINEAGE_DETAIL_CHAIN_CODE LINEAGE_DETAIL_INLINE
 #else
-#define LINEAGE_DETAIL_METHOD_CODE
+#define LINEAGE_DETAIL_FORCES_CHAINS 0
+#define LINEAGE_DETAIL_CHAIN_CODE
 #endif
 
 // For the call operator, which must be gone before Clang counts those calls.
@@ -195,12 +197,14 @@
                   _Pragma("clang diagnostic ignored \"-Wimplicit-fallthrough\"")
 #define LINEAGE_DETAIL_QUIET_END _Pragma("clang diagnostic pop")
 #elif defined(__GNUC__)
-#define LINEAGE_DETAIL_QUIET_BEGIN                                                                              \
-  _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Winaccessible-base\"")                      \
-      _Pragma("GCC diagnostic ignored \"-Wextra\"") _Pragma("GCC diagnostic ignored \"-Wnon-template-friend\"") \
-          _Pragma("GCC diagnostic ignored \"-Wswitch-unreachable\"")                                            \
-              _Pragma("GCC diagnostic ignored \"-Wimplicit-fallthrough\"")                                      \
-                  _Pragma("GCC diagnostic ignored \"-Wreorder\"")
+#define LINEAGE_DETAIL_QUIET_BEGIN                                                                                \
+  _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wpragmas\"")                                  \
+      _Pragma("GCC diagnostic ignored \"-Wsfinae-incomplete\"")                                                   \
+          _Pragma("GCC diagnostic ignored \"-Winaccessible-base\"") _Pragma("GCC diagnostic ignored \"-Wextra\"") \
+              _Pragma("GCC diagnostic ignored \"-Wnon-template-friend\"")                                         \
+                  _Pragma("GCC diagnostic ignored \"-Wswitch-unreachable\"")                                      \
+                      _Pragma("GCC diagnostic ignored \"-Wimplicit-fallthrough\"")                                \
+                          _Pragma("GCC diagnostic ignored \"-Wreorder\"")
 #define LINEAGE_DETAIL_QUIET_END _Pragma("GCC diagnostic pop")
 #else
 #define LINEAGE_DETAIL_QUIET_BEGIN

@@ -11,21 +11,40 @@ inline constexpr int max_switch_labels = 128;
 /// so that the case's code exists once.
 struct switch_layout {
   int used;
+  int count;  // of the numbers that may have a case
+  int usual;  // the case for those of them that have no label
   unsigned label[extent(max_switch_labels)];
   int runs[extent(max_switch_labels)];  // the case, or none to fall through
 };
 
-/// `case_of` gives the case for each number below `count`. The last case is the default, and needs no label.
+/// The case that nearly all numbers have, or else the last. The other labels then become a few comparisons, as they do
+/// in a hand-written switch with a `default`.
+template <class Case>
+constexpr auto usual_case(Case const* case_of, int count, int last_case) -> int {
+  constexpr int most_others = 2;
+  for (int candidate = 0; candidate <= most_others && count > 2 * most_others; ++candidate) {
+    int others = 0;
+    for (int number = 0; number != count; ++number) others += case_of[number] != case_of[candidate] ? 1 : 0;
+    if (others <= most_others) return static_cast<int>(case_of[candidate]);
+  }
+  return last_case;
+}
+
+/// `case_of` gives the case for each number below `count`. Any other number gets the last.
 /// Neither `count` nor `last_case` may exceed max_switch_labels.
 template <class Case>
 constexpr auto lay_out_switch(Case const* case_of, int count, int last_case) -> switch_layout {
   switch_layout out{};
+  out.count = count;
+  out.usual = usual_case(case_of, count, last_case);
   int end_of[extent(max_switch_labels + 2)]{};
-  for (int number = 0; number != count; ++number) ++end_of[case_of[number] + 1];
-  for (int c = 0; c != last_case; ++c) end_of[c + 1] += end_of[c];
-  out.used = end_of[last_case];
   for (int number = 0; number != count; ++number) {
-    if (static_cast<int>(case_of[number]) != last_case)
+    if (static_cast<int>(case_of[number]) != out.usual) ++end_of[case_of[number] + 1];
+  }
+  for (int c = 0; c <= last_case; ++c) end_of[c + 1] += end_of[c];
+  out.used = end_of[last_case + 1];
+  for (int number = 0; number != count; ++number) {
+    if (static_cast<int>(case_of[number]) != out.usual)
       out.label[end_of[case_of[number]]++] = static_cast<unsigned>(number);
   }
   for (int i = 0; i != out.used; ++i) {
@@ -41,13 +60,12 @@ constexpr auto lay_out_switch(Case const* case_of, int count, int last_case) -> 
 
 /// With fewer runs of neighbouring labels, a few comparisons beat a table.
 template <class Case>
-constexpr auto deserves_table(Case const* case_of, int count, int last_case) -> bool {
+constexpr auto deserves_table(Case const* case_of, int count, int usual) -> bool {
   int runs = 0;
   for (int number = 0; number != count; ++number) {
-    if (static_cast<int>(case_of[number]) != last_case && (number == 0 || case_of[number] != case_of[number - 1]))
-      ++runs;
+    if (static_cast<int>(case_of[number]) != usual && (number == 0 || case_of[number] != case_of[number - 1])) ++runs;
   }
-  return runs >= 5;
+  return runs >= 6;
 }
 
 }  // namespace lineage::detail

@@ -116,8 +116,11 @@ struct case_finder<Context, Table, mp_list<Slots...>, mp_list<Domains...>, mp_li
   LINEAGE_DETAIL_INLINE static constexpr auto number(typename context::frame const& frame)
       -> if_<switches_on_place, std::uint64_t, unsigned> {
     if constexpr (switches_on_place) {
-      // The switch checks the first key.
-      if (table::template out_of_range<1>(detail::table_key<Domains>(Dispatched::found_in(frame))...)) [[unlikely]] {
+      // The switch checks the first key. Checking a lone one here as well makes GCC test for the first class before it
+      // jumps, which suits a small switch and spoils a table.
+      constexpr int first_checked = sizeof...(Domains) > 1 || labels::keep_apart ? 1 : 0;
+      if (table::template out_of_range<first_checked>(detail::table_key<Domains>(Dispatched::found_in(frame))...))
+          [[unlikely]] {
         context::failure_path::template raise<context, table::has_gap ? failure::no_entry : failure::unknown_class>(
             frame);
       }

@@ -61,7 +61,7 @@ struct effective_method<Context, sequence<Method, Rest>, Classes, Alone> {
 
   static constexpr qualifier role = method_parts<Method>::traits::role;
 
-  LINEAGE_DETAIL_INLINE static constexpr auto run(typename Context::frame const& given) -> result {
+  LINEAGE_DETAIL_CHAIN_CODE static constexpr auto run(typename Context::frame const& given) -> result {
     // A method of the rest might move the arguments to the heap, from under an after method.
     if_<role == qualifier::after && Context::arguments::is_kept, checked_frame<Context, false, true>,
         typename Context::frame const&>

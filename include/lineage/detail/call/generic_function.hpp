@@ -76,7 +76,7 @@ class generic_function<H, Declared, Options, Bundle, R(Args...) noexcept(Noexcep
   /// A generic whose methods have no state is a plain function.
   LINEAGE_DETAIL_PER_MODE constexpr operator pointer_to<R(Args...) noexcept(Noexcept)>()
       const noexcept  // NOLINT(google-explicit-constructor)
-    requires(LINEAGE_DETAIL_IS_STATELESS(Bundle))
+    requires std::is_empty<Bundle>::value
   {
     if constexpr (is_void<dispatcher_type>) {
       return nullptr;

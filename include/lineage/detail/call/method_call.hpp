@@ -42,7 +42,7 @@ struct method_calls<Name, Role, Path, Alone, mp_list<Leading...>, Slots...> {
 
   template <class F, class... Ps>
   struct of<F(Ps...)> {
-    LINEAGE_DETAIL_METHOD_CODE static constexpr auto run(given_frame frame) -> result {
+    LINEAGE_DETAIL_INLINE static constexpr auto run(given_frame frame) -> result {
       if constexpr (LINEAGE_DETAIL_IS_STATELESS(F)) {
         return static_cast<result>(
             F{}(typename Leading::template passed<context, Name, parameter_info<Slots, Ps>...>(
@@ -54,6 +54,17 @@ struct method_calls<Name, Role, Path, Alone, mp_list<Leading...>, Slots...> {
                 typename Leading::template made<context, Name, parameter_info<Slots, Ps>...>{frame})...,
             parameter_info<Slots, Ps>::template get<Alone>(frame)...));
       }
+    }
+  };
+};
+
+/// The same, but left to the optimizer to inline.
+template <class Calls>
+struct unforced_calls {
+  template <class Call>
+  struct of {
+    static constexpr auto run(typename Calls::given_frame frame) -> typename Calls::result {
+      return Calls::template of<Call>::run(frame);
     }
   };
 };
@@ -73,7 +84,8 @@ struct calls_for<Context, traits_with<Wrapping, Path, Swapped, Leading...>, mp_l
       caller_facts<traits::role, is_on_same<typename traits::on>, Swapped, if_<traits::flipped, traits, void>,
                    (Parameters::consumes || ...), ((Parameters::consumes && Parameters::slot::is_dispatched) || ...)>;
   using follows = if_<traits::takes_next, continuation<Context, caller, Hidden, Rest, Classes>, continuation<Context>>;
-  using type = method_calls<typename follows::name, traits::role, Path, Alone, mp_list<Leading...>, Slots...>;
+  using calls = method_calls<typename follows::name, traits::role, Path, Alone, mp_list<Leading...>, Slots...>;
+  using type = if_<traits::takes_next && !LINEAGE_DETAIL_FORCES_CHAINS, unforced_calls<calls>, calls>;
 };
 
 }  // namespace lineage::detail

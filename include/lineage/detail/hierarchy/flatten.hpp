@@ -9,7 +9,7 @@ namespace lineage::detail {
 template <class H>
 concept a_hierarchy = requires { typename H::lineage_description; };
 
-enum class origin { own, spliced, deduced, kind_case, malformed };
+enum class origin { own, spliced, deduced, reflected, kind_case, malformed };
 
 /// A class of a `deduced` list, or a declaration from another hierarchy. Unlike the hierarchy's own declarations, these
 /// may name a class that is named elsewhere too.

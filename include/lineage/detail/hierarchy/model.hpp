@@ -30,8 +30,14 @@ template <class H>
 using hierarchy_mistake =
     if_<sound_hierarchy<H>, void, if_<a_hierarchy<H>, already_reported, mistake::not_a_hierarchy<H>>>;
 
+/// Instantiated in each file that uses a hierarchy. Reflection has something to do then.
+template <class H, class Spliced = typename H::lineage_description::spliced>
+struct when_used {};
+
 template <class H>
 struct model {
+  static_assert(sizeof(when_used<H>) != 0);
+
   using declarations = typename H::lineage_description::declarations;
   using classes = typename declared<declarations>::classes;
   using graph = graph_of_declarations<declarations>;

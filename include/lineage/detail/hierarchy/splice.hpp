@@ -24,9 +24,9 @@ struct merged_mentions {
   bool deduces;
 };
 
-/// An explicit declaration beats a deduced one, and that beats a case of `kinds`.
+/// An explicit declaration beats a deduced one, that beats a reflected one, and that a case of `kinds`.
 constexpr auto strength_of(origin from) -> int {
-  return from == origin::kind_case ? 0 : from == origin::deduced ? 1 : 2;
+  return from == origin::kind_case ? 0 : from == origin::reflected ? 1 : from == origin::deduced ? 2 : 3;
 }
 
 /// `first[m]` is the first mention of the class that mention m names.

@@ -85,8 +85,8 @@ inline auto matrix_text(generic_snapshot const& generic) -> std::string {
     }
     rows = std::move(longer);
   }
-  std::vector<matrix_line> const columns =
-      down == generic.axes.size() ? std::vector<matrix_line>{{"entry", 0, none}} : lines_of(generic, down, legend);
+  std::vector<matrix_line> columns(1, {"entry", 0, none});
+  if (down != generic.axes.size()) columns = lines_of(generic, down, legend);
 
   std::vector<std::vector<std::string>> grid(1, std::vector<std::string>(1));
   for (matrix_line const& column : columns) grid.front().push_back(column.label);

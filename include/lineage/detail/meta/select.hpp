@@ -11,7 +11,7 @@ template <int LastCase>
 struct one_label_each {
   static constexpr bool keep_apart = false;
   static constexpr switch_layout layout = [] {
-    switch_layout out{LastCase, {}, {}};
+    switch_layout out{LastCase, LastCase, LastCase, {}, {}};
     for (int i = 0; i != max_switch_labels; ++i) {
       out.label[i] = static_cast<unsigned>(i);
       out.runs[i] = i < LastCase ? i : none;
@@ -48,6 +48,12 @@ struct case_pointers<R(Args...), Cases, ints<Is...>> {
 #define LINEAGE_DETAIL_LABEL(n) \
   LINEAGE_DETAIL_CASE(n) \
   if constexpr (labels::layout.runs[n] != none) return Cases::template at<labels::layout.runs[n]>::run(input);
+#define LINEAGE_DETAIL_DEFAULT \
+  default: \
+    if constexpr (labels::layout.usual != Cases::last) { \
+      if (number < unsigned{labels::layout.count}) return Cases::template at<labels::layout.usual>::run(input); \
+    } \
+    return Cases::template at<Cases::last>::run(input);
 // Spelled out, since each level of macro adds three lines to a compile error.
 #define LINEAGE_DETAIL_LABELS_16(n) \
   LINEAGE_DETAIL_LABEL((n) + 0) LINEAGE_DETAIL_LABEL((n) + 1) LINEAGE_DETAIL_LABEL((n) + 2) \
@@ -85,11 +91,11 @@ inline constexpr auto select(Args... args) -> R {
   if constexpr (is_void<labels>) {
     return case_pointers<R(decltype(input) const&), Name>::at[number](input);
   } else if constexpr (labels::layout.used <= 16) {
-    switch (number) { LINEAGE_DETAIL_LABELS_16(0) default: return Cases::template at<Cases::last>::run(input); }
+    switch (number) { LINEAGE_DETAIL_LABELS_16(0) LINEAGE_DETAIL_DEFAULT }
   } else if constexpr (labels::layout.used <= 64) {
-    switch (number) { LINEAGE_DETAIL_LABELS_64(0) default: return Cases::template at<Cases::last>::run(input); }
+    switch (number) { LINEAGE_DETAIL_LABELS_64(0) LINEAGE_DETAIL_DEFAULT }
   } else {
-    switch (number) { LINEAGE_DETAIL_LABELS_64(0) LINEAGE_DETAIL_LABELS_64(64) default: return Cases::template at<Cases::last>::run(input); }
+    switch (number) { LINEAGE_DETAIL_LABELS_64(0) LINEAGE_DETAIL_LABELS_64(64) LINEAGE_DETAIL_DEFAULT }
   }
   // clang-format on
 }
@@ -99,6 +105,7 @@ LINEAGE_DETAIL_QUIET_END
 #undef LINEAGE_DETAIL_LABELS_64
 #undef LINEAGE_DETAIL_LABELS_16
 #undef LINEAGE_DETAIL_CASE
+#undef LINEAGE_DETAIL_DEFAULT
 #undef LINEAGE_DETAIL_LABEL
 
 }  // namespace lineage::detail

@@ -99,7 +99,7 @@ struct named_table<PlanName, mp_list<Domains...>, ints<Ks...>> {
 
   struct labels_by_place {
     static constexpr switch_layout layout = lay_out_switch(flat::cells.at, flat_count, no_entry);
-    static constexpr bool keep_apart = deserves_table(flat::cells.at, flat_count, no_entry);
+    static constexpr bool keep_apart = deserves_table(flat::cells.at, flat_count, layout.usual);
   };
 
   static constexpr auto size_in_bytes() -> std::size_t {

@@ -1,0 +1,32 @@
+// Hierarchies and methods without lists, by C++26 reflection.
+#pragma once
+
+#ifndef __cpp_impl_reflection
+#error "lineage: <lineage/reflect.hpp> needs C++26 reflection; use g++ 16 with -std=c++26 -freflection, or list the classes with lineage::deduced."
+#else
+
+#include <lineage/lineage.hpp>
+// After the core, which keeps the chain of includes in an error short.
+#include <lineage/detail/reflect/classes.hpp>
+#include <lineage/detail/reflect/functions.hpp>
+#include <lineage/detail/reflect/same_in_all_files.hpp>
+
+namespace lineage {
+
+/// For a hierarchy: declares each root, and then each complete class of the namespace or class `Scope` that derives
+/// publicly from one. A root is a class or an `abstract<T>`. A declaration beside this wins.
+template <std::meta::info Scope, class... Roots>
+using classes_in = detail::reflected_classes<Scope, Roots...>;
+
+/// A bundle, without state, of the functions with this name in the namespace or class `Scope` that the caller may
+/// access. A member function takes its object from the signature's first parameter. An overload for classes that cannot
+/// arrive is left out.
+template <std::meta::info Scope, detail::function_name Name,
+          class Found = typename[:detail::find_overloads(Scope, Name, std::meta::access_context::current()):]>
+[[nodiscard]] constexpr auto methods_in() noexcept -> Found {
+  return {};
+}
+
+}  // namespace lineage
+
+#endif
