@@ -150,10 +150,12 @@ struct fake_object {
 
 int searches = 0;
 
-lineage::detail::place search_fake(fake_object const& object) {
-  ++searches;
-  return {static_cast<unsigned>(object.vtable >> 20), 0};
-}
+struct fake_source {
+  static lineage::detail::place search(fake_object const& object) {
+    ++searches;
+    return {static_cast<unsigned>(object.vtable >> 20), 0};
+  }
+};
 
 }  // namespace
 
@@ -162,8 +164,7 @@ TEST_CASE("the cache survives collisions, and running full") {
   auto const wrong_among = [](unsigned count) {
     int wrong = 0;
     for (unsigned n = 1; n <= count; ++n)
-      wrong +=
-          cache.find<&search_fake>(fake_object{std::size_t{n % 4096} << 20 | n / 4096 * 8}).key == n % 4096 ? 0 : 1;
+      wrong += cache.find<fake_source>(fake_object{std::size_t{n % 4096} << 20 | n / 4096 * 8}).key == n % 4096 ? 0 : 1;
     return wrong;
   };
   CHECK(wrong_among(500) + wrong_among(500) == 0);

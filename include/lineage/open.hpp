@@ -75,32 +75,38 @@ class open_generic
   /// nothing, if that would leave a gap, pass a size limit, or disagree with another extension about a class.
   template <class Wider = H, class... Methods>
     requires detail::all_movable<Methods...>
-  [[nodiscard]] LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_PER_MODE auto add(Methods... methods) -> extension {
+  [[nodiscard]] LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_PER_MODE auto add([[maybe_unused]] Methods... methods)
+      -> extension {
     using mistake = detail::add_mistake<core, Wider, detail::bundle<0, Methods...>>;
     static_assert(detail::report(detail::blame<mistake>));
-    return add_bundle<Wider, detail::is_void<mistake>>(detail::make_bundle(methods...));
+    if constexpr (detail::is_void<mistake>) {
+      return install(
+          detail::describe_bundle<core, detail::needed_hierarchy<H, Wider>>(detail::make_bundle(methods...)));
+    } else {
+      return {};
+    }
   }
 
   /// The same, but nothing is replaced: such a method comes just before the older one, which its `next` runs.
   template <class Wider = H, class... Methods>
     requires detail::all_movable<Methods...>
-  [[nodiscard]] LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_PER_MODE auto extend(Methods... methods) -> extension {
+  [[nodiscard]] LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_PER_MODE auto extend([[maybe_unused]] Methods... methods)
+      -> extension {
     constexpr int stamp = detail::stamp_for(0, true);
     using mistake = detail::add_mistake<core, Wider, detail::bundle<stamp, Methods...>>;
     static_assert(detail::report(detail::blame<mistake>));
-    return add_bundle<Wider, detail::is_void<mistake>>(detail::make_bundle<stamp>(methods...));
-  }
-
- private:
-  template <class Wider, bool Sound, class Bundle>
-  LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_PER_MODE auto add_bundle([[maybe_unused]] Bundle methods) -> extension {
-    if constexpr (Sound) {
-      auto added = detail::describe_bundle<core, detail::needed_hierarchy<H, Wider>>(std::move(methods));
-      this->core_.checked_home().add(this->core_, *added);
-      return extension(added.release());
+    if constexpr (detail::is_void<mistake>) {
+      return install(
+          detail::describe_bundle<core, detail::needed_hierarchy<H, Wider>>(detail::make_bundle<stamp>(methods...)));
     } else {
       return {};
     }
+  }
+
+ private:
+  LINEAGE_DETAIL_PER_MODE auto install(std::unique_ptr<detail::registration> added) -> extension {
+    this->core_.checked_home().add(this->core_, *added);
+    return extension(added.release());
   }
 };
 

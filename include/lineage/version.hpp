@@ -2,4 +2,4 @@
 #pragma once
 
 /// major * 10000 + minor * 100 + patch
-#define LINEAGE_VERSION 10100  // NOLINT(modernize-macro-to-enum)
+#define LINEAGE_VERSION 10200  // NOLINT(modernize-macro-to-enum)

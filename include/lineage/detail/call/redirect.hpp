@@ -26,7 +26,8 @@ struct chain_of : std::type_identity<chain_end<true>> {};
 
 template <bool Combined, class Hidden, class First, class... Rest>
 struct chain_of<Combined, Hidden, mp_list<First, Rest...>> {
-  using rest = typename chain_of<Combined, Hidden, mp_list<Rest...>>::type;
+  // With priorities, a later method may be more specific than the first, and so get to it by call_as.
+  using rest = typename chain_of<Combined, boost::mp11::mp_push_back<Hidden, First>, mp_list<Rest...>>::type;
   using type = if_<Combined && sizeof...(Rest) != 0, sequence<First, rest>, link_for<First, Hidden, rest>>;
 };
 

@@ -23,12 +23,13 @@ struct root_parts<abstract<T>> {
   using declared_as = abstract<T>;
 };
 
-consteval auto public_bases_of(std::meta::info cls) -> std::vector<std::meta::info> {
+/// As an mp_list.
+consteval auto public_bases_of(std::meta::info cls) -> std::meta::info {
   std::vector<std::meta::info> out;
   for (std::meta::info const base : std::meta::bases_of(cls, std::meta::access_context::unchecked())) {
     if (is_public(base)) out.push_back(type_of(base));
   }
-  return out;
+  return substitute(^^boost::mp11::mp_list, out);
 }
 
 template <class T>
@@ -70,19 +71,20 @@ struct flattened<reflected_classes<Scope, Roots...>> {
   using hierarchies = mp_list<found_by_reflection>;
 };
 
-/// `type` lists the first of `Classes` on each way up through these bases, from left to right.
-template <class Classes, class... Bases>
-struct first_listed {
-  using type = mp_append<mp_list<>, typename first_listed<Classes, Bases>::type...>;
-};
+/// `type` lists the first of `Classes` on each way up through a list of bases, from left to right.
+template <class Classes, class Bases>
+struct first_listed;
 
-template <class Classes, class T>
-using listed_above = typename boost::mp11::mp_rename<
-    boost::mp11::mp_push_front<typename[:substitute(^^boost::mp11::mp_list, public_bases_of(^^T)):], Classes>, first_listed>;
+template <class Classes, class Base, bool Listed = (index_in<Classes, Base>::value != none)>
+struct first_listed_from : std::type_identity<mp_list<Base>> {};
 
 template <class Classes, class Base>
-struct first_listed<Classes, Base>
-    : if_<index_in<Classes, Base>::value == none, listed_above<Classes, Base>, std::type_identity<mp_list<Base>>> {};
+struct first_listed_from<Classes, Base, false> : first_listed<Classes, typename[:public_bases_of(^^Base):]> {};
+
+template <class Classes, class... Bases>
+struct first_listed<Classes, mp_list<Bases...>> {
+  using type = mp_append<mp_list<>, typename first_listed_from<Classes, Bases>::type...>;
+};
 
 /// Without repeats, and without those that another derives from.
 template <class Found, class Positions = indices<length_of<Found>>>
@@ -100,10 +102,18 @@ struct nearest_in_order<mp_list<Only>, ints<0>> : std::type_identity<mp_list<Onl
 template <>
 struct nearest_in_order<mp_list<>, ints<>> : std::type_identity<mp_list<>> {};
 
+/// Siblings have the same bases, and share this.
+template <class Classes, class Bases>
+struct supers_through : nearest_in_order<typename first_listed<Classes, Bases>::type> {};
+
+template <class Declaration, class Supers>
+struct with_supers;
+
+template <template <class...> class Declaration, class T, class... Supers>
+struct with_supers<Declaration<T>, mp_list<Supers...>> : std::type_identity<Declaration<T, Supers...>> {};
+
 template <class Classes, template <class...> class Declaration, class T>
-struct resolved_mention<Classes, mention<origin::reflected, Declaration<T>>> {
-  using supers = typename nearest_in_order<typename listed_above<Classes, T>::type>::type;
-  using type = boost::mp11::mp_rename<boost::mp11::mp_push_front<supers, T>, Declaration>;
-};
+struct resolved_mention<Classes, mention<origin::reflected, Declaration<T>>>
+    : with_supers<Declaration<T>, typename supers_through<Classes, typename[:public_bases_of(^^T):]>::type> {};
 
 }  // namespace lineage::detail

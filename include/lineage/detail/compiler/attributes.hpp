@@ -1,0 +1,80 @@
+// Attributes for symbols, layout and warnings.
+#pragma once
+
+#include <lineage/detail/compiler/features.hpp>
+
+// The files of one program may differ in those two, and the linker keeps any one copy of an inline function. So
+// whatever can raise an error or ask about RTTI, directly or through its callees, has a symbol of its own for each
+// mode.
+#if !(defined(__GNUC__) || defined(__clang__)) || defined(_MSC_VER) || \
+    (LINEAGE_DETAIL_EXCEPTIONS && LINEAGE_DETAIL_RTTI)
+#define LINEAGE_DETAIL_PER_MODE
+#elif LINEAGE_DETAIL_RTTI
+#define LINEAGE_DETAIL_PER_MODE [[gnu::abi_tag("no_exceptions")]]
+#elif LINEAGE_DETAIL_EXCEPTIONS
+#define LINEAGE_DETAIL_PER_MODE [[gnu::abi_tag("no_rtti")]]
+#else
+#define LINEAGE_DETAIL_PER_MODE [[gnu::abi_tag("no_exceptions", "no_rtti")]]
+#endif
+
+// For what describes one executable or shared library, and so must never be merged with another's copy by the loader.
+#if (defined(__GNUC__) || defined(__clang__)) && !defined(_WIN32) && !defined(__CYGWIN__)
+#define LINEAGE_DETAIL_PER_BINARY [[gnu::visibility("hidden")]]
+#else
+#define LINEAGE_DETAIL_PER_BINARY
+#endif
+
+// The Microsoft ABI gives an empty base or member room of its own unless it is asked in its own words.
+#ifdef _MSC_VER
+#define LINEAGE_DETAIL_EMPTY_BASES __declspec(empty_bases)
+#else
+#define LINEAGE_DETAIL_EMPTY_BASES
+#endif
+
+#if defined(_MSC_VER) && __has_cpp_attribute(msvc::no_unique_address)
+#define LINEAGE_DETAIL_MAY_BE_EMPTY [[msvc::no_unique_address]]
+#elif !defined(_MSC_VER)
+#define LINEAGE_DETAIL_MAY_BE_EMPTY [[no_unique_address]]
+#else
+#define LINEAGE_DETAIL_MAY_BE_EMPTY
+#endif
+
+#if LINEAGE_DETAIL_CLANG
+#define LINEAGE_DETAIL_NO_VPTR_CHECK __attribute__((no_sanitize("vptr", "cfi-derived-cast", "cfi-unrelated-cast")))
+#elif LINEAGE_DETAIL_GNU
+#define LINEAGE_DETAIL_NO_VPTR_CHECK __attribute__((no_sanitize("vptr")))
+#else
+#define LINEAGE_DETAIL_NO_VPTR_CHECK
+#endif
+
+#if LINEAGE_DETAIL_GNU && !defined(_WIN32)
+#define LINEAGE_DETAIL_VISIBLE [[gnu::visibility("default")]]
+#else
+#define LINEAGE_DETAIL_VISIBLE
+#endif
+
+// Silences warnings about things that the library does on purpose: computed messages before C++26, deriving from a
+// base twice to learn whether it is virtual, initializing a pack of virtual bases, the friends of nickname.hpp, and the
+// labels of select.hpp.
+#if defined(__clang__)
+#define LINEAGE_DETAIL_QUIET_BEGIN                                                                  \
+  _Pragma("clang diagnostic push") _Pragma("clang diagnostic ignored \"-Wunknown-warning-option\"") \
+      _Pragma("clang diagnostic ignored \"-Wc++26-extensions\"")                                    \
+          _Pragma("clang diagnostic ignored \"-Winaccessible-base\"")                               \
+              _Pragma("clang diagnostic ignored \"-Wreorder\"")                                     \
+                  _Pragma("clang diagnostic ignored \"-Wimplicit-fallthrough\"")
+#define LINEAGE_DETAIL_QUIET_END _Pragma("clang diagnostic pop")
+#elif defined(__GNUC__)
+#define LINEAGE_DETAIL_QUIET_BEGIN                                                                                \
+  _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wpragmas\"")                                  \
+      _Pragma("GCC diagnostic ignored \"-Wsfinae-incomplete\"")                                                   \
+          _Pragma("GCC diagnostic ignored \"-Winaccessible-base\"") _Pragma("GCC diagnostic ignored \"-Wextra\"") \
+              _Pragma("GCC diagnostic ignored \"-Wnon-template-friend\"")                                         \
+                  _Pragma("GCC diagnostic ignored \"-Wswitch-unreachable\"")                                      \
+                      _Pragma("GCC diagnostic ignored \"-Wimplicit-fallthrough\"")                                \
+                          _Pragma("GCC diagnostic ignored \"-Wreorder\"")
+#define LINEAGE_DETAIL_QUIET_END _Pragma("GCC diagnostic pop")
+#else
+#define LINEAGE_DETAIL_QUIET_BEGIN
+#define LINEAGE_DETAIL_QUIET_END
+#endif

@@ -1,0 +1,43 @@
+// What this compiler and its flags offer. Each macro is 0 or 1. Defining LINEAGE_DETAIL_PORTABLE turns off all that is
+// not standard C++, so that the tests can run the fallbacks.
+#pragma once
+
+#if (defined(__GNUC__) || defined(__clang__)) && !defined(LINEAGE_DETAIL_PORTABLE)
+#define LINEAGE_DETAIL_GNU 1
+#else
+#define LINEAGE_DETAIL_GNU 0
+#endif
+
+#if LINEAGE_DETAIL_GNU && defined(__clang__)
+#define LINEAGE_DETAIL_CLANG 1
+#else
+#define LINEAGE_DETAIL_CLANG 0
+#endif
+
+#if defined(__cpp_exceptions) || defined(_CPPUNWIND)
+#define LINEAGE_DETAIL_EXCEPTIONS 1
+#else
+#define LINEAGE_DETAIL_EXCEPTIONS 0
+#endif
+
+#if defined(__cpp_rtti) || defined(_CPPRTTI)
+#define LINEAGE_DETAIL_RTTI 1
+#else
+#define LINEAGE_DETAIL_RTTI 0
+#endif
+
+// The Itanium ABI starts every polymorphic subobject with its vtable pointer. Pointer authentication signs that
+// word differently in each object, which makes it useless as a key.
+#if LINEAGE_DETAIL_GNU && defined(__GXX_ABI_VERSION) && !defined(_MSC_VER) && !defined(__PTRAUTH__) && \
+    !defined(__arm64e__)
+#define LINEAGE_DETAIL_VTABLE_KEY 1
+#else
+#define LINEAGE_DETAIL_VTABLE_KEY 0
+#endif
+
+// Whether a static_assert's message may be computed: in C++26, and in recent Clang before that.
+#if defined(__cpp_static_assert) && __cpp_static_assert >= 202306L && !defined(LINEAGE_DETAIL_PORTABLE)
+#define LINEAGE_DETAIL_COMPUTED_MESSAGES 1
+#else
+#define LINEAGE_DETAIL_COMPUTED_MESSAGES 0
+#endif

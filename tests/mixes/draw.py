@@ -1,0 +1,84 @@
+"""Draws a random hierarchy and random generics that the manual allows."""
+
+import itertools
+
+import model
+from model import ANYTHING, NULL
+
+FORMS = ["reference", "pointer", "pointer to replace", "unique_ptr", "shared_ptr", "ref", "variant", "tag"]
+
+
+def hierarchy(chance):
+    several_supers = chance.random() < 0.7
+    while True:
+        supers = [[]] + [chance.sample(range(c), min(c, chance.choice([1, 1, 2]) if several_supers else 1))
+                         for c in range(1, chance.randint(4, 7))]
+        concrete = [c for c in range(1, len(supers)) if c == len(supers) - 1 or chance.random() < 0.85]
+        if model.c3(supers):
+            return model.Hierarchy(supers, concrete, chance.choice(["tagged", "rtti", "kinds"]))
+
+
+def method(chance, classes, generic, number, has_fallback):
+    def sometimes(share):
+        return chance.random() < share
+
+    # A class that no object has would be left out of a variant, and make a method that never runs.
+    used = sorted({a for c in classes.concrete for a in classes.precedence(c)[:-1]})
+    out = model.Method(number, tuple(
+        ANYTHING if sometimes(0.1) else NULL if form == "pointer" and sometimes(0.1) else chance.choice(used) for form in generic.forms))
+    is_pair = len(generic.forms) == 2
+    out.qualifier = chance.choice(["primary"] * 4 + ["before", "after", "around"])
+    out.priority = chance.choice([0] * 5 + [1, 1, -1])
+    out.has_state, out.recursive, out.tail = sometimes(0.2), sometimes(0.1), bool(generic.extra) and sometimes(0.2)
+    out.style = chance.choice(["plain"] * 3 + ["on"] + ["on template"] * (not generic.is_open))
+    if "tag" in generic.forms and out.style == "plain":
+        out.style = "on"
+
+    if is_pair and not generic.is_open and isinstance(out.specializers[0], int) and sometimes(0.1):
+        out.style, out.specializers = "on_same", out.specializers[:1] * 2
+    elif is_pair and generic.forms[0] == generic.forms[1] and NULL not in out.specializers:
+        out.symmetric = sometimes(0.3)
+
+    if out.style != "plain" and isinstance(out.specializers[0], int) and generic.forms[0] in ("pointer to replace", "unique_ptr", "shared_ptr"):
+        out.whole = sometimes(0.5)
+        out.replaces = out.whole and generic.forms[0] == "pointer to replace" and sometimes(0.4)
+
+    if out.qualifier == "around" or (out.qualifier == "primary" and not generic.each):
+        out.goes_on = chance.choice(["", "next", "next"] + ["next with other arguments"] * (generic.extra == "int" and not out.tail))
+    may_redirect = (has_fallback and out.qualifier == "primary" and not (generic.each or generic.is_open or out.symmetric)
+                    and all(isinstance(s, int) for s in out.specializers))
+    if may_redirect and sometimes(0.3):
+        above = tuple(chance.choice(classes.precedence(s)[:-1]) for s in out.specializers)
+        if above != out.specializers:
+            out.goes_on, out.call_as = "call_as", above
+    return out
+
+
+def generic(chance, classes):
+    first = chance.choice(FORMS)
+    forms = chance.choice([(first,), (first, first), (first, chance.choice(FORMS))])
+    out = model.Generic(forms, chance.choice(["", "int", "int", "text", "owner"]), [], is_open=chance.random() < 0.35,
+                        each=chance.random() < 0.2, right_to_left=chance.random() < 0.3)
+    out.most_specific_last = out.each and chance.random() < 0.5
+    out.grouped = not out.is_open and not out.extra and "pointer to replace" not in forms and chance.random() < 0.5
+    numbers = itertools.count(1)
+    has_fallback = chance.random() < 0.8
+    for generation in range(chance.randint(1, 4)):
+        methods = []
+        if generation == 0 and has_fallback:
+            methods.append(model.Method(next(numbers), (0,) * len(forms), style="on" if "tag" in forms else "plain"))
+        older = [m for change in out.changes for m in change.methods if m.style != "on_same"]
+        for _ in range(chance.randint(1, 4)):
+            new = method(chance, classes, out, next(numbers), has_fallback)
+            # Layers and replacements would be rare by chance alone.
+            if older and chance.random() < 0.6:
+                wanted = chance.choice(older)
+                for _ in range(200):
+                    if (new.specializers, new.qualifier) == (wanted.specializers, wanted.qualifier):
+                        break
+                    new = method(chance, classes, out, new.number, has_fallback)
+            taken = [order.place for m in methods for order in model.orders_of(m)]
+            if out.each and not new.symmetric or not any(order.place in taken for order in model.orders_of(new)):
+                methods.append(new)
+        out.changes.append(model.Change(methods, is_layer=generation != 0 and chance.random() < 0.65))
+    return out
