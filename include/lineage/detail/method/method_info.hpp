@@ -27,11 +27,11 @@ struct method_reader {
 
 /// `Call` is a const call operator with a parameter for each slot. read_parameters.hpp takes any other.
 template <class Reader, class F, class Call, class Slots = typename Reader::slot_list,
-          std::size_t Count = boost::mp11::mp_size<Slots>::value>
+          class Count = boost::mp11::mp_size<Slots>>
 struct method_info;
 
 template <class Reader, class F, class Returned, class C, class... Ps, bool Noexcept, class... Slots>
-struct method_info<Reader, F, Returned (C::*)(Ps...) const noexcept(Noexcept), mp_list<Slots...>, sizeof...(Ps)> {
+struct method_info<Reader, F, Returned (C::*)(Ps...) const noexcept(Noexcept), mp_list<Slots...>, std::integral_constant<std::size_t, sizeof...(Ps)>> {
   using reader = Reader;
   using type = method<F, typename Reader::traits, parameter_info<Slots, Ps>...>;
   using call = F(Ps...);

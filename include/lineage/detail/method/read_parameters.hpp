@@ -202,7 +202,7 @@ using parameters_info =
     typename without_next<Signature, F, Traits, signature_of<Signature, F, Traits::recursive>, Slots>::type;
 
 /// A plain operator that is not const, takes `next`, or has the wrong number of parameters.
-template <class Reader, class F, class Call, class Slots, std::size_t Count>
+template <class Reader, class F, class Call, class Slots, class Count>
 struct method_info : parameters_info<typename Reader::signature, F, typename Reader::traits, Slots> {};
 
 }  // namespace lineage::detail
