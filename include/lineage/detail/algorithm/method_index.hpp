@@ -64,7 +64,7 @@ struct method_index {
       if (!methods.alike(m, other)) continue;
       if (methods.facts[other].generation != facts.generation) {
         overridden[m] = true;
-        replaced[m] = replaced[m] || !methods.facts[other].is_layer;
+        replaced[m] = replaced[m] || methods.replaces(other, m);
       } else if (duplicate == none) {
         duplicate = m;
       }

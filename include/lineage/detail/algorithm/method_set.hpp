@@ -54,6 +54,11 @@ struct method_set {
     return facts[a].role == facts[b].role && facts[a].same == facts[b].same && deciding_argument(a, b) == none;
   }
 
+  /// Whether `a` takes the place of `b`.
+  [[nodiscard]] constexpr auto replaces(int a, int b) const -> bool {
+    return facts[a].generation > facts[b].generation && !facts[a].is_layer && alike(a, b);
+  }
+
   /// Whether only the order of their list tells two methods apart.
   [[nodiscard]] constexpr auto tied(int a, int b) const -> bool {
     return alike(a, b) && facts[a].generation == facts[b].generation && facts[a].priority == facts[b].priority;

@@ -2,16 +2,16 @@
 #pragma once
 
 #include <lineage/detail/argument/form.hpp>
-#include <lineage/detail/argument/kept_value.hpp>
+#include <lineage/detail/argument/heap_value.hpp>
 
 namespace lineage::detail {
 
 /// Independent of the domain, so that an open generic's methods can share it across hierarchies.
-template <int Position, class Found, class Given, class Kept>
+template <int Position, class Found, class Given, class OnHeap>
 struct held_object {
   Found found;
   LINEAGE_DETAIL_MAY_BE_EMPTY Given given;  // points to the argument, unless `found` says it all
-  LINEAGE_DETAIL_MAY_BE_EMPTY Kept kept;
+  LINEAGE_DETAIL_MAY_BE_EMPTY OnHeap on_heap;
 };
 
 template <class Traits, class Argument>
@@ -28,7 +28,7 @@ template <class H, class Root, class Base>
 inline constexpr bool reads_kinds<kinds_source<H, Root, Base>> = true;
 
 template <class Form>
-concept key_shows_replacement = Form::is_slot && !reads_kinds<typename Form::domain::source>;
+concept key_shows_replacement = Form::is_replaceable && !reads_kinds<typename Form::domain::source>;
 
 /// Argument number `Position` of a signature; its members answer to those of plain_argument.
 template <int Position, class Form, bool Lasting>
@@ -45,12 +45,12 @@ struct dispatched_argument {
 
   /// References, variants and the values of raw pointers can be had back from `found`.
   static constexpr bool holds_address =
-      Form::is_slot || (!Form::by_reference && !std::is_pointer_v<value> && !has_alternatives<traits>);
-  static constexpr bool may_spoil =
-      Form::is_slot || has_alternatives<traits> || (holds_address && !carries_class<traits>);
-  static constexpr bool sharing_matters = may_spoil;
-  static constexpr bool move_only = may_spoil && expiring && !copyable_if<may_spoil, value>;
-  static constexpr bool is_kept = Lasting && !std::is_reference_v<argument> && !std::is_pointer_v<value>;
+      Form::is_replaceable || (!Form::by_reference && !std::is_pointer_v<value> && !has_alternatives<traits>);
+  static constexpr bool may_be_changed =
+      Form::is_replaceable || has_alternatives<traits> || (holds_address && !carries_class<traits>);
+  static constexpr bool sharing_matters = may_be_changed;
+  static constexpr bool move_only = may_be_changed && expiring && !copyable_if<may_be_changed, value>;
+  static constexpr bool moves_to_heap = Lasting && !std::is_reference_v<argument> && !std::is_pointer_v<value>;
 
   template <class T>
   using qualified = if_<object_is_const<traits, argument>, T const, T>;
@@ -60,9 +60,9 @@ struct dispatched_argument {
   using reference = if_<!std::is_lvalue_reference_v<argument> && !Form::is_pointer, qualified<T>&&, qualified<T>&>;
 
   using holder = held_object<Position, decltype(Form::locate(std::declval<value&>())),
-                             if_<holds_address, value*, nothing>, if_<is_kept, kept_value<value>, nothing_else>>;
+                             if_<holds_address, value*, nothing>, if_<moves_to_heap, heap_value<value>, nothing_else>>;
 
-  LINEAGE_DETAIL_INLINE static constexpr auto hold(value& given, bool /*spent*/) -> holder {
+  LINEAGE_DETAIL_INLINE static constexpr auto hold(value& given, bool /*moved_from*/) -> holder {
     if constexpr (holds_address) {
       return {Form::locate(given), LINEAGE_DETAIL_ADDRESS_OF(given), {}};
     } else {
@@ -74,12 +74,12 @@ struct dispatched_argument {
     return held.found;
   }
 
-  static auto keep(holder held) -> holder {
-    if constexpr (is_kept) {
-      if (!held.kept.empty()) return held;
+  static auto move_to_heap(holder held) -> holder {
+    if constexpr (moves_to_heap) {
+      if (!held.on_heap.empty()) return held;
       value*& address = address_in(held);
-      held.kept = kept_value<value>(std::move(*address));
-      address = held.kept.value();
+      held.on_heap = heap_value<value>(std::move(*address));
+      address = held.on_heap.value();
     }
     return held;
   }
@@ -92,7 +92,7 @@ struct dispatched_argument {
       // A new object may have the old one's address.
       auto const now = Form::locate(*held.given);
       return now.object == held.found.object && now.key == held.found.key;
-    } else if constexpr (may_spoil) {
+    } else if constexpr (may_be_changed) {
       return traits::address(*held.given) == held.found.object;
     } else {
       return true;

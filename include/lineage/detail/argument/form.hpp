@@ -112,7 +112,7 @@ struct form {
       std::is_reference_v<Argument> && std::is_same_v<traits, argument_traits<Argument>>;
   static constexpr bool is_pointer = points_to_object<traits> && !by_reference;
   /// A pointer that a method can point at another object.
-  static constexpr bool is_slot = is_pointer && std::is_same_v<Argument, value&>;
+  static constexpr bool is_replaceable = is_pointer && std::is_same_v<Argument, value&>;
   static constexpr bool has_objects = points_to_object<traits> || has_alternatives<traits>;
 
   /// `Value` is the argument's type, or that type made const.

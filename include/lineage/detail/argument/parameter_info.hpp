@@ -5,16 +5,16 @@
 
 namespace lineage::detail {
 
-template <class Slot, class Parameter, class Class, bool Alone>
-LINEAGE_DETAIL_INLINE constexpr auto pass_pointer(typename Slot::holder const& held) -> decltype(auto) {
-  using traits = typename Slot::traits;
-  using domain = typename Slot::domain;
-  using pointer = typename Slot::form::value;
+template <class Input, class Parameter, class Class, bool Alone>
+LINEAGE_DETAIL_INLINE constexpr auto pass_pointer(typename Input::holder const& held) -> decltype(auto) {
+  using traits = typename Input::traits;
+  using domain = typename Input::domain;
+  using pointer = typename Input::form::value;
   using wanted = pointee<Parameter>;
   constexpr bool copyable = std::is_copy_constructible_v<pointer>;
   constexpr bool same = std::is_same_v<std::remove_cvref_t<Parameter>, pointer>;
-  using source = if_<Slot::expiring && (Alone || !copyable), typename Slot::value&&, pointer const&>;
-  if constexpr (!Slot::holds_address) {
+  using source = if_<Input::expiring && (Alone || !copyable), typename Input::value&&, pointer const&>;
+  if constexpr (!Input::holds_address) {
     return static_cast<wanted*>(detail::narrow<domain, Class>(held.found));
   } else if constexpr (same && std::is_lvalue_reference_v<Parameter>) {
     return *held.given;
@@ -32,12 +32,12 @@ LINEAGE_DETAIL_INLINE constexpr auto pass_pointer(typename Slot::holder const& h
   }
 }
 
-template <class Slot, class Parameter, delivery How>
+template <class Input, class Parameter, delivery How>
 constexpr auto consumes_dispatched() -> bool {
-  if constexpr (!Slot::move_only || std::is_lvalue_reference_v<Parameter>) {
+  if constexpr (!Input::move_only || std::is_lvalue_reference_v<Parameter>) {
     return false;
   } else if constexpr (How == delivery::pointer) {
-    return !std::is_same_v<Parameter, typename Slot::value&&>;
+    return !std::is_same_v<Parameter, typename Input::value&&>;
   } else {
     return !std::is_reference_v<Parameter> && !std::is_copy_constructible_v<Parameter>;
   }
@@ -45,8 +45,8 @@ constexpr auto consumes_dispatched() -> bool {
 
 template <int Position, class Form, bool Lasting, class Parameter>
 struct parameter_info<dispatched_argument<Position, Form, Lasting>, Parameter> {
-  using slot = dispatched_argument<Position, Form, Lasting>;
-  using read = decltype(read_specializer<slot, Parameter>());
+  using input = dispatched_argument<Position, Form, Lasting>;
+  using read = decltype(read_specializer<input, Parameter>());
   using specializers = mp_list<typename read::specializer>;
   using mistake = typename read::mistake;
   using target = if_<read::how == delivery::constant || read::how == delivery::whole, void,
@@ -54,10 +54,10 @@ struct parameter_info<dispatched_argument<Position, Form, Lasting>, Parameter> {
 
   static constexpr int id =
       is_void<mistake> ? specializer_id<typename Form::domain::hierarchy, typename read::specializer> : faulty_id;
-  static constexpr bool consumes = consumes_dispatched<slot, Parameter, read::how>();
+  static constexpr bool consumes = consumes_dispatched<input, Parameter, read::how>();
 
   template <bool Alone>
-  LINEAGE_DETAIL_DELIVERY static constexpr auto get([[maybe_unused]] typename slot::holder const& held)
+  LINEAGE_DETAIL_DELIVERY static constexpr auto get([[maybe_unused]] typename input::holder const& held)
       -> decltype(auto) {
     using cls = typename read::specializer;
     using domain = typename Form::domain;
@@ -65,40 +65,40 @@ struct parameter_info<dispatched_argument<Position, Form, Lasting>, Parameter> {
     if constexpr (read::how == delivery::constant) {
       return std::remove_cvref_t<Parameter>{};
     } else if constexpr (read::how == delivery::pointer) {
-      return detail::pass_pointer<slot, Parameter, cls, Alone>(held);
+      return detail::pass_pointer<input, Parameter, cls, Alone>(held);
     } else if constexpr (read::how == delivery::whole && !Form::has_objects) {
       return static_cast<typename Form::value>(*held.given);
     } else if constexpr (read::how == delivery::whole) {
-      return slot::template pass_object<as_given>(held.found.object);
+      return input::template pass_object<as_given>(held.found.object);
     } else if constexpr (read::how == delivery::receiver) {
       return *detail::narrow<domain, cls>(held.found);
     } else if constexpr (narrows_statically<domain, cls, std::remove_pointer_t<decltype(held.found.object)>>) {
-      return static_cast<typename slot::template reference<cls>>(*held.found.object);
+      return static_cast<typename input::template reference<cls>>(*held.found.object);
     } else {
-      return slot::template pass_object<as_given>(detail::narrow<domain, cls>(held.found));
+      return input::template pass_object<as_given>(detail::narrow<domain, cls>(held.found));
     }
   }
 };
 
 /// Hands the argument to an `on` method, as an object of the class numbered Id.
-template <class Slot, int Id>
+template <class Input, int Id>
 struct exact_delivery {
-  using slot = Slot;
+  using input = Input;
 
   static constexpr bool consumes = false;
 
   template <bool Alone>
-  LINEAGE_DETAIL_DELIVERY static constexpr auto get([[maybe_unused]] typename Slot::holder const& held)
+  LINEAGE_DETAIL_DELIVERY static constexpr auto get([[maybe_unused]] typename Input::holder const& held)
       -> decltype(auto) {
-    using domain = typename Slot::domain;
-    if constexpr (!Slot::form::has_objects) {
-      return static_cast<typename Slot::form::value>(*held.given);
+    using domain = typename Input::domain;
+    if constexpr (!Input::form::has_objects) {
+      return static_cast<typename Input::form::value>(*held.given);
     } else if constexpr (Id == model<typename domain::hierarchy>::size) {
       return nullptr;
-    } else if constexpr (std::is_pointer_v<typename Slot::form::value>) {
+    } else if constexpr (std::is_pointer_v<typename Input::form::value>) {
       return domain::template exact<type_at<typename domain::objects, Id>>(held.found);
     } else {
-      return Slot::template pass_object<Alone>(
+      return Input::template pass_object<Alone>(
           domain::template exact<type_at<typename domain::objects, Id>>(held.found));
     }
   }

@@ -5,7 +5,7 @@
 #pragma once
 
 #include <lineage/detail/argument/anything.hpp>
-#include <lineage/detail/argument/kept_value.hpp>
+#include <lineage/detail/argument/heap_value.hpp>
 #include <lineage/detail/mistake/method.hpp>
 
 namespace lineage::detail {
@@ -40,43 +40,44 @@ struct plain_argument {
   static constexpr bool expiring = !std::is_lvalue_reference_v<Argument>;
   static constexpr bool move_only = expiring && !copyable_if<expiring, value>;
   static constexpr bool sharing_matters = expiring && !std::is_scalar_v<Argument>;
-  static constexpr bool may_spoil = move_only;
-  static constexpr bool keeps_value = Lasting && !std::is_reference_v<Argument> && movable<Argument>;
-  static constexpr bool is_kept = keeps_value || (Lasting && move_only);
+  static constexpr bool may_be_changed = move_only;
+  static constexpr bool value_moves_to_heap = Lasting && !std::is_reference_v<Argument> && movable<Argument>;
+  static constexpr bool moves_to_heap = value_moves_to_heap || (Lasting && move_only);
 
   struct holder {
     value* address;
-    LINEAGE_DETAIL_MAY_BE_EMPTY if_<move_only, bool*, nothing> spent;
-    LINEAGE_DETAIL_MAY_BE_EMPTY if_<is_kept, kept_value<if_<keeps_value, value, nothing>>, nothing_else> kept;
+    LINEAGE_DETAIL_MAY_BE_EMPTY if_<move_only, bool*, nothing> moved_from;
+    LINEAGE_DETAIL_MAY_BE_EMPTY if_<moves_to_heap, heap_value<if_<value_moves_to_heap, value, nothing>>, nothing_else>
+        on_heap;
   };
 
-  /// `spent` starts false, and must last as long as the call.
-  LINEAGE_DETAIL_INLINE static constexpr auto hold(value& given, [[maybe_unused]] bool& spent) noexcept -> holder {
+  /// `moved_from` starts false, and must last as long as the call.
+  LINEAGE_DETAIL_INLINE static constexpr auto hold(value& given, [[maybe_unused]] bool& moved_from) noexcept -> holder {
     if constexpr (move_only) {
-      return {LINEAGE_DETAIL_ADDRESS_OF(given), &spent, {}};
+      return {LINEAGE_DETAIL_ADDRESS_OF(given), &moved_from, {}};
     } else {
       return {LINEAGE_DETAIL_ADDRESS_OF(given), {}, {}};
     }
   }
 
   /// Moves to the heap what lives in the frame of the call.
-  static auto keep(holder held) -> holder {
-    if constexpr (is_kept) {
-      if (!held.kept.empty()) return held;
-      if constexpr (keeps_value) {
-        held.kept = kept_value<value>(std::move(*held.address));
-        held.address = held.kept.value();
+  static auto move_to_heap(holder held) -> holder {
+    if constexpr (moves_to_heap) {
+      if (!held.on_heap.empty()) return held;
+      if constexpr (value_moves_to_heap) {
+        held.on_heap = heap_value<value>(std::move(*held.address));
+        held.address = held.on_heap.value();
       } else {
-        held.kept = kept_value<nothing>(nothing{});
+        held.on_heap = heap_value<nothing>(nothing{});
       }
-      if constexpr (move_only) held.spent = &(*held.kept.spent() = *held.spent);
+      if constexpr (move_only) held.moved_from = &(*held.on_heap.moved_from() = *held.moved_from);
     }
     return held;
   }
 
   LINEAGE_DETAIL_INLINE static constexpr auto intact([[maybe_unused]] holder const& held) noexcept -> bool {
     if constexpr (move_only) {
-      return !*held.spent;
+      return !*held.moved_from;
     } else {
       return true;
     }
@@ -85,32 +86,32 @@ struct plain_argument {
 
 /// Hands the argument to a parameter. With `Borrows`, that accepts a const lvalue. With `Binds`, it is an rvalue
 /// reference, which moves nothing yet.
-template <class Slot, bool Borrows, bool Binds = false>
+template <class Input, bool Borrows, bool Binds = false>
 struct plain_delivery {
-  using slot = Slot;
-  using value = typename Slot::value;
+  using input = Input;
+  using value = typename Input::value;
 
   /// Whether a method that is not Alone leaves nothing for the others.
-  static constexpr bool consumes = Slot::move_only && !Borrows && !Binds;
+  static constexpr bool consumes = Input::move_only && !Borrows && !Binds;
 
   template <bool Alone>
-  LINEAGE_DETAIL_DELIVERY static constexpr auto get(typename Slot::holder const& held) -> decltype(auto) {
-    if constexpr (!Slot::expiring || (Alone && Slot::sharing_matters)) {
-      return static_cast<typename Slot::argument&&>(*held.address);
+  LINEAGE_DETAIL_DELIVERY static constexpr auto get(typename Input::holder const& held) -> decltype(auto) {
+    if constexpr (!Input::expiring || (Alone && Input::sharing_matters)) {
+      return static_cast<typename Input::argument&&>(*held.address);
     } else if constexpr (Borrows) {
       return static_cast<value const&>(*held.address);
-    } else if constexpr (!Slot::move_only) {
+    } else if constexpr (!Input::move_only) {
       return static_cast<std::remove_const_t<value>>(*held.address);
     } else {
-      if constexpr (consumes) *held.spent = true;
+      if constexpr (consumes) *held.moved_from = true;
       return static_cast<value&&>(*held.address);
     }
   }
 };
 
-/// What one parameter of a method makes of the argument in its slot of the signature. It has a `mistake`; an `id` for
+/// What one parameter of a method makes of the argument in its input of the signature. It has a `mistake`; an `id` for
 /// the method's row; `specializers`, a list of one or none; `consumes`; and `get<Alone>(holder)`.
-template <class Slot, class Parameter>
+template <class Input, class Parameter>
 struct parameter_info;
 
 template <int Position, class Argument, bool Lasting, class Parameter>

@@ -34,54 +34,54 @@ concept is_whole = !points_to_object<typename Form::traits> &&
                    (std::is_same_v<T, typename Form::value> || std::is_same_v<T, typename Form::traits::lineage_sum>);
 
 /// Whether the traits can make the pointer that a method asks for.
-template <class Slot, class Parameter>
+template <class Input, class Parameter>
 constexpr auto can_make_pointer() -> bool {
-  using traits = typename Slot::traits;
-  using value = typename Slot::form::value;
+  using traits = typename Input::traits;
+  using value = typename Input::form::value;
   constexpr bool same = std::is_same_v<std::remove_cvref_t<Parameter>, value>;
   if constexpr (std::is_copy_constructible_v<value>) {
     return true;
   } else if constexpr (std::is_lvalue_reference_v<Parameter>) {
     return same || requires(value const& owner, pointee<Parameter>* part) { traits::lend(owner, part); };
   } else {
-    return Slot::expiring &&
+    return Input::expiring &&
            (same || requires(value&& owner, pointee<Parameter>* part) { traits::convert(std::move(owner), part); });
   }
 }
 
-template <class Slot, class Parameter>
+template <class Input, class Parameter>
 constexpr auto check_pointer_parameter() {
-  using H = typename Slot::domain::hierarchy;
-  using argument = typename Slot::argument;
+  using H = typename Input::domain::hierarchy;
+  using argument = typename Input::argument;
   using pointer = std::remove_cvref_t<Parameter>;
   using cls = std::remove_cv_t<pointee<Parameter>>;
   constexpr bool binds =
       converts<pointer, Parameter> || !std::is_lvalue_reference_v<Parameter> || std::is_same_v<argument, Parameter>;
-  if constexpr (!binds || (object_is_const<typename Slot::traits, argument> && !std::is_const_v<pointee<Parameter>>)) {
+  if constexpr (!binds || (object_is_const<typename Input::traits, argument> && !std::is_const_v<pointee<Parameter>>)) {
     return verdict<mistake::wrong_constness<Parameter, argument>>{};
   } else if constexpr (!listed_in<H, cls>) {
     return verdict<mistake::specializer_not_in_hierarchy<cls>>{};
-  } else if constexpr (!can_make_pointer<Slot, Parameter>()) {
+  } else if constexpr (!can_make_pointer<Input, Parameter>()) {
     return verdict<mistake::cannot_take_ownership<Parameter, argument>>{};
-  } else if constexpr (carries_class<typename Slot::traits>) {
+  } else if constexpr (carries_class<typename Input::traits>) {
     // A ref can point to a class that exists only in the hierarchy, so it needs no subobject.
-    return verdict<root_mistake<typename Slot::traits::hierarchy_type, cls>>{};
+    return verdict<root_mistake<typename Input::traits::hierarchy_type, cls>>{};
   } else {
-    return verdict<agreement_mistake<typename Slot::domain, cls, true>>{};
+    return verdict<agreement_mistake<typename Input::domain, cls, true>>{};
   }
 }
 
-template <class Slot, class Parameter>
+template <class Input, class Parameter>
 constexpr auto read_specializer() {
-  using form = typename Slot::form;
-  using argument = typename Slot::argument;
+  using form = typename Input::form;
+  using argument = typename Input::argument;
   using written = typename written_parameter<Parameter>::type;
   using cls = std::remove_cvref_t<written>;
   constexpr bool for_member = !LINEAGE_DETAIL_IS_SAME(written, Parameter);
   if constexpr (LINEAGE_DETAIL_IS_SAME(cls, anything)) {
     return specialization<delivery::constant, anything, binding_mistake<Parameter, anything>>{};
   } else if constexpr (LINEAGE_DETAIL_IS_SAME(cls, std::nullptr_t) && !has_alternatives<typename form::traits> &&
-                       !(std::is_reference_v<written> && listed_in<typename Slot::domain::hierarchy, cls>)) {
+                       !(std::is_reference_v<written> && listed_in<typename Input::domain::hierarchy, cls>)) {
     return specialization<
         delivery::constant, null_pointer,
         if_<form::is_pointer, binding_mistake<Parameter, cls>, mistake::argument_is_never_null<argument>>>{};
@@ -90,21 +90,21 @@ constexpr auto read_specializer() {
   } else if constexpr ((form::is_pointer && LINEAGE_DETAIL_IS_SAME(cls, typename form::value)) ||
                        rebinds_to<typename form::traits, Parameter>) {
     return specialization<delivery::pointer, std::remove_cv_t<pointee<Parameter>>,
-                          typename decltype(check_pointer_parameter<Slot, Parameter>())::type>{};
+                          typename decltype(check_pointer_parameter<Input, Parameter>())::type>{};
   } else if constexpr (!form::has_objects || (std::is_pointer_v<typename form::value> && !for_member) ||
                        (!std::is_reference_v<written> && !has_alternatives<typename form::traits>)) {
     return specialization<delivery::object, cls, mistake::wrong_parameter<written, argument>>{};
-  } else if constexpr (!listed_in<typename Slot::domain::hierarchy, cls>) {
+  } else if constexpr (!listed_in<typename Input::domain::hierarchy, cls>) {
     return specialization<delivery::object, cls,
                           if_<is_void<lookalike_mistake<cls>>, mistake::specializer_not_in_hierarchy<cls>,
                               mistake::wrong_parameter<written, argument>>>{};
-  } else if constexpr (!converts<if_<for_member, typename Slot::template qualified<cls>&,
-                                     typename Slot::template reference<cls>>,
+  } else if constexpr (!converts<if_<for_member, typename Input::template qualified<cls>&,
+                                     typename Input::template reference<cls>>,
                                  written>) {
     return specialization<delivery::object, cls, mistake::wrong_constness<written, argument>>{};
   } else {
     return specialization<for_member ? delivery::receiver : delivery::object, cls,
-                          agreement_mistake<typename Slot::domain, cls, true>>{};
+                          agreement_mistake<typename Input::domain, cls, true>>{};
   }
 }
 

@@ -7,12 +7,12 @@
 namespace lineage::detail {
 
 /// A dispatched_argument, for a method whose `on` states the specializer.
-template <class Slot, class Specializer>
-struct stated_slot : Slot {};
+template <class Input, class Specializer>
+struct stated_input : Input {};
 
 /// The type of the pointer in a `located`, without the pointer.
-template <class Slot>
-using located_object = std::remove_pointer_t<decltype(std::declval<typename Slot::holder>().found.object)>;
+template <class Input>
+using located_object = std::remove_pointer_t<decltype(std::declval<typename Input::holder>().found.object)>;
 
 /// Whether every object that can arrive as a Specializer has a T.
 template <class Domain, class Specializer, class T>
@@ -23,15 +23,15 @@ concept all_have_base =
         none;
 
 /// The class by way of which such an object becomes a T, or void. An open generic can look up only a declared one.
-template <class Slot, class Specializer, class T>
+template <class Input, class Specializer, class T>
 constexpr auto find_way_to_base() {
-  using domain = typename Slot::domain;
-  if constexpr (!std::is_class_v<T> || !Slot::form::has_objects) {
+  using domain = typename Input::domain;
+  if constexpr (!std::is_class_v<T> || !Input::form::has_objects) {
     return std::type_identity<void>{};
-  } else if constexpr (domain::root_is_base && derives<located_object<Slot>, T const> &&
-                       (!Slot::form::is_pointer || listed_in<typename domain::hierarchy, Specializer> ||
-                        std::is_pointer_v<typename Slot::form::value>)) {
-    return std::type_identity<std::remove_const_t<located_object<Slot>>>{};
+  } else if constexpr (domain::root_is_base && derives<located_object<Input>, T const> &&
+                       (!Input::form::is_pointer || listed_in<typename domain::hierarchy, Specializer> ||
+                        std::is_pointer_v<typename Input::form::value>)) {
+    return std::type_identity<std::remove_const_t<located_object<Input>>>{};
   } else if constexpr (!all_have_base<domain, Specializer, T>) {
     return std::type_identity<void>{};
   } else if constexpr (listed_in<typename domain::hierarchy, T> ||
@@ -44,27 +44,27 @@ constexpr auto find_way_to_base() {
 }
 
 /// Gives the object as `Target`, in the form in which exact_delivery would give it.
-template <class Slot, class Specializer, class Target>
+template <class Input, class Specializer, class Target>
 struct base_delivery {
-  using slot = Slot;
+  using input = Input;
   using target = Target;
 
   static constexpr bool consumes = false;
 
   template <bool Alone>
-  LINEAGE_DETAIL_DELIVERY static constexpr auto get(typename Slot::holder const& held) -> decltype(auto) {
-    if constexpr (std::is_pointer_v<typename Slot::form::value>) {
-      return detail::narrow<typename Slot::domain, Target, Specializer>(held.found);
+  LINEAGE_DETAIL_DELIVERY static constexpr auto get(typename Input::holder const& held) -> decltype(auto) {
+    if constexpr (std::is_pointer_v<typename Input::form::value>) {
+      return detail::narrow<typename Input::domain, Target, Specializer>(held.found);
     } else {
-      return Slot::template pass_object<true>(detail::narrow<typename Slot::domain, Target, Specializer>(held.found));
+      return Input::template pass_object<true>(detail::narrow<typename Input::domain, Target, Specializer>(held.found));
     }
   }
 };
 
 /// How the argument gets to the parameter, or void if only its exact class can tell.
-template <class Slot, class Specializer, class Parameter>
+template <class Input, class Specializer, class Parameter>
 constexpr auto find_stated_delivery() {
-  using form = typename Slot::form;
+  using form = typename Input::form;
   using written = typename written_parameter<Parameter>::type;
   using bare = std::remove_cvref_t<written>;
   constexpr bool as_pointer = std::is_pointer_v<typename form::value>;
@@ -72,35 +72,35 @@ constexpr auto find_stated_delivery() {
                 (form::is_pointer && std::is_same_v<bare, typename form::value>) ||
                 (std::is_same_v<bare, std::nullptr_t> && std::is_same_v<Specializer, null_pointer>)) {
     return std::type_identity<
-        if_<is_void<typename parameter_info<Slot, Parameter>::mistake>, parameter_info<Slot, Parameter>, void>>{};
+        if_<is_void<typename parameter_info<Input, Parameter>::mistake>, parameter_info<Input, Parameter>, void>>{};
   } else if constexpr (as_pointer ? !std::is_pointer_v<bare> : !std::is_reference_v<written>) {
     return std::type_identity<void>{};
   } else {
     using cls = std::remove_cv_t<if_<as_pointer, std::remove_pointer_t<bare>, bare>>;
-    using target = typename decltype(find_way_to_base<Slot, Specializer, cls>())::type;
+    using target = typename decltype(find_way_to_base<Input, Specializer, cls>())::type;
     if constexpr (is_void<target>) {
       return std::type_identity<void>{};
     } else {
-      using given = if_<as_pointer, typename Slot::template qualified<cls>*, typename Slot::template reference<cls>>;
+      using given = if_<as_pointer, typename Input::template qualified<cls>*, typename Input::template reference<cls>>;
       // An rvalue reference could move from an alternative that later methods need.
       constexpr bool fits =
           converts<given, written> && !(std::is_rvalue_reference_v<written> && has_alternatives<typename form::traits>);
-      return std::type_identity<if_<fits, base_delivery<Slot, Specializer, target>, void>>{};
+      return std::type_identity<if_<fits, base_delivery<Input, Specializer, target>, void>>{};
     }
   }
 }
 
-template <class Slot, class Specializer, class Parameter,
-          class Delivery = typename decltype(find_stated_delivery<Slot, Specializer, Parameter>())::type>
+template <class Input, class Specializer, class Parameter,
+          class Delivery = typename decltype(find_stated_delivery<Input, Specializer, Parameter>())::type>
 struct stated_parameter : Delivery {
   using specializers = mp_list<Specializer>;
   using mistake = void;
 
-  static constexpr int id = specializer_id<typename Slot::domain::hierarchy, Specializer>;
+  static constexpr int id = specializer_id<typename Input::domain::hierarchy, Specializer>;
 };
 
-template <class Slot, class Specializer, class Parameter>
-struct stated_parameter<Slot, Specializer, Parameter, void> {
+template <class Input, class Specializer, class Parameter>
+struct stated_parameter<Input, Specializer, Parameter, void> {
   using specializers = mp_list<Specializer>;
   using mistake =
       lineage::mistake::parameter_needs_exact_class<typename written_parameter<Parameter>::type, Specializer>;
@@ -108,7 +108,7 @@ struct stated_parameter<Slot, Specializer, Parameter, void> {
   static constexpr int id = faulty_id;
 };
 
-template <class Slot, class Specializer, class Parameter>
-struct parameter_info<stated_slot<Slot, Specializer>, Parameter> : stated_parameter<Slot, Specializer, Parameter> {};
+template <class Input, class Specializer, class Parameter>
+struct parameter_info<stated_input<Input, Specializer>, Parameter> : stated_parameter<Input, Specializer, Parameter> {};
 
 }  // namespace lineage::detail

@@ -6,7 +6,7 @@
 namespace lineage::detail {
 
 template <class Delivery, bool Alone>
-using delivered = decltype(Delivery::template get<Alone>(std::declval<typename Delivery::slot::holder const&>()));
+using delivered = decltype(Delivery::template get<Alone>(std::declval<typename Delivery::input::holder const&>()));
 
 template <class F>
 using as_callable = if_<std::is_member_pointer_v<F>, member_call<F>, F>;
@@ -50,13 +50,13 @@ struct parameter_probe<F, I, mp_list<Leading...>, mp_list<Args...>, ints<Is...>>
 };
 
 /// The whole argument: as it was given, or only to look at if later methods need it.
-template <class Slot, bool Alone>
+template <class Input, bool Alone>
 using whole_delivery =
-    parameter_info<Slot, if_<Slot::expiring && !Alone, typename Slot::value const&, typename Slot::argument&&>>;
+    parameter_info<Input, if_<Input::expiring && !Alone, typename Input::value const&, typename Input::argument&&>>;
 
-template <class Slot>
-concept has_whole =
-    Slot::is_dispatched && (has_alternatives<typename Slot::traits> || (Slot::form::is_pointer && Slot::holds_address));
+template <class Input>
+concept has_whole = Input::is_dispatched &&
+                    (has_alternatives<typename Input::traits> || (Input::form::is_pointer && Input::holds_address));
 
 /// Puts the whole argument in place of its object, wherever F wants that.
 template <class F, class Leading, bool Alone, class Deliveries, class Positions = indices<length_of<Deliveries>>>
@@ -66,11 +66,11 @@ template <class F, class Leading, bool Alone, class... Deliveries, int... Is>
 struct with_wholes<F, Leading, Alone, mp_list<Deliveries...>, ints<Is...>> {
   template <class Delivery, int I>
   static constexpr auto choose() {
-    if constexpr (has_whole<typename Delivery::slot>) {
-      using whole = whole_delivery<typename Delivery::slot, Alone>;
+    if constexpr (has_whole<typename Delivery::input>) {
+      using whole = whole_delivery<typename Delivery::input, Alone>;
       using exact = mp_list<delivered<Deliveries, Alone>...>;
-      using wholes = mp_list<if_<Is != I && has_whole<typename Deliveries::slot>, typename Deliveries::slot::argument&&,
-                                 delivered<Deliveries, Alone>>...>;
+      using wholes = mp_list<if_<Is != I && has_whole<typename Deliveries::input>,
+                                 typename Deliveries::input::argument&&, delivered<Deliveries, Alone>>...>;
       return std::type_identity<
           if_<parameter_probe<derivable_like<F>, I, Leading, exact>::template prefers<delivered<whole, Alone>> ||
                   parameter_probe<derivable_like<F>, I, Leading, wholes>::template prefers<delivered<whole, Alone>>,
@@ -89,14 +89,14 @@ struct with_loans;
 
 template <class F, class Leading, bool Alone, class... Deliveries, int... Is>
 struct with_loans<F, Leading, Alone, mp_list<Deliveries...>, ints<Is...>> {
-  template <class Delivery, int I, class Slot = typename Delivery::slot>
+  template <class Delivery, int I, class Input = typename Delivery::input>
   static constexpr auto choose() {
-    if constexpr (!Alone && !Slot::is_dispatched && Delivery::consumes) {
+    if constexpr (!Alone && !Input::is_dispatched && Delivery::consumes) {
       using probe = parameter_probe<derivable_like<F>, I, Leading, mp_list<delivered<Deliveries, Alone>...>>;
       // Overloading does not ask whether a copy is possible. But no `const&` binds to something volatile.
-      constexpr bool borrows = probe::template is_made_for<typename Slot::value const&> &&
-                               !probe::template is_made_for<typename Slot::value volatile&>;
-      return std::type_identity<plain_delivery<Slot, borrows>>{};
+      constexpr bool borrows = probe::template is_made_for<typename Input::value const&> &&
+                               !probe::template is_made_for<typename Input::value volatile&>;
+      return std::type_identity<plain_delivery<Input, borrows>>{};
     } else {
       return std::type_identity<Delivery>{};
     }

@@ -93,9 +93,9 @@ constexpr auto check_entries() {
   }
 }
 
-template <class H, class Declared, class Options, class Bundle, class Style>
+template <class H, class Declared, class Options, class Bundle, class Policy>
 constexpr auto check_generic() {
-  using declared_as = signature<H, Declared, Style>;
+  using declared_as = signature<H, Declared, Policy>;
   if constexpr (!sound_hierarchy<H>) {
     return verdict<hierarchy_mistake<H>>{};
   } else if constexpr (!is_void<typename plain_signature<Declared>::template mistake<H>>) {
@@ -127,8 +127,8 @@ constexpr auto find_dead_method() {
 }
 
 /// After a mistake there is no dispatcher, and the generic compiles to a stub.
-template <class H, class Declared, class Options, class Bundle, class Style = closed_style,
-          class Mistake = typename decltype(check_generic<H, Declared, Options, Bundle, Style>())::type>
+template <class H, class Declared, class Options, class Bundle, class Policy = closed_policy,
+          class Mistake = typename decltype(check_generic<H, Declared, Options, Bundle, Policy>())::type>
 struct checked_generic {
   using mistake = Mistake;
   using dispatcher_type = void;
@@ -149,9 +149,9 @@ struct planned_entries {
       static_cast<typename patterns_with_next<Plan, tabulated<Plan>>::type*>(nullptr)));
 };
 
-template <class H, class Declared, class Options, class Bundle, class Style>
-struct checked_generic<H, Declared, Options, Bundle, Style, void> {
-  using parts = generic_parts<signature<H, Declared, Style>, Options, Bundle>;
+template <class H, class Declared, class Options, class Bundle, class Policy>
+struct checked_generic<H, Declared, Options, Bundle, Policy, void> {
+  using parts = generic_parts<signature<H, Declared, Policy>, Options, Bundle>;
 
   using mistake = void;
   using dispatcher_type = dispatcher<parts>;

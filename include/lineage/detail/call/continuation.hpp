@@ -47,6 +47,9 @@ struct chain_label<sequence<Method, Rest>> {
   using type = boost::mp11::mp_push_front<typename chain_label<Rest>::type, sequence<method_label<Method>, void>>;
 };
 
+/// All that a method's `next` runs. For `[](auto next, circle&)` before `[](shape&)`, its nickname has only the
+/// hierarchy, the signature and the second lambda.
+///
 /// `Rest` is void for a method without `next`. `Classes` are the arguments' exact classes, or void.
 template <class Context, class Caller = caller_facts<>, class Hidden = mp_list<>, class Rest = void,
           class Classes = void>

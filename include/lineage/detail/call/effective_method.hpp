@@ -6,11 +6,11 @@
 
 namespace lineage::detail {
 
-template <class Context, class F, class Traits, class... Slots, class... Ps, class Hidden, class Rest, class Classes,
+template <class Context, class F, class Traits, class... Inputs, class... Ps, class Hidden, class Rest, class Classes,
           bool Alone>
-struct effective_method<Context, link<false, method<F, Traits, parameter_info<Slots, Ps>...>, Hidden, Rest>, Classes,
-                        Alone> : calls_for<Context, Traits, mp_list<Slots...>, Hidden, Rest, Classes, Alone,
-                                           parameter_info<Slots, Ps>...>::type::template of<F(Ps...)> {};
+struct effective_method<Context, link<false, method<F, Traits, parameter_info<Inputs, Ps>...>, Hidden, Rest>, Classes,
+                        Alone> : calls_for<Context, Traits, mp_list<Inputs...>, Hidden, Rest, Classes, Alone,
+                                           parameter_info<Inputs, Ps>...>::type::template of<F(Ps...)> {};
 
 template <class Context, class Resolved, class Hidden, class Rest, class Classes>
 using resolved_code =
@@ -63,7 +63,7 @@ struct effective_method<Context, sequence<Method, Rest>, Classes, Alone> {
 
   LINEAGE_DETAIL_CHAIN_CODE static constexpr auto run(typename Context::frame const& given) -> result {
     // A method of the rest might move the arguments to the heap, from under an after method.
-    if_<role == qualifier::after && Context::arguments::is_kept, checked_frame<Context, false, true>,
+    if_<role == qualifier::after && Context::arguments::moves_to_heap, checked_frame<Context, false, true>,
         typename Context::frame const&>
         frame = given;
     if constexpr (role == qualifier::after && is_void<result>) {

@@ -5,7 +5,7 @@
 
 namespace lineage::detail {
 
-enum class failure { unknown_class, no_entry, inexact, no_next, spoiled, null_method };
+enum class failure { unknown_class, no_entry, inexact, no_next, argument_changed, null_method };
 
 /// Ends in an open bracket, for the classes.
 inline auto words_for(failure why) noexcept -> char const* {
@@ -14,7 +14,7 @@ inline auto words_for(failure why) noexcept -> char const* {
       return "lineage: unknown class: an on<...> method needs listed concrete classes, and got (";
     case failure::no_next:
       return "lineage: no next method for (";
-    case failure::spoiled:
+    case failure::argument_changed:
       return "lineage: a method has moved from or replaced an argument, so no next method can run for (";
     case failure::null_method:
       return "lineage: a null pointer stands as the method for (";
@@ -26,8 +26,15 @@ inline auto words_for(failure why) noexcept -> char const* {
 }
 
 template <failure Why>
-using error_for = if_<Why == failure::unknown_class || Why == failure::inexact, unknown_class,
-                      if_<Why == failure::no_next || Why == failure::spoiled, no_next_method, no_applicable_method>>;
+using error_for =
+    if_<Why == failure::unknown_class || Why == failure::inexact, unknown_class,
+        if_<Why == failure::no_next || Why == failure::argument_changed, no_next_method, no_applicable_method>>;
+
+/// Writes the words, and then the names up to the closing bracket.
+inline void name_classes(message& text, char const* words, char const* const* names, int count) noexcept {
+  for (int k = 0; k != count; ++k) text << (k == 0 ? words : ", ") << names[k];
+  text << ")";
+}
 
 /// All that a message needs to know of an argument, in two registers.
 template <class Domain>
@@ -48,12 +55,9 @@ auto complain_of(message& text, seen_argument<Domain> seen) -> bool {
 template <class... Domains>
 LINEAGE_DETAIL_COLD auto describe_failure(message& text, failure why, seen_argument<Domains>... seen) -> bool {
   if ((detail::complain_of(text, seen) || ...)) return true;
-  char const* separator = words_for(why);
-  ((text << separator
-         << class_name_at<typename Domains::hierarchy>(static_cast<int>(key_range<Domains>::class_of(seen.key))),
-    separator = ", "),
-   ...);
-  text << ")";
+  char const* const names[] = {
+      class_name_at<typename Domains::hierarchy>(static_cast<int>(key_range<Domains>::class_of(seen.key)))...};
+  name_classes(text, words_for(why), names, sizeof...(Domains));
   return false;
 }
 
@@ -78,15 +82,15 @@ struct closed_failure<mp_list<Domains...>> {
 
   template <class Context, failure Why>
   [[noreturn]] LINEAGE_DETAIL_INLINE static inline void raise(typename Context::frame const& frame) {
-    raise_for<Context, Why>(frame, static_cast<typename Context::signature::dispatched_slots*>(nullptr));
+    raise_for<Context, Why>(frame, static_cast<typename Context::signature::dispatched_inputs*>(nullptr));
   }
 
  private:
-  template <class Context, failure Why, class... Slots>
+  template <class Context, failure Why, class... Inputs>
   [[noreturn]] LINEAGE_DETAIL_INLINE static inline void raise_for(typename Context::frame const& frame,
-                                                                  mp_list<Slots...>* /*slot_list*/) {
+                                                                  mp_list<Inputs...>* /*input_list*/) {
     detail::fail<Why, typename Context::options::handler, typename Context::signature::declared>(
-        seen_argument<Domains>{Slots::found_in(frame).object, detail::table_key<Domains>(Slots::found_in(frame))}...);
+        seen_argument<Domains>{Inputs::found_in(frame).object, detail::table_key<Domains>(Inputs::found_in(frame))}...);
   }
 };
 

@@ -10,8 +10,8 @@ namespace lineage::detail {
 template <class Context, class Code, class... Others>
 LINEAGE_DETAIL_INLINE constexpr auto run_replaced(typename Context::frame const& frame, Others&... others)
     -> decltype(auto) {
-  bool spent = false;
-  return Code::run(typename Context::frame{Context::arguments::replace(frame, spent, others...), frame.state});
+  bool moved_from = false;
+  return Code::run(typename Context::frame{Context::arguments::replace(frame, moved_from, others...), frame.state});
 }
 
 /// What a mirror gets as `run`.
@@ -32,22 +32,24 @@ struct mirror_run {
   }
 };
 
+/// Runs `Code` inside the flip or the mirror of the method with these traits.
 template <class Context, class Traits, class Code, class R, bool Alone,
-          class Slots = typename gather<typename Context::signature::slot_list,
-                                        typename Context::signature::positions::others>::type>
+          class Inputs = typename gather<typename Context::signature::input_list,
+                                         typename Context::signature::positions::others>::type>
 struct flipped_code;
 
-template <class Context, class Traits, class Code, class R, bool Alone, class... Slots>
-struct flipped_code<Context, Traits, Code, R, Alone, mp_list<Slots...>> {
+template <class Context, class Traits, class Code, class R, bool Alone, class... Inputs>
+struct flipped_code<Context, Traits, Code, R, Alone, mp_list<Inputs...>> {
   LINEAGE_DETAIL_INLINE static constexpr auto run(typename Context::frame const& frame) -> R {
     if constexpr (!flip_traits<typename Traits::flip>::is_mirror) {
       return static_cast<R>(detail::flip_in<Traits>(frame.state)(Code::run(frame)));
     } else {
       if constexpr (!Alone && Context::arguments::has_move_only) {
-        if (!Context::arguments::intact(frame)) Context::failure_path::template raise<Context, failure::spoiled>(frame);
+        if (!Context::arguments::intact(frame))
+          Context::failure_path::template raise<Context, failure::argument_changed>(frame);
       }
       using attempt = with_loans<typename flip_traits<typename Traits::flip>::function, mp_list<run_probe<R>>, Alone,
-                                 mp_list<plain_delivery<Slots, false>...>>;
+                                 mp_list<plain_delivery<Inputs, false>...>>;
       return call_mirror(frame, static_cast<typename attempt::type*>(nullptr));
     }
   }
@@ -57,7 +59,7 @@ struct flipped_code<Context, Traits, Code, R, Alone, mp_list<Slots...>> {
   LINEAGE_DETAIL_INLINE static constexpr auto call_mirror(typename Context::frame const& frame,
                                                           mp_list<Deliveries...>* /*deliveries*/) -> R {
     return static_cast<R>(detail::flip_in<Traits>(frame.state)(
-        mirror_run<Context, Code, R, typename Slots::argument...>{frame}, Deliveries::template get<Alone>(frame)...));
+        mirror_run<Context, Code, R, typename Inputs::argument...>{frame}, Deliveries::template get<Alone>(frame)...));
   }
 };
 

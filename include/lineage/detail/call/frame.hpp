@@ -13,40 +13,40 @@ namespace lineage::detail {
 template <class... Holders>
 struct held_arguments : Holders... {};
 
-template <class Signature, class Slots = typename Signature::slot_list, class Positions = indices<Signature::size>>
+template <class Signature, class Inputs = typename Signature::input_list, class Positions = indices<Signature::size>>
 struct argument_list;
 
-template <class Signature, class... Slots, int... Is>
-struct argument_list<Signature, mp_list<Slots...>, ints<Is...>> {
-  using type = held_arguments<typename Slots::holder...>;
+template <class Signature, class... Inputs, int... Is>
+struct argument_list<Signature, mp_list<Inputs...>, ints<Is...>> {
+  using type = held_arguments<typename Inputs::holder...>;
 
   /// Whether a method that runs alone gets anything else than one that shares the arguments.
-  static constexpr bool sharing_matters = (Slots::sharing_matters || ...);
-  static constexpr bool may_spoil = (Slots::may_spoil || ...);
-  static constexpr bool has_move_only = (Slots::move_only || ...);
-  static constexpr bool is_kept = (Slots::is_kept || ...);
+  static constexpr bool sharing_matters = (Inputs::sharing_matters || ...);
+  static constexpr bool may_be_changed = (Inputs::may_be_changed || ...);
+  static constexpr bool has_move_only = (Inputs::move_only || ...);
+  static constexpr bool moves_to_heap = (Inputs::moves_to_heap || ...);
 
-  LINEAGE_DETAIL_INLINE static constexpr auto intact(type const& held) -> bool { return (Slots::intact(held) && ...); }
+  LINEAGE_DETAIL_INLINE static constexpr auto intact(type const& held) -> bool { return (Inputs::intact(held) && ...); }
 
-  static auto keep(type const& held) -> type { return {Slots::keep(held)...}; }
+  static auto move_to_heap(type const& held) -> type { return {Inputs::move_to_heap(held)...}; }
 
   /// The same dispatched arguments, with other ones in place of the rest.
   template <class... Others>
-  LINEAGE_DETAIL_INLINE static constexpr auto replace(type const& held, bool& spent, Others&... others) noexcept
+  LINEAGE_DETAIL_INLINE static constexpr auto replace(type const& held, bool& moved_from, Others&... others) noexcept
       -> type {
-    return {replace_one<Slots, Is>(held, spent, others...)...};
+    return {replace_one<Inputs, Is>(held, moved_from, others...)...};
   }
 
  private:
-  template <class Slot, int I, class... Others>
-  LINEAGE_DETAIL_INLINE static constexpr auto replace_one([[maybe_unused]] typename Slot::holder const& held,
-                                                          [[maybe_unused]] bool& spent,
+  template <class Input, int I, class... Others>
+  LINEAGE_DETAIL_INLINE static constexpr auto replace_one([[maybe_unused]] typename Input::holder const& held,
+                                                          [[maybe_unused]] bool& moved_from,
                                                           [[maybe_unused]] Others&... others) noexcept ->
-      typename Slot::holder {
-    if constexpr (Slot::is_dispatched) {
+      typename Input::holder {
+    if constexpr (Input::is_dispatched) {
       return held;
     } else {
-      return Slot::hold(detail::nth<I - Signature::positions::dispatched_before(I)>(others...), spent);
+      return Input::hold(detail::nth<I - Signature::positions::dispatched_before(I)>(others...), moved_from);
     }
   }
 };
@@ -78,7 +78,7 @@ struct call_frame : Arguments {
   LINEAGE_DETAIL_MAY_BE_EMPTY State state;
 };
 
-/// A frame on its way to a method. With `Shared`, an earlier method may have spoiled an argument. With `Outlives`, it
+/// A frame on its way to a method. With `Shared`, an earlier method may have changed an argument. With `Outlives`, it
 /// may be used after the generic has returned.
 template <class Context, bool Shared, bool Outlives>
 struct checked_frame : Context::frame {
@@ -89,10 +89,11 @@ struct checked_frame : Context::frame {
  private:
   LINEAGE_DETAIL_INLINE static constexpr auto checked(typename Context::frame const& given) -> typename Context::frame {
     if constexpr (Shared) {
-      if (!Context::arguments::intact(given)) Context::failure_path::template raise<Context, failure::spoiled>(given);
+      if (!Context::arguments::intact(given))
+        Context::failure_path::template raise<Context, failure::argument_changed>(given);
     }
     if constexpr (Outlives) {
-      return {Context::arguments::keep(given), given.state};
+      return {Context::arguments::move_to_heap(given), given.state};
     } else {
       return given;
     }
@@ -115,15 +116,16 @@ struct call_context {
 
   /// How the code of a method takes the frame. For most signatures there is nothing to check or to keep.
   template <bool Alone, class... Leading>
-  using frame_for = frame_with<!Alone && arguments::may_spoil,
-                               arguments::is_kept && (LINEAGE_DETAIL_IS_SAME(Leading, next_parameter) || ...)> const&;
+  using frame_for =
+      frame_with<!Alone && arguments::may_be_changed,
+                 arguments::moves_to_heap && (LINEAGE_DETAIL_IS_SAME(Leading, next_parameter) || ...)> const&;
 
   template <qualifier Role>
   using result_of = if_<Role == qualifier::before || Role == qualifier::after, void, result>;
 
   /// For a nickname: the template arguments, without those that are as usual.
   using label = mp_append<mp_list<typename Signature::hierarchy, typename Signature::declared>,
-                          typename Signature::style::label, keep_if<!std::is_same_v<Options, option_list<>>, Options>,
+                          typename Signature::policy::label, keep_if<!std::is_same_v<Options, option_list<>>, Options>,
                           keep_if<!std::is_same_v<State, method_state<store<>>>, State>, typename Failure::label>;
 };
 

@@ -11,7 +11,7 @@ namespace lineage::detail {
 struct self_parameter {
   template <class Context, class Name, class... Parameters>
   using made LINEAGE_DETAIL_NO_DEBUG =
-      typename Context::signature::style::template self_for<typename Context::signature, typename Context::state>;
+      typename Context::signature::policy::template self_for<typename Context::signature, typename Context::state>;
 
   template <class Context, class Name, class... Parameters>
   using passed LINEAGE_DETAIL_NO_DEBUG = made<Context, Name>;
@@ -23,16 +23,16 @@ struct next_parameter {
 
   template <class Context, class Name, class... Parameters>
   using passed LINEAGE_DETAIL_NO_DEBUG =
-      typename Context::signature::style::template passed_next<typename Context::signature,
-                                                               made<Context, Name, Parameters...>>;
+      typename Context::signature::policy::template passed_next<typename Context::signature,
+                                                                made<Context, Name, Parameters...>>;
 };
 
 /// Debugging information has the name of `of` for every method, so all that methods share is in the outer class.
-template <class Name, qualifier Role, class Path, bool Alone, class Leading, class... Slots>
+template <class Name, qualifier Role, class Path, bool Alone, class Leading, class... Inputs>
 struct method_calls;
 
-template <class Name, qualifier Role, class Path, bool Alone, class... Leading, class... Slots>
-struct method_calls<Name, Role, Path, Alone, mp_list<Leading...>, Slots...> {
+template <class Name, qualifier Role, class Path, bool Alone, class... Leading, class... Inputs>
+struct method_calls<Name, Role, Path, Alone, mp_list<Leading...>, Inputs...> {
   using context = typename meaning_of<Name>::context;
   using result = typename context::template result_of<Role>;
   using given_frame = typename context::template frame_for<Alone, Leading...>;
@@ -45,14 +45,14 @@ struct method_calls<Name, Role, Path, Alone, mp_list<Leading...>, Slots...> {
     LINEAGE_DETAIL_INLINE static constexpr auto run(given_frame frame) -> result {
       if constexpr (LINEAGE_DETAIL_IS_STATELESS(F)) {
         return static_cast<result>(
-            F{}(typename Leading::template passed<context, Name, parameter_info<Slots, Ps>...>(
-                    typename Leading::template made<context, Name, parameter_info<Slots, Ps>...>{frame})...,
-                parameter_info<Slots, Ps>::template get<Alone>(frame)...));
+            F{}(typename Leading::template passed<context, Name, parameter_info<Inputs, Ps>...>(
+                    typename Leading::template made<context, Name, parameter_info<Inputs, Ps>...>{frame})...,
+                parameter_info<Inputs, Ps>::template get<Alone>(frame)...));
       } else {
         return static_cast<result>(detail::function_in<context, F, Path>(frame)(
-            typename Leading::template passed<context, Name, parameter_info<Slots, Ps>...>(
-                typename Leading::template made<context, Name, parameter_info<Slots, Ps>...>{frame})...,
-            parameter_info<Slots, Ps>::template get<Alone>(frame)...));
+            typename Leading::template passed<context, Name, parameter_info<Inputs, Ps>...>(
+                typename Leading::template made<context, Name, parameter_info<Inputs, Ps>...>{frame})...,
+            parameter_info<Inputs, Ps>::template get<Alone>(frame)...));
       }
     }
   };
@@ -71,20 +71,20 @@ struct unforced_calls {
 
 /// `type` is the method_calls for methods with these traits, before `Rest`. `Parameters` matter only if some argument
 /// is move-only.
-template <class Context, class Traits, class Slots, class Hidden, class Rest, class Classes, bool Alone,
+template <class Context, class Traits, class Inputs, class Hidden, class Rest, class Classes, bool Alone,
           class... Parameters>
 struct calls_for;
 
-template <class Context, class Wrapping, class Path, bool Swapped, class... Leading, class... Slots, class Hidden,
+template <class Context, class Wrapping, class Path, bool Swapped, class... Leading, class... Inputs, class Hidden,
           class Rest, class Classes, bool Alone, class... Parameters>
-struct calls_for<Context, traits_with<Wrapping, Path, Swapped, Leading...>, mp_list<Slots...>, Hidden, Rest, Classes,
+struct calls_for<Context, traits_with<Wrapping, Path, Swapped, Leading...>, mp_list<Inputs...>, Hidden, Rest, Classes,
                  Alone, Parameters...> {
   using traits = traits_with<Wrapping, Path, Swapped, Leading...>;
   using caller =
       caller_facts<traits::role, is_on_same<typename traits::on>, Swapped, if_<traits::flipped, traits, void>,
-                   (Parameters::consumes || ...), ((Parameters::consumes && Parameters::slot::is_dispatched) || ...)>;
+                   (Parameters::consumes || ...), ((Parameters::consumes && Parameters::input::is_dispatched) || ...)>;
   using follows = if_<traits::takes_next, continuation<Context, caller, Hidden, Rest, Classes>, continuation<Context>>;
-  using calls = method_calls<typename follows::name, traits::role, Path, Alone, mp_list<Leading...>, Slots...>;
+  using calls = method_calls<typename follows::name, traits::role, Path, Alone, mp_list<Leading...>, Inputs...>;
   using type = if_<traits::takes_next && !LINEAGE_DETAIL_FORCES_CHAINS, unforced_calls<calls>, calls>;
 };
 

@@ -40,7 +40,7 @@ struct next_operators<Name, Specializers, mp_list<Others...>> : some_next {
   using result_type = typename lineage_context::result;
 
   /// An open generic's `next` cannot outlive its method, and GCC would stall on the copy.
-  if_<lineage_context::signature::style::keeps_arguments, typename lineage_context::frame,
+  if_<lineage_context::signature::policy::allows_coroutines, typename lineage_context::frame,
       typename lineage_context::frame const&>
       lineage_frame;
 

@@ -6,35 +6,35 @@
 
 namespace lineage::detail {
 
-/// Stands for a slot where the way to the parameter has been worked out already.
-template <class Slot>
-struct fitted_slot;
+/// Stands for an input where the way to the parameter has been worked out already.
+template <class Input>
+struct fitted_input;
 
 /// The deliveries say nothing of specializers, so the first parameter carries those.
-template <class Slot, class Delivery, class... Specializers>
-struct parameter_info<fitted_slot<Slot>, mp_list<Delivery, Specializers...>> : Delivery {
+template <class Input, class Delivery, class... Specializers>
+struct parameter_info<fitted_input<Input>, mp_list<Delivery, Specializers...>> : Delivery {
   using specializers = mp_list<Specializers...>;
 };
 
 template <class Delivery, class Specializers>
 using on_parameter =
-    parameter_info<fitted_slot<typename Delivery::slot>, boost::mp11::mp_push_front<Specializers, Delivery>>;
+    parameter_info<fitted_input<typename Delivery::input>, boost::mp11::mp_push_front<Specializers, Delivery>>;
 
-template <class Slot, class Classes, int Axis, bool Lends>
+template <class Input, class Classes, int Axis, bool Lends>
 struct exact_or_plain {
-  using type = plain_delivery<Slot, Lends>;
+  using type = plain_delivery<Input, Lends>;
 };
 
-template <class Slot, int... Ids, int Axis, bool Lends>
-  requires Slot::is_dispatched
-struct exact_or_plain<Slot, ints<Ids...>, Axis, Lends> {
-  using type = exact_delivery<Slot, array<int, sizeof...(Ids)>{{Ids...}}.at[Axis]>;
+template <class Input, int... Ids, int Axis, bool Lends>
+  requires Input::is_dispatched
+struct exact_or_plain<Input, ints<Ids...>, Axis, Lends> {
+  using type = exact_delivery<Input, array<int, sizeof...(Ids)>{{Ids...}}.at[Axis]>;
 };
 
-template <class Slot, int Axis, bool Lends>
-  requires Slot::is_dispatched
-struct exact_or_plain<Slot, void, Axis, Lends> {
-  using type = exact_delivery<Slot, none>;
+template <class Input, int Axis, bool Lends>
+  requires Input::is_dispatched
+struct exact_or_plain<Input, void, Axis, Lends> {
+  using type = exact_delivery<Input, none>;
 };
 
 template <class F, class Traits, class Specializers, class First, class... Rest>
@@ -51,7 +51,7 @@ struct resolved_on<Signature, on_method<F, Traits, Specializers>, Classes, Alone
   static constexpr int source = Traits::swapped ? Signature::positions::swapped(I) : I;
 
   template <int I, bool Lends>
-  using delivery_at = typename exact_or_plain<type_at<typename Signature::slot_list, source<I>>, Classes,
+  using delivery_at = typename exact_or_plain<type_at<typename Signature::input_list, source<I>>, Classes,
                                               Signature::positions::dispatched_before(source<I>), Lends>::type;
 
   template <class Leading, bool IsAlone, bool Lends>
@@ -84,8 +84,8 @@ struct resolved_on<Signature, on_method<F, Traits, Specializers>, Classes, Alone
   /// A shared argument is lent where a copy is impossible, might not live long enough, or is known to be needless.
   static constexpr auto lends() -> bool {
     using arguments = argument_list<Signature>;
-    if constexpr (alone ||
-                  !(arguments::has_move_only || arguments::is_kept || !is_void<typename callable_traits<F>::type>)) {
+    if constexpr (alone || !(arguments::has_move_only || arguments::moves_to_heap ||
+                             !is_void<typename callable_traits<F>::type>)) {
       return false;
     } else if constexpr (!attempt<leading<>, alone, true>::matched) {
       return false;

@@ -55,9 +55,9 @@ struct recursive_state<Owner, State, R(Args...) noexcept(Noexcept)> : State {
   }
 };
 
-/// How a closed generic treats its arguments, `next` and `self`. An open one has a style of its own.
-struct LINEAGE_DETAIL_PER_MODE closed_style {
-  static constexpr bool keeps_arguments = true;
+/// How a closed generic treats its arguments, `next` and `self`. An open one has a policy of its own.
+struct LINEAGE_DETAIL_PER_MODE closed_policy {
+  static constexpr bool allows_coroutines = true;
   static constexpr bool has_exact_classes = true;
 
   template <class H, class Argument>

@@ -8,34 +8,35 @@ namespace lineage::detail {
 /// Stands in for the results when they are not wanted.
 struct no_results {};
 
-template <class Name, class Calls, class Results, class Slots = typename meaning_of<Name>::parts::signature::slot_list,
-          class Positions = indices<length_of<Slots>>,
+template <class Name, class Calls, class Results,
+          class Inputs = typename meaning_of<Name>::parts::signature::input_list,
+          class Positions = indices<length_of<Inputs>>,
           class Dispatched = typename meaning_of<Name>::parts::signature::positions::dispatched>
 struct batch;
 
 /// `Name` is a dispatcher's. `Calls` and `Results` are iterators. Each argument is taken from its element in the
 /// expression that uses it, so that any temporary lives as long as it would in a plain call.
-template <class Name, class Calls, class Results, class... Slots, int... Is, int... Dispatched>
-struct batch<Name, Calls, Results, mp_list<Slots...>, ints<Is...>, ints<Dispatched...>> {
+template <class Name, class Calls, class Results, class... Inputs, int... Is, int... Dispatched>
+struct batch<Name, Calls, Results, mp_list<Inputs...>, ints<Is...>, ints<Dispatched...>> {
   using dispatcher_type = meaning_of<Name>;
   using context = typename dispatcher_type::context;
   using state = typename dispatcher_type::parts::state;
   using element = std::iter_reference_t<Calls>;
 
-  static constexpr bool single = element_fit<element, mp_list<Slots...>>::single;
+  static constexpr bool single = element_fit<element, mp_list<Inputs...>>::single;
 
   template <int I>
-  using slot = type_at<mp_list<Slots...>, I>;
+  using input = type_at<mp_list<Inputs...>, I>;
 
   template <int I>
   using part = decltype(detail::part_of<I, single>(std::declval<element>()));
 
   template <int I>
-  using given = decltype(detail::as_argument<typename slot<I>::argument, context>(std::declval<part<I>>()));
+  using given = decltype(detail::as_argument<typename input<I>::argument, context>(std::declval<part<I>>()));
 
   /// Otherwise the calls must run as they come.
   static constexpr bool can_sort =
-      free_to_read<element> && (can_look_at<slot<Dispatched>, part<Dispatched>, given<Dispatched>> && ...);
+      free_to_read<element> && (can_look_at<input<Dispatched>, part<Dispatched>, given<Dispatched>> && ...);
 
   LINEAGE_DETAIL_MAY_BE_EMPTY state methods;
   Calls calls;
@@ -53,7 +54,7 @@ struct batch<Name, Calls, Results, mp_list<Slots...>, ints<Is...>, ints<Dispatch
   [[nodiscard]] LINEAGE_DETAIL_INLINE constexpr auto entry_at(std::size_t i) const -> unsigned {
     element call = calls[static_cast<std::iter_difference_t<Calls>>(i)];
     return dispatcher_type::entry_for(
-        detail::as_lvalue(detail::as_argument<typename slot<Dispatched>::argument, context>(
+        detail::as_lvalue(detail::as_argument<typename input<Dispatched>::argument, context>(
             detail::part_of<Dispatched, single>(static_cast<element&&>(call))))...);
   }
 
@@ -73,14 +74,14 @@ struct batch<Name, Calls, Results, mp_list<Slots...>, ints<Is...>, ints<Dispatch
   template <int Case>
   LINEAGE_DETAIL_INLINE constexpr void run(std::size_t i) const {
     element call = calls[static_cast<std::iter_difference_t<Calls>>(i)];
-    run_with<Case>(i, detail::as_argument<typename Slots::argument, context>(
+    run_with<Case>(i, detail::as_argument<typename Inputs::argument, context>(
                           detail::part_of<Is, single>(static_cast<element&&>(call)))...);
   }
 
  private:
   template <int Case>
   LINEAGE_DETAIL_INLINE constexpr void run_with([[maybe_unused]] std::size_t i,
-                                                typename Slots::argument... arguments) const {
+                                                typename Inputs::argument... arguments) const {
     if constexpr (std::is_same_v<Results, no_results>) {
       static_cast<void>(result_of<Case>(arguments...));
     } else {
@@ -89,15 +90,15 @@ struct batch<Name, Calls, Results, mp_list<Slots...>, ints<Is...>, ints<Dispatch
   }
 
   template <int Case>
-  LINEAGE_DETAIL_INLINE constexpr auto result_of(typename Slots::value&... arguments) const ->
+  LINEAGE_DETAIL_INLINE constexpr auto result_of(typename Inputs::value&... arguments) const ->
       typename context::result {
     if constexpr (Case == none) {
-      return detail::select<Name, typename context::result, state, passed_on<typename Slots::argument>...>(
+      return detail::select<Name, typename context::result, state, passed_on<typename Inputs::argument>...>(
           methods, arguments...);
     } else {
-      bool spent = false;
+      bool moved_from = false;
       return dispatcher_type::template at<Case>::run(
-          dispatcher_type::template prepare<Name>(spent, methods, arguments...));
+          dispatcher_type::template prepare<Name>(moved_from, methods, arguments...));
     }
   }
 };

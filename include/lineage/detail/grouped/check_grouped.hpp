@@ -29,7 +29,7 @@ constexpr auto check_calls() {
   using element = std::ranges::range_reference_t<Calls>;
   if constexpr (is_void<Dispatcher>) {
     return verdict<already_reported>{};
-  } else if constexpr (!element_fit<element, typename Dispatcher::parts::signature::slot_list>::fits()) {
+  } else if constexpr (!element_fit<element, typename Dispatcher::parts::signature::input_list>::fits()) {
     return verdict<mistake::call_does_not_fit<element, typename Dispatcher::parts::signature::declared>>{};
   } else {
     return no_mistake{};

@@ -48,20 +48,20 @@ LINEAGE_DETAIL_INLINE constexpr auto part_of(Element&& element) -> decltype(auto
   }
 }
 
-template <class Element, class Slots, class Positions = std::make_index_sequence<boost::mp11::mp_size<Slots>::value>>
+template <class Element, class Inputs, class Positions = std::make_index_sequence<boost::mp11::mp_size<Inputs>::value>>
 struct element_fit;
 
-template <class Element, class... Slots, std::size_t... Is>
-struct element_fit<Element, mp_list<Slots...>, std::index_sequence<Is...>> {
-  static constexpr bool single = sizeof...(Slots) == 1 && (stands_for<Element, typename Slots::argument> && ...);
+template <class Element, class... Inputs, std::size_t... Is>
+struct element_fit<Element, mp_list<Inputs...>, std::index_sequence<Is...>> {
+  static constexpr bool single = sizeof...(Inputs) == 1 && (stands_for<Element, typename Inputs::argument> && ...);
 
   static constexpr auto fits() -> bool {
     if constexpr (single) {
       return true;
     } else if constexpr (requires {
-                           requires std::tuple_size<std::remove_cvref_t<Element>>::value == sizeof...(Slots);
+                           requires std::tuple_size<std::remove_cvref_t<Element>>::value == sizeof...(Inputs);
                          }) {
-      return (stands_for<decltype(detail::part_of<Is, false>(std::declval<Element>())), typename Slots::argument> &&
+      return (stands_for<decltype(detail::part_of<Is, false>(std::declval<Element>())), typename Inputs::argument> &&
               ...);
     } else {
       return false;
@@ -74,11 +74,11 @@ template <class T>
 concept free_to_read = std::is_reference_v<T> || std::is_trivially_destructible_v<T>;
 
 /// Whether the class of an argument can be read ahead of its call, without moving it or making a costly temporary.
-template <class Slot, class Part, class Given>
+template <class Input, class Part, class Given>
 concept can_look_at =
-    free_to_read<Part> && free_to_read<Given> && converts<Given&, looked_at<Slot>> &&
-    (Slot::form::by_reference || derives<std::remove_reference_t<Given>, typename Slot::form::value const> ||
-     std::is_trivially_copyable_v<typename Slot::form::value>);
+    free_to_read<Part> && free_to_read<Given> && converts<Given&, looked_at<Input>> &&
+    (Input::form::by_reference || derives<std::remove_reference_t<Given>, typename Input::form::value const> ||
+     std::is_trivially_copyable_v<typename Input::form::value>);
 
 template <class T>
 LINEAGE_DETAIL_INLINE constexpr auto as_lvalue(T&& value) noexcept -> T& {

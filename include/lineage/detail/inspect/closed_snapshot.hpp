@@ -70,20 +70,20 @@ auto snapshot_closed(ints<Ks...> /*axes*/) -> generic_snapshot {
 }
 
 template <class Dispatcher, class Domains = typename Dispatcher::plan_type::domains,
-          class Slots = typename Dispatcher::parts::signature::dispatched_slots>
+          class Inputs = typename Dispatcher::parts::signature::dispatched_inputs>
 struct closed_inspector;
 
-template <class Dispatcher, class... Domains, class... Slots>
-struct closed_inspector<Dispatcher, mp_list<Domains...>, mp_list<Slots...>> {
+template <class Dispatcher, class... Domains, class... Inputs>
+struct closed_inspector<Dispatcher, mp_list<Domains...>, mp_list<Inputs...>> {
   static auto snapshot(auto const& /*generic*/) -> generic_snapshot {
     return snapshot_closed<Dispatcher>(indices<sizeof...(Domains)>{});
   }
 
-  static auto explain(auto const& generic, looked_at<Slots>... arguments) -> std::string {
+  static auto explain(auto const& generic, looked_at<Inputs>... arguments) -> std::string {
     return [&](seen_argument<Domains>... seen) {
       if (message text; (detail::complain_of(text, seen) || ...)) return std::string(text.c_str()) + "\n";
       return explanation(snapshot(generic), {static_cast<int>(key_range<Domains>::class_of(seen.key))...}).text();
-    }(Dispatcher::template look_at<Domains, Slots>(arguments)...);
+    }(Dispatcher::template look_at<Domains, Inputs>(arguments)...);
   }
 };
 

@@ -13,6 +13,9 @@ struct takes_anything {
 
 struct no_match {};
 
+/// F with one more call operator. If a call of it compiles, F does not match; if it is ambiguous, F does. Either way
+/// F's body is left alone.
+///
 /// The fallback is the better match for the object. So it is chosen unless F is the better for some argument, and then
 /// the call is ambiguous: F's own operator never wins. The ellipsis does the same for calls of other lengths.
 template <class F, class... Fallback>

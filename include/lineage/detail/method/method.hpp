@@ -100,6 +100,7 @@ inline constexpr int row_flags =
     (Traits::recursive ? recursive_flag : 0) | (Traits::path::is_layer ? layer_flag : 0);
 
 /// A method as integers: flags, priority and generation, and then an id for each parameter.
+///   [](auto next, circle&, int) {...}  ->  row<primary | takes_next_flag, 0, 0, the id of circle, not_dispatched_id>
 template <class Traits, int MoreFlags, int... Ids>
 using method_row = row<row_flags<Traits> | MoreFlags, Traits::priority, Traits::path::generation, Ids...>;
 

@@ -12,12 +12,12 @@
 
 namespace lineage::detail {
 
-/// What the methods with these traits share. `Slots` are in their own order.
-template <class Signature, class Traits, class Slots>
+/// What the methods with these traits share. `Inputs` are in their own order.
+template <class Signature, class Traits, class Inputs>
 struct method_reader {
   using signature = Signature;
   using traits = Traits;
-  using slot_list = Slots;
+  using input_list = Inputs;
   using result = typename Traits::template result<typename Signature::result>;
 
   static constexpr int flags = row_flags<Traits>;
@@ -25,19 +25,20 @@ struct method_reader {
   static constexpr int generation = Traits::path::generation;
 };
 
-/// `Call` is a const call operator with a parameter for each slot. read_parameters.hpp takes any other.
-template <class Reader, class F, class Call, class Slots = typename Reader::slot_list,
-          class Count = boost::mp11::mp_size<Slots>>
+/// `Call` is a const call operator with a parameter for each input. read_parameters.hpp takes any other.
+template <class Reader, class F, class Call, class Inputs = typename Reader::input_list,
+          class Count = boost::mp11::mp_size<Inputs>>
 struct method_info;
 
-template <class Reader, class F, class Returned, class C, class... Ps, bool Noexcept, class... Slots>
-struct method_info<Reader, F, Returned (C::*)(Ps...) const noexcept(Noexcept), mp_list<Slots...>, std::integral_constant<std::size_t, sizeof...(Ps)>> {
+template <class Reader, class F, class Returned, class C, class... Ps, bool Noexcept, class... Inputs>
+struct method_info<Reader, F, Returned (C::*)(Ps...) const noexcept(Noexcept), mp_list<Inputs...>,
+                   std::integral_constant<std::size_t, sizeof...(Ps)>> {
   using reader = Reader;
-  using type = method<F, typename Reader::traits, parameter_info<Slots, Ps>...>;
+  using type = method<F, typename Reader::traits, parameter_info<Inputs, Ps>...>;
   using call = F(Ps...);
   using returned = Returned;
   using codes = row<Reader::flags | (returns_as<Returned, typename Reader::result> ? 0 : faulty_flag), Reader::priority,
-                    Reader::generation, parameter_info<Slots, Ps>::id...>;
+                    Reader::generation, parameter_info<Inputs, Ps>::id...>;
 };
 
 template <class Mistake>

@@ -86,7 +86,8 @@ struct first_method_mistake : method_mistake<Signature, type_at<typename List::i
 template <class Signature, class List>
 struct first_method_mistake<Signature, List, none> : no_mistake {};
 
-/// One order of the method at a position of a list of method_infos, given the top page of that list.
+/// Stands for "method number N, in its declared order or swapped". `with` finds its description, given the top page of
+/// a list of method_infos.
 template <class Path, bool Swapped>
 struct method_number {
   static constexpr bool swapped = Swapped;

@@ -60,7 +60,7 @@ enum class part_kind { plain_operator, wrapped, other };
 template <class Signature, class Path>
 struct plain_reader {
   using traits = traits_with<wrapping<>, Path, false>;
-  using type = method_reader<Signature, traits, typename Signature::slot_list>;
+  using type = method_reader<Signature, traits, typename Signature::input_list>;
 };
 
 /// `info` is the method_info of an element of a method list.
@@ -74,7 +74,7 @@ template <>
 struct part_reader<part_kind::other> {
   template <class Signature, class F, class Path>
   using info =
-      parameters_info<Signature, F, typename plain_reader<Signature, Path>::traits, typename Signature::slot_list>;
+      parameters_info<Signature, F, typename plain_reader<Signature, Path>::traits, typename Signature::input_list>;
 };
 
 template <>

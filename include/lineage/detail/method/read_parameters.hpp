@@ -13,26 +13,26 @@ template <class Signature>
 inline constexpr bool is_next_method<next_method<Signature>> = true;
 
 template <class Signature, bool Swapped>
-struct slots_in_order : std::type_identity<typename Signature::slot_list> {};
+struct inputs_in_order : std::type_identity<typename Signature::input_list> {};
 
 template <class Signature>
-struct slots_in_order<Signature, true> : swapped_slots<Signature> {};
+struct inputs_in_order<Signature, true> : swapped_inputs<Signature> {};
 
 template <class Signature, bool Present = true>
-using next_probe_for = typename Signature::style::template next_probe_for<Signature, Present>;
+using next_probe_for = typename Signature::policy::template next_probe_for<Signature, Present>;
 
 template <class Signature>
-using self_probe_for = typename Signature::style::template self_probe_for<Signature>;
+using self_probe_for = typename Signature::policy::template self_probe_for<Signature>;
 
 template <class Traits, bool TakesNext>
 using retraited = method_traits<typename Traits::wrappers, typename Traits::path, Traits::swapped, TakesNext>;
 
 /// A next_method in first place is `next`, unless the signature has one there.
-template <class First, class Slots, int Count>
+template <class First, class Inputs, int Count>
 concept is_erased_next = is_next_method<std::remove_cvref_t<First>> &&
-                         (Count != length_of<Slots> || !std::is_same_v<First, typename type_at<Slots, 0>::argument>);
+                         (Count != length_of<Inputs> || !std::is_same_v<First, typename type_at<Inputs, 0>::argument>);
 
-/// `info` is the method_info for the parameters after `self` and `next`, if there are as many as slots.
+/// `info` is the method_info for the parameters after `self` and `next`, if there are as many as inputs.
 template <class Reader, bool Fits>
 struct counted_parameters {
   template <class F, class Returned, class... Ps>
@@ -47,13 +47,13 @@ struct counted_parameters<Reader, false> {
 
 /// The same for a callable with `Count` parameters, of which the first may be `next`. All that take `auto next` share
 /// one.
-template <class Signature, class Traits, class Slots, class First, int Count,
+template <class Signature, class Traits, class Inputs, class First, int Count,
           bool IsNext = std::is_same_v<std::remove_cvref_t<First>, next_probe<next_method_for<Signature>>> ||
-                        is_erased_next<First, Slots, Count>>
+                        is_erased_next<First, Inputs, Count>>
 struct first_parameter {
   template <class F, class Returned, class... Rest>
-  using info = typename counted_parameters<method_reader<Signature, Traits, Slots>,
-                                           Count == length_of<Slots>>::template info<F, Returned, First, Rest...>;
+  using info = typename counted_parameters<method_reader<Signature, Traits, Inputs>,
+                                           Count == length_of<Inputs>>::template info<F, Returned, First, Rest...>;
 };
 
 template <class Next, class Expected>
@@ -62,33 +62,33 @@ struct wrong_next_parameter {
   using info = faulty_method<mistake::wrong_next_method_type<Next, Expected>>;
 };
 
-template <class Signature, class Traits, class Slots, class Next, int Count>
-struct first_parameter<Signature, Traits, Slots, Next, Count, true>
+template <class Signature, class Traits, class Inputs, class Next, int Count>
+struct first_parameter<Signature, Traits, Inputs, Next, Count, true>
     : if_<!is_next_method<std::remove_cvref_t<Next>> || converts<next_method_for<Signature>, Next>,
-          counted_parameters<method_reader<Signature, retraited<Traits, true>, Slots>, Count == length_of<Slots> + 1>,
+          counted_parameters<method_reader<Signature, retraited<Traits, true>, Inputs>, Count == length_of<Inputs> + 1>,
           wrong_next_parameter<Next, next_method_for<Signature>>> {};
 
 /// Takes a leading `next` off a call_signature, and notes in the traits that it was there. `type` is the method_info:
 ///   (auto next, circle&, int)  ->  (circle&, int), takes_next
 /// This one is for a callable that could not be read.
-template <class Signature, class F, class Traits, class Call, class Slots>
+template <class Signature, class F, class Traits, class Call, class Inputs>
 struct without_next {
   using type = faulty_method<if_<Traits::recursive, mistake::recursive_needs_self<F>, mistake::unreadable_method<F>>>;
 };
 
-template <class Signature, class F, class Traits, class Returned, class Slots>
-struct without_next<Signature, F, Traits, Returned (callable::*)() const, Slots> {
+template <class Signature, class F, class Traits, class Returned, class Inputs>
+struct without_next<Signature, F, Traits, Returned (callable::*)() const, Inputs> {
   using type = faulty_method<mistake::wrong_arity<Returned()>>;
 };
 
-template <class Signature, class F, class Traits, class Returned, class First, class... Rest, class Slots>
-struct without_next<Signature, F, Traits, Returned (callable::*)(First, Rest...) const, Slots> {
-  using type = typename first_parameter<Signature, Traits, Slots, First,
+template <class Signature, class F, class Traits, class Returned, class First, class... Rest, class Inputs>
+struct without_next<Signature, F, Traits, Returned (callable::*)(First, Rest...) const, Inputs> {
+  using type = typename first_parameter<Signature, Traits, Inputs, First,
                                         sizeof...(Rest) + 1>::template info<F, Returned, Rest...>;
 };
 
-template <class Signature, class F, class Traits, class Slots>
-struct without_next<Signature, F, Traits, mistake::tail_takes_dispatched<F>, Slots> {
+template <class Signature, class F, class Traits, class Inputs>
+struct without_next<Signature, F, Traits, mistake::tail_takes_dispatched<F>, Inputs> {
   using type = faulty_method<mistake::tail_takes_dispatched<F>>;
 };
 
@@ -103,12 +103,12 @@ template <class Signature, class F>
 constexpr auto find_recursive_signature() {
   using next = next_probe_for<Signature>;
   using self = self_probe_for<Signature>;
-  using slot_list = typename Signature::slot_list;
-  if constexpr (!leads_with<F, call_with<slot_list, self>> && !leads_with<F, call_with<slot_list, self, wildcard>>) {
+  using input_list = typename Signature::input_list;
+  if constexpr (!leads_with<F, call_with<input_list, self>> && !leads_with<F, call_with<input_list, self, wildcard>>) {
     return std::type_identity<void>{};
   } else {
     using alone = decltype(detail::template_signature<F, self>(0));
-    if constexpr (is_void<alone> && leads_with<F, call_with<slot_list, self, next>>) {
+    if constexpr (is_void<alone> && leads_with<F, call_with<input_list, self, next>>) {
       return std::type_identity<decltype(detail::without_self<self>(
           static_cast<decltype(detail::template_signature<F, self, next>(0))*>(nullptr)))>{};
     } else {
@@ -178,7 +178,7 @@ struct template_kinds<Signature, mp_list<Fallbacks...>, mp_list<Wildcards...>> {
                                                                                       : callable_kind::no_template>;
 };
 
-template <class Signature, bool IsTemplate, class Slots = typename Signature::slot_list>
+template <class Signature, bool IsTemplate, class Inputs = typename Signature::input_list>
 struct kind_finder {
   template <class F, bool Recursive>
   using finder = signature_finder<Recursive            ? callable_kind::recursive
@@ -186,23 +186,23 @@ struct kind_finder {
                                                        : callable_kind::no_template>;
 };
 
-template <class Signature, class... Slots>
-struct kind_finder<Signature, true, mp_list<Slots...>>
-    : template_kinds<Signature, mp_list<takes_anything, by_conversion<Slots>...>, mp_list<wildcard_for<Slots>...>> {};
+template <class Signature, class... Inputs>
+struct kind_finder<Signature, true, mp_list<Inputs...>>
+    : template_kinds<Signature, mp_list<takes_anything, by_conversion<Inputs>...>, mp_list<wildcard_for<Inputs>...>> {};
 
 /// The call_signature of a method, without `self`; or void.
 template <class Signature, class F, bool Recursive>
 using signature_of =
     typename kind_finder<Signature, has_template_operator<F>>::template finder<F, Recursive>::template of<Signature, F>;
 
-/// The method_info of a method whose parameters take these slots.
+/// The method_info of a method whose parameters take these inputs.
 template <class Signature, class F, class Traits,
-          class Slots = typename slots_in_order<Signature, Traits::swapped>::type>
+          class Inputs = typename inputs_in_order<Signature, Traits::swapped>::type>
 using parameters_info =
-    typename without_next<Signature, F, Traits, signature_of<Signature, F, Traits::recursive>, Slots>::type;
+    typename without_next<Signature, F, Traits, signature_of<Signature, F, Traits::recursive>, Inputs>::type;
 
 /// A plain operator that is not const, takes `next`, or has the wrong number of parameters.
-template <class Reader, class F, class Call, class Slots, class Count>
-struct method_info : parameters_info<typename Reader::signature, F, typename Reader::traits, Slots> {};
+template <class Reader, class F, class Call, class Inputs, class Count>
+struct method_info : parameters_info<typename Reader::signature, F, typename Reader::traits, Inputs> {};
 
 }  // namespace lineage::detail

@@ -16,8 +16,8 @@ struct signature_parameter {
   template <class H>
   using mistake = void;
 
-  template <class Style, class H, int Position, bool Lasting>
-  using slot = plain_argument<Position, Parameter, Lasting>;
+  template <class Policy, class H, int Position, bool Lasting>
+  using input = plain_argument<Position, Parameter, Lasting>;
 };
 
 template <class Argument>
@@ -28,8 +28,8 @@ struct signature_parameter<virtual_<Argument>> {
   template <class H>
   using mistake = form_mistake<H, Argument>;
 
-  template <class Style, class H, int Position, bool Lasting>
-  using slot = dispatched_argument<Position, typename Style::template form_of<H, Argument>, Lasting>;
+  template <class Policy, class H, int Position, bool Lasting>
+  using input = dispatched_argument<Position, typename Policy::template form_of<H, Argument>, Lasting>;
 };
 
 template <class Parameter>
@@ -85,38 +85,40 @@ concept fits_registers =
 template <class Argument>
 using passed_on = if_<fits_registers<Argument>, Argument, Argument&>;
 
-/// `Style` is closed_style, or an open generic's. Only for a declared signature with no mistake.
-template <class H, class Declared, class Style>
+/// `Policy` is closed_policy, or an open generic's. Only for a declared signature with no mistake.
+template <class H, class Declared, class Policy>
 struct signature;
 
-template <class H, class Style, class R, class... Ps, bool Noexcept>
-struct signature<H, R(Ps...) noexcept(Noexcept), Style> {
+template <class H, class Policy, class R, class... Ps, bool Noexcept>
+struct signature<H, R(Ps...) noexcept(Noexcept), Policy> {
   using hierarchy = H;
   using declared = R(Ps...) noexcept(Noexcept);
   using plain = R(unmarked<Ps>...) noexcept(Noexcept);
-  using style = Style;
+  using policy = Policy;
   using result = R;
   using positions = parameter_positions<signature_parameter<Ps>::is_dispatched...>;
 
   template <int... Is>
-  static auto list_slots(ints<Is...>) -> mp_list<
-      typename signature_parameter<Ps>::template slot<Style, H, Is, Style::keeps_arguments && coroutine_result<R>>...>;
+  static auto list_inputs(ints<Is...>)
+      -> mp_list<typename signature_parameter<Ps>::template input<Policy, H, Is,
+                                                                  Policy::allows_coroutines && coroutine_result<R>>...>;
 
-  /// A plain_argument or dispatched_argument for each parameter.
-  using slot_list = decltype(list_slots(indices<sizeof...(Ps)>{}));
-  using dispatched_slots = typename gather<slot_list, typename positions::dispatched>::type;
+  /// The inputs: for each parameter, a plain_argument or dispatched_argument, which says how its argument travels.
+  ///   int(virtual_<shape&>, int)  ->  dispatched_argument<0, form<H, shape&>>, plain_argument<1, int>
+  using input_list = decltype(list_inputs(indices<sizeof...(Ps)>{}));
+  using dispatched_inputs = typename gather<input_list, typename positions::dispatched>::type;
   using other_arguments = typename gather<mp_list<Ps...>, typename positions::others>::type;
 
   static constexpr int size = sizeof...(Ps);
-  static constexpr int arity = length_of<dispatched_slots>;
+  static constexpr int arity = length_of<dispatched_inputs>;
 };
 
 template <class Signature, class Positions = indices<Signature::size>>
-struct swapped_slots;
+struct swapped_inputs;
 
 template <class Signature, int... Is>
-struct swapped_slots<Signature, ints<Is...>> {
-  using type = mp_list<type_at<typename Signature::slot_list, Signature::positions::swapped(Is)>...>;
+struct swapped_inputs<Signature, ints<Is...>> {
+  using type = mp_list<type_at<typename Signature::input_list, Signature::positions::swapped(Is)>...>;
 };
 
 template <class R, class Others>

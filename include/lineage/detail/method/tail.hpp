@@ -45,9 +45,9 @@ struct named_parameters {
   static constexpr bool has_next_method_at = takes_at<Position, Next>(indices<count>{});
 };
 
-template <class F, class Slots, int Named, class... Leading, int... Is>
+template <class F, class Inputs, int Named, class... Leading, int... Is>
 auto signature_with_tail(mp_list<Leading...>*, ints<Is...>)
-    -> decltype(detail::template_signature<F, Leading..., typename type_at<Slots, Named + Is>::argument...>(0));
+    -> decltype(detail::template_signature<F, Leading..., typename type_at<Inputs, Named + Is>::argument...>(0));
 
 /// The call_signature of such a callable, with a parameter for each argument of its tail; or void, or a mistake. `Self`
 /// is a list of one type or none.
@@ -65,7 +65,7 @@ constexpr auto read_tail() {
     if constexpr (own < Signature::positions::end_of_dispatched) {
       return std::type_identity<mistake::tail_takes_dispatched<F>>{};
     } else {
-      return std::type_identity<decltype(detail::signature_with_tail<F, typename Signature::slot_list, own>(
+      return std::type_identity<decltype(detail::signature_with_tail<F, typename Signature::input_list, own>(
           static_cast<autos*>(nullptr), indices<(own < Signature::size ? Signature::size - own : 0)>{}))>{};
     }
   }

@@ -7,23 +7,24 @@
 
 namespace lineage::detail {
 
-template <class Core, class Signature, class Slots = typename Signature::slot_list,
-          class Dispatched = typename Signature::dispatched_slots, class Axes = indices<Signature::arity>>
+template <class Core, class Signature, class Inputs = typename Signature::input_list,
+          class Dispatched = typename Signature::dispatched_inputs, class Axes = indices<Signature::arity>>
 struct open_calls;
 
-template <class Core, class Signature, class... Slots, class... Dispatched, int... Ks>
-struct open_calls<Core, Signature, mp_list<Slots...>, mp_list<Dispatched...>, ints<Ks...>> {
+template <class Core, class Signature, class... Inputs, class... Dispatched, int... Ks>
+struct open_calls<Core, Signature, mp_list<Inputs...>, mp_list<Dispatched...>, ints<Ks...>> {
   using result = typename Signature::result;
   using arguments = typename argument_list<Signature>::type;
 
   /// Every way out is a tail call, so the usual one saves no register.
-  LINEAGE_DETAIL_INLINE static inline auto call(Core const* generic, typename Slots::value&... given) -> result {
-    bool spent = false;
-    arguments held{Slots::hold(given, spent)...};
+  LINEAGE_DETAIL_INLINE static inline auto call(Core const* generic, typename Inputs::value&... given) -> result {
+    bool moved_from = false;
+    arguments held{Inputs::hold(given, moved_from)...};
     open_state const& state = *generic->state;
     open_table const& table = state.table;
     unsigned cell = 0;
-    if ((open_argument<Dispatched, Ks>::template add_share<true>(cell, state, table, Dispatched::found_in(held)) &&
+    if ((open_argument<Dispatched, Ks>::template add_cell_offset<true>(cell, state, table,
+                                                                       Dispatched::found_in(held)) &&
          ...) &&
         cell < table.cell_count) [[likely]] {
       open_cell& found = table.cells.data()[cell];
@@ -34,9 +35,9 @@ struct open_calls<Core, Signature, mp_list<Slots...>, mp_list<Dispatched...>, in
     return generic->home->call_slowly(generic, given...);
   }
 
-  static auto call_slowly(Core const* generic, passed_on<typename Slots::argument>... given) -> result {
-    bool spent = false;
-    open_link const* const chain = find_chain(*generic->state, arguments{Slots::hold(given, spent)...});
+  static auto call_slowly(Core const* generic, passed_on<typename Inputs::argument>... given) -> result {
+    bool moved_from = false;
+    open_link const* const chain = find_chain(*generic->state, arguments{Inputs::hold(given, moved_from)...});
     return reinterpret_cast<enter_code>(chain->method->enter)(chain, generic, given...);
   }
 
@@ -79,22 +80,22 @@ struct open_calls<Core, Signature, mp_list<Slots...>, mp_list<Dispatched...>, in
     char const* const words = why == failure::unknown_class
                                   ? "lineage: unknown class: a method's specializer is a private or repeated base in ("
                                   : words_for(why);
-    // An argument that a method has spoiled cannot be asked for its class.
-    if (int classes[sizeof...(Ks)]{}; state == nullptr || why == failure::spoiled) {
+    // An argument that a method has changed cannot be asked for its class.
+    if (int classes[sizeof...(Ks)]{}; state == nullptr || why == failure::argument_changed) {
       text << words << "...)";
     } else if (classes_in(*state, text, classes, Dispatched::found_in(*static_cast<arguments const*>(held))...)) {
-      ((text << (Ks == 0 ? words : ", ") << element(state->classes->names, classes[Ks]).c_str()), ...);
-      text << ")";
+      char const* const names[] = {element(state->classes->names, classes[Ks]).c_str()...};
+      name_classes(text, words, names, sizeof...(Ks));
     } else {
       why = failure::unknown_class;
     }
     if (why == failure::unknown_class) Core::template raise<unknown_class>(text);
-    if (why == failure::no_next || why == failure::spoiled) Core::template raise<no_next_method>(text);
+    if (why == failure::no_next || why == failure::argument_changed) Core::template raise<no_next_method>(text);
     Core::template raise<no_applicable_method>(text);
   }
 
  private:
-  using enter_code = result (*)(open_link const*, Core const*, passed_on<typename Slots::argument>...);
+  using enter_code = result (*)(open_link const*, Core const*, passed_on<typename Inputs::argument>...);
 
   template <class... Found>
   static auto classes_in(open_state const& state, message& why, int* classes, Found... found) -> bool {
@@ -105,7 +106,7 @@ struct open_calls<Core, Signature, mp_list<Slots...>, mp_list<Dispatched...>, in
   template <class... Found>
   static auto cell_of(open_state const& state, Found... found) -> unsigned {
     unsigned cell = 0;
-    (open_argument<Dispatched, Ks>::template add_share<false>(cell, state, state.table, found), ...);
+    (open_argument<Dispatched, Ks>::template add_cell_offset<false>(cell, state, state.table, found), ...);
     return cell;
   }
 

@@ -23,7 +23,7 @@ constexpr auto check_open_type() {
   } else if constexpr (Options::template has<strict>) {
     return verdict<mistake::not_for_open_generics<strict>>{};
   } else {
-    return Options::template check_with_result<typename signature<H, Declared, closed_style>::result>();
+    return Options::template check_with_result<typename signature<H, Declared, closed_policy>::result>();
   }
 }
 
@@ -38,7 +38,7 @@ constexpr auto check_first_methods() {
     return verdict<already_reported>{};
   } else {
     return decltype(check_generic<H, typename Core::declared, typename Core::options, Bundle,
-                                  open_style<Core, H, false>>()){};
+                                  open_policy<Core, H, false>>()){};
   }
 }
 
@@ -53,39 +53,39 @@ constexpr auto first_unlike(mp_list<Declarations...>* /*declarations*/) -> int {
 }
 
 /// A concrete class that Wider adds under the root of a parameter, or `none`. Without a root, any such class.
-template <class H, class Wider, class Slot>
+template <class H, class Wider, class Input>
 constexpr auto first_new_class() -> int {
   auto const in_base = detail::class_ids<H>(static_cast<typename model<Wider>::classes*>(nullptr));
   for (int c = 0; c != model<Wider>::size; ++c) {
     if (in_base.at[c] != none) continue;
-    if constexpr (is_void<Slot>) {
+    if constexpr (is_void<Input>) {
       return c;
-    } else if constexpr (requires { typename Slot::domain::root; } && !dynamic_slot<Slot>) {
+    } else if constexpr (requires { typename Input::domain::root; } && !dynamic_input<Input>) {
       if (!model<Wider>::graph::value.declared_abstract[c] &&
-          model<Wider>::lists.inherits(c, class_id<Wider, typename Slot::domain::root>))
+          model<Wider>::lists.inherits(c, class_id<Wider, typename Input::domain::root>))
         return c;
     }
   }
   return none;
 }
 
-template <class H, class Wider, class Slot, class Under = Slot>
+template <class H, class Wider, class Input, class Under = Input>
 constexpr auto check_new_classes_in() {
   if constexpr (constexpr int found = first_new_class<H, Wider, Under>(); found == none) {
     return no_mistake{};
-  } else if constexpr (carries_class<typename Slot::traits> || has_alternatives<typename Slot::traits>) {
-    return verdict<mistake::argument_cannot_carry_class<class_at<Wider, found>, typename Slot::argument>>{};
+  } else if constexpr (carries_class<typename Input::traits> || has_alternatives<typename Input::traits>) {
+    return verdict<mistake::argument_cannot_carry_class<class_at<Wider, found>, typename Input::argument>>{};
   } else {
     return verdict<mistake::new_class_needs_rtti<class_at<Wider, found>>>{};
   }
 }
 
 /// If no parameter takes new classes, none may be added, whatever its root.
-template <class H, class Wider, class First, class... Slots>
-constexpr auto check_new_classes(mp_list<First, Slots...>* /*slots*/) {
+template <class H, class Wider, class First, class... Inputs>
+constexpr auto check_new_classes(mp_list<First, Inputs...>* /*inputs*/) {
   using under_a_root = first_non_void<typename decltype(check_new_classes_in<H, Wider, First>())::type,
-                                      typename decltype(check_new_classes_in<H, Wider, Slots>())::type...>;
-  if constexpr (is_void<under_a_root> && !(dynamic_slot<First> || ... || dynamic_slot<Slots>)) {
+                                      typename decltype(check_new_classes_in<H, Wider, Inputs>())::type...>;
+  if constexpr (is_void<under_a_root> && !(dynamic_input<First> || ... || dynamic_input<Inputs>)) {
     return check_new_classes_in<H, Wider, First, void>();
   } else {
     return verdict<under_a_root>{};
@@ -121,20 +121,20 @@ template <class H, class Class, class Base>
 struct as_extension_mistake<H, mistake::undeclared_base<Class, Base>>
     : verdict<mistake::base_skipped_by_generic<Class, Base>> {};
 
-template <class Wider, class Slot>
+template <class Wider, class Input>
 struct dynamic_form_mistake : no_mistake {};
 
-template <class Wider, dynamic_slot Slot>
-struct dynamic_form_mistake<Wider, Slot> : verdict<form_mistake<Wider, typename Slot::argument>> {};
+template <class Wider, dynamic_input Input>
+struct dynamic_form_mistake<Wider, Input> : verdict<form_mistake<Wider, typename Input::argument>> {};
 
-template <class Wider, class... Slots>
-auto check_dynamic_forms(mp_list<Slots...>*)
-    -> verdict<first_non_void<typename dynamic_form_mistake<Wider, Slots>::type...>>;
+template <class Wider, class... Inputs>
+auto check_dynamic_forms(mp_list<Inputs...>*)
+    -> verdict<first_non_void<typename dynamic_form_mistake<Wider, Inputs>::type...>>;
 
 template <class Core, class Wider>
 constexpr auto check_wider() {
   using H = typename Core::hierarchy;
-  using own_slots = typename Core::template signature_in<H>::dispatched_slots;
+  using own_inputs = typename Core::template signature_in<H>::dispatched_inputs;
   if constexpr (!sound_hierarchy<Wider>) {
     return verdict<hierarchy_mistake<Wider>>{};
   } else if constexpr (model<Wider>::rules != model<H>::rules) {
@@ -143,11 +143,11 @@ constexpr auto check_wider() {
                            detail::first_unlike<Wider>(static_cast<typename model<H>::declarations*>(nullptr));
                        unlike != none) {
     return unlike_declaration<H, Wider, class_at<H, unlike>>{};
-  } else if constexpr (constexpr own_slots* each = nullptr;
+  } else if constexpr (constexpr own_inputs* each = nullptr;
                        !is_void<typename decltype(detail::check_new_classes<H, Wider>(each))::type>) {
     return detail::check_new_classes<H, Wider>(each);
   } else {
-    return decltype(detail::check_dynamic_forms<Wider>(static_cast<own_slots*>(nullptr))){};
+    return decltype(detail::check_dynamic_forms<Wider>(static_cast<own_inputs*>(nullptr))){};
   }
 }
 

@@ -15,7 +15,7 @@ struct open_core<H, Declared, Options, R(Args...) noexcept(Noexcept)> {
   using options = Options;
 
   template <class Wider, bool Dynamic = true>
-  using signature_in = signature<Wider, Declared, open_style<open_core, H, Dynamic>>;
+  using signature_in = signature<Wider, Declared, open_policy<open_core, H, Dynamic>>;
 
   template <class Same = open_core>
   using calls = open_calls<Same, typename Same::template signature_in<H>>;

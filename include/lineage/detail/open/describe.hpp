@@ -20,7 +20,7 @@ struct targets_of;
 template <class F, class Traits, class... Parameters>
 struct targets_of<method<F, Traits, Parameters...>> {
   using type =
-      boost::mp11::mp_rename<mp_append<keep_if<Parameters::slot::is_dispatched, int_<target_id<Parameters>>>...>,
+      boost::mp11::mp_rename<mp_append<keep_if<Parameters::input::is_dispatched, int_<target_id<Parameters>>>...>,
                              row_of>;
 };
 
@@ -48,8 +48,8 @@ LINEAGE_DETAIL_PER_BINARY void describe_methods([[maybe_unused]] registration& o
 }
 
 template <class Core, class Wider>
-using described_classes =
-    described_hierarchy<typename Core::hierarchy, Wider, typename Core::template signature_in<Wider>::dispatched_slots>;
+using described_classes = described_hierarchy<typename Core::hierarchy, Wider,
+                                              typename Core::template signature_in<Wider>::dispatched_inputs>;
 
 template <class Core, class Wider, class Bundle>
 LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_PER_MODE auto describe_bundle(Bundle methods)

@@ -4,8 +4,8 @@
 // is copied into symbols that stay within their binary.
 #pragma once
 
+#include <lineage/detail/open/policy.hpp>
 #include <lineage/detail/open/registration.hpp>
-#include <lineage/detail/open/style.hpp>
 
 namespace lineage::detail {
 
@@ -74,9 +74,9 @@ struct hierarchy_digest
     : std::integral_constant<unsigned long long, detail::digest_of(static_cast<typename model<H>::classes*>(nullptr),
                                                                    model<H>::lists.graph)> {};
 
-template <class H, class Slot>
+template <class H, class Input>
 struct LINEAGE_DETAIL_PER_BINARY described_axis {
-  using domain = typename Slot::domain;
+  using domain = typename Input::domain;
 
   static constexpr auto statuses = trimmed<model<typename domain::hierarchy>::size>(domain::keys.statuses);
   static constexpr axis_description value{std::is_same_v<typename domain::hierarchy, H> ? statuses.at : nullptr,
@@ -84,9 +84,9 @@ struct LINEAGE_DETAIL_PER_BINARY described_axis {
 };
 
 #if LINEAGE_DETAIL_RTTI
-template <class H, dynamic_slot Slot>
-struct LINEAGE_DETAIL_PER_BINARY described_axis<H, Slot> {
-  using domain = typename Slot::domain;
+template <class H, dynamic_input Input>
+struct LINEAGE_DETAIL_PER_BINARY described_axis<H, Input> {
+  using domain = typename Input::domain;
 
   static constexpr auto statuses = trimmed<model<H>::size>(domain::keys.statuses);
   static constexpr auto probes =
@@ -96,15 +96,15 @@ struct LINEAGE_DETAIL_PER_BINARY described_axis<H, Slot> {
 #endif
 
 /// `Own` is the generic's hierarchy, and `H` is that or a wider one.
-template <class Own, class H, class Slots>
+template <class Own, class H, class Inputs>
 struct LINEAGE_DETAIL_PER_BINARY described_hierarchy;
 
-template <class Own, class H, class... Slots>
-struct LINEAGE_DETAIL_PER_BINARY described_hierarchy<Own, H, mp_list<Slots...>> {
+template <class Own, class H, class... Inputs>
+struct LINEAGE_DETAIL_PER_BINARY described_hierarchy<Own, H, mp_list<Inputs...>> {
   static constexpr auto graph = model<H>::graph::value;
   static constexpr auto names = class_names<H>::joined;
   static constexpr auto identities = detail::identities_of<Own, H>(static_cast<typename model<H>::classes*>(nullptr));
-  static constexpr axis_description axes[] = {described_axis<H, Slots>::value...};
+  static constexpr axis_description axes[] = {described_axis<H, Inputs>::value...};
   static constexpr hierarchy_description value{graph.graph(), graph.declared_abstract, names.at, identities.at, axes};
 };
 

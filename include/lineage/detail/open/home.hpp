@@ -37,15 +37,15 @@ struct LINEAGE_DETAIL_PER_BINARY home_of<Core, Bundle, R(Args...) noexcept(Noexc
         {{generic, nullptr}, nullptr}, args...);
   }
 
-  template <class... Slots, int... Ks>
-  static auto has_entry(void const* const* dispatched, mp_list<Slots...>* /*slots*/, ints<Ks...> /*axes*/) -> bool {
+  template <class... Inputs, int... Ks>
+  static auto has_entry(void const* const* dispatched, mp_list<Inputs...>* /*inputs*/, ints<Ks...> /*axes*/) -> bool {
     using first = dispatcher<closed<>>;
-    return first::entry_for(*static_cast<typename Slots::form::value const*>(dispatched[Ks])...) <
+    return first::entry_for(*static_cast<typename Inputs::form::value const*>(dispatched[Ks])...) <
            unsigned{first::table::entry_count};
   }
 
   static auto first_applies(void const* const* dispatched) -> bool {
-    return has_entry(dispatched, static_cast<typename signature::dispatched_slots*>(nullptr),
+    return has_entry(dispatched, static_cast<typename signature::dispatched_inputs*>(nullptr),
                      indices<signature::arity>{});
   }
 

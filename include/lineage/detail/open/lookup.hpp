@@ -1,23 +1,23 @@
 // How an open generic finds the class of an argument, and from that its cell.
 #pragma once
 
+#include <lineage/detail/open/policy.hpp>
 #include <lineage/detail/open/state.hpp>
-#include <lineage/detail/open/style.hpp>
 
 namespace lineage::detail {
 
 /// Dispatched argument number K.
-template <class Slot, int K>
+template <class Input, int K>
 struct open_argument {
-  using domain = typename Slot::domain;
+  using domain = typename Input::domain;
 
   /// The class, or none.
   template <class Object>
   static auto class_of(open_state const& state, located<Object> found) noexcept -> int {
-    if constexpr (Slot::form::is_pointer) {
+    if constexpr (Input::form::is_pointer) {
       if (found.object == nullptr) return state.classes->null_class;
     }
-    if constexpr (dynamic_slot<Slot>) {
+    if constexpr (dynamic_input<Input>) {
       return search(state, *found.object);
     } else {
       return key_range<domain>::admits(found.key) ? static_cast<int>(key_range<domain>::class_of(found.key)) : none;
@@ -27,18 +27,18 @@ struct open_argument {
   /// Adds its part of the cell's number, which is out of range if it has no class. With `Quick` it may give up, and
   /// returns whether it did not.
   template <bool Quick, class Object>
-  LINEAGE_DETAIL_INLINE static inline auto add_share(unsigned& cell, open_state const& state,
-                                                     [[maybe_unused]] open_table const& table,
-                                                     located<Object> found) noexcept -> bool {
+  LINEAGE_DETAIL_INLINE static inline auto add_cell_offset(unsigned& cell, open_state const& state,
+                                                           [[maybe_unused]] open_table const& table,
+                                                           located<Object> found) noexcept -> bool {
 #if LINEAGE_DETAIL_RTTI
-    if constexpr (dynamic_slot<Slot>) {
-      if (!Slot::form::is_pointer || found.object != nullptr) {
-        auto const question = type_question<typename domain::root, searcher>::about(*found.object, {&state});
+    if constexpr (dynamic_input<Input>) {
+      if (!Input::form::is_pointer || found.object != nullptr) {
+        auto const query = type_query<typename domain::root, searcher>::about(*found.object, {&state});
         auto const cache = table.caches.view<cache_size_for(model<typename domain::hierarchy>::size)>(K);
         place answer{};
         if constexpr (!Quick) {
-          answer = cache.find(question);
-        } else if (!cache.find_at_home(question, answer)) [[unlikely]] {
+          answer = cache.find(query);
+        } else if (!cache.find_at_home(query, answer)) [[unlikely]] {
           return false;
         }
         cell += answer.key;
@@ -46,20 +46,20 @@ struct open_argument {
       }
     }
 #endif
-    cell += share_of(state, class_of(state, found));
+    cell += cell_offset_of(state, class_of(state, found));
     return true;
   }
 
   /// Writes why the argument has no class, if it has none.
   template <class Object>
   static auto complain(message& text, open_state const& state, located<Object> found) -> bool {
-    if (share_of(state, class_of(state, found)) < state.table.cell_count) return false;
+    if (cell_offset_of(state, class_of(state, found)) < state.table.cell_count) return false;
     domain::complain(text << "lineage: unknown class: ", found.object);
     return true;
   }
 
  private:
-  static auto share_of(open_state const& state, int cls) noexcept -> unsigned {
+  static auto cell_offset_of(open_state const& state, int cls) noexcept -> unsigned {
     return cls == none ? state.table.cell_count : element(element(state.table.axes, K).shares, cls);
   }
 
@@ -80,7 +80,7 @@ struct open_argument {
 
     template <class Root>
     auto operator()(Root const& object) const noexcept -> place {
-      return {share_of(*state, search(*state, object)), 0};
+      return {cell_offset_of(*state, search(*state, object)), 0};
     }
   };
 };

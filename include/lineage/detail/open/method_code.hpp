@@ -34,21 +34,22 @@ struct effective_method<Context, open_rest, Classes, Alone> {
   }
 };
 
-template <class Core, class Context, class Method, class Slots = typename Context::signature::slot_list>
+template <class Core, class Context, class Method, class Inputs = typename Context::signature::input_list>
 struct method_code;
 
-template <class Core, class Context, class F, class Traits, class... Parameters, class... Slots>
-struct method_code<Core, Context, method<F, Traits, Parameters...>, mp_list<Slots...>> {
+template <class Core, class Context, class F, class Traits, class... Parameters, class... Inputs>
+struct method_code<Core, Context, method<F, Traits, Parameters...>, mp_list<Inputs...>> {
   using own = method<F, Traits, Parameters...>;
   using result = typename Traits::template result<typename Context::result>;
   using arguments = typename Context::arguments::type;
 
   /// For the first method of a chain. Unless it takes `next`, it is also the only one.
-  static auto enter(open_link const* at, Core const* generic, passed_on<typename Slots::argument>... given) -> result {
+  static auto enter(open_link const* at, Core const* generic, passed_on<typename Inputs::argument>... given) -> result {
     if constexpr (LINEAGE_DETAIL_VTABLE_KEY && !needs_hold && (needs_lookup<Parameters> || ...)) {
       // While nothing takes the frame's address, it stays in registers.
-      bool spent = false;
-      typename Context::frame frame{{Slots::hold(given, spent)...}, {{generic, generic->state->chains.get()}, at}};
+      bool moved_from = false;
+      typename Context::frame frame{{Inputs::hold(given, moved_from)...},
+                                    {{generic, generic->state->chains.get()}, at}};
       if ((detail::find_offset<true, Context, Parameters>(frame) && ...)) [[likely]] {
         return alone::run(frame);
       }
@@ -73,14 +74,14 @@ struct method_code<Core, Context, method<F, Traits, Parameters...>, mp_list<Slot
   static constexpr bool needs_hold = Traits::takes_next || Traits::path::has_state;
 
   LINEAGE_DETAIL_NOINLINE static auto enter_slowly(open_link const* at, Core const* generic,
-                                                   passed_on<typename Slots::argument>... given) -> result {
+                                                   passed_on<typename Inputs::argument>... given) -> result {
     return enter_fully(at, generic, given...);
   }
 
   LINEAGE_DETAIL_INLINE static inline auto enter_fully(open_link const* at, Core const* generic,
-                                                       typename Slots::value&... given) -> result {
-    bool spent = false;
-    arguments held{Slots::hold(given, spent)...};
+                                                       typename Inputs::value&... given) -> result {
+    bool moved_from = false;
+    arguments held{Inputs::hold(given, moved_from)...};
     open_call<Core> const call{generic, generic->state->chains.get()};
     if constexpr (!needs_hold) {
       return alone::run(frame_at(at, call, held));

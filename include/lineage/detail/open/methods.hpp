@@ -129,9 +129,9 @@ class open_methods {
 
   void count_replacer(int method, int older_count, int change) noexcept {
     method_set const methods = view();
-    if (methods.facts[method].is_layer) return;
+
     for (int old = 0; old != older_count; ++old) {
-      if (*methods.of(old) == *methods.of(method) && methods.alike(method, old))
+      if (*methods.of(old) == *methods.of(method) && methods.replaces(method, old))
         element(records_, old).replacers += change;
     }
   }

@@ -2,7 +2,7 @@
 // be one that the method has never heard of, so RTTI finds the way once for each dynamic type.
 #pragma once
 
-#include <lineage/detail/open/style.hpp>
+#include <lineage/detail/open/policy.hpp>
 
 namespace lineage::detail {
 
@@ -11,15 +11,15 @@ template <class Parameter>
 inline constexpr int target_id = none;
 
 template <class Parameter>
-  requires(Parameter::slot::is_dispatched && !is_void<typename Parameter::target>)
+  requires(Parameter::input::is_dispatched && !is_void<typename Parameter::target>)
 inline constexpr int target_id<Parameter> =
-    class_id<typename Parameter::slot::domain::hierarchy, typename Parameter::target>;
+    class_id<typename Parameter::input::domain::hierarchy, typename Parameter::target>;
 
 #if LINEAGE_DETAIL_RTTI
 
 /// The distance from an object to its T, which has the number `cls`. A failure has no_key, and so is never accepted.
 template <class T, class Root>
-struct offset_question {
+struct offset_query {
   std::size_t key;
   Root const* object;
   unsigned cls;
@@ -38,23 +38,23 @@ struct offset_question {
 
 /// Whether a static_cast cannot reach the target of a parameter.
 template <class Parameter>
-concept needs_lookup = dynamic_slot<typename Parameter::slot> && target_id<Parameter> != none &&
-                       !casts_down<typename Parameter::slot::domain::root, typename Parameter::target>;
+concept needs_lookup = dynamic_input<typename Parameter::input> && target_id<Parameter> != none &&
+                       !casts_down<typename Parameter::input::domain::root, typename Parameter::target>;
 
 /// Sets the offset by which `narrow` then finds it. With `Quick` it may give up, and returns whether it did not.
 template <bool Quick, class Context, needs_lookup Parameter>
 LINEAGE_DETAIL_INLINE inline auto find_offset(typename Context::frame& frame) -> bool {
-  using slot = typename Parameter::slot;
-  using question = offset_question<typename Parameter::target, typename slot::domain::root>;
-  constexpr int axis = Context::signature::positions::dispatched_before(slot::position);
-  auto& found = static_cast<typename slot::holder&>(frame).found;
+  using input = typename Parameter::input;
+  using query = offset_query<typename Parameter::target, typename input::domain::root>;
+  constexpr int axis = Context::signature::positions::dispatched_before(input::position);
+  auto& found = static_cast<typename input::holder&>(frame).found;
   auto const target = static_cast<unsigned>(frame.state.at->method->targets[axis]);
-  if constexpr (!Quick && Context::arguments::may_spoil) {
-    if (!slot::intact(frame)) Context::failure_path::template raise<Context, failure::spoiled>(frame);
+  if constexpr (!Quick && Context::arguments::may_be_changed) {
+    if (!input::intact(frame)) Context::failure_path::template raise<Context, failure::argument_changed>(frame);
   }
   place answer{};
 #if LINEAGE_DETAIL_VTABLE_KEY
-  question const asked{vtable_key(found.object), found.object, target};
+  query const asked{vtable_key(found.object), found.object, target};
   auto const cache = frame.state.chains->offsets.template view<cache_size_for(0)>(0);
   if constexpr (Quick) {
     if (!cache.find_at_home(asked, answer)) return false;
@@ -63,7 +63,7 @@ LINEAGE_DETAIL_INLINE inline auto find_offset(typename Context::frame& frame) ->
   }
   answer = cache.find(asked);
 #else
-  answer = question{0, found.object, target}.search();
+  answer = query{0, found.object, target}.search();
 #endif
   if (answer.key == no_key) Context::failure_path::template raise<Context, failure::unknown_class>(frame);
   found.offset = answer.offset;

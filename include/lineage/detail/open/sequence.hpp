@@ -32,20 +32,20 @@ class running_result {
   R* current_;
 };
 
-template <class Core, class Signature, class Slots = typename Signature::slot_list>
+template <class Core, class Signature, class Inputs = typename Signature::input_list>
 struct open_sequence;
 
-template <class Core, class Signature, class... Slots>
-struct open_sequence<Core, Signature, mp_list<Slots...>> {
+template <class Core, class Signature, class... Inputs>
+struct open_sequence<Core, Signature, mp_list<Inputs...>> {
   using calls = open_calls<Core, Signature>;
   using result = typename Signature::result;
   using arguments = typename calls::arguments;
 
-  static auto enter(open_link const* at, Core const* generic, passed_on<typename Slots::argument>... given) -> result {
-    bool spent = false;
+  static auto enter(open_link const* at, Core const* generic, passed_on<typename Inputs::argument>... given) -> result {
+    bool moved_from = false;
     chain_store& chains = *generic->state->chains;
     chain_hold hold(chains, at);
-    return progress{at, {generic, &chains}, arguments{Slots::hold(given, spent)...}, &hold}.run();
+    return progress{at, {generic, &chains}, arguments{Inputs::hold(given, moved_from)...}, &hold}.run();
   }
 
   /// Under an around method, which may call `next` again, and so goes on holding all that follows it.

@@ -98,7 +98,7 @@ class open_state {
     for (int k = 0; k != count_of(classes->axes); ++k) {
       if (!methods.specializes_on(classes->null_class, k)) null_status(*classes, k) = class_status::absent;
     }
-    table.share_out(*classes, methods.view());
+    table.assign_cell_offsets(*classes, methods.view());
     is_finer_than_needed_ = true;
     can_reuse_chains(places.links) ? chains->clear() : void(chains = chain_store::make(origin_, places.links));
     table.clear();
@@ -142,7 +142,7 @@ class open_state {
       return refuse(why << "lineage: the dispatch table of an open generic would have more than " << max_table_cells
                         << " cells after compression; specialize on fewer classes, or split the generic");
     }
-    grid.share_out(next.classes, next.methods.view());
+    grid.assign_cell_offsets(next.classes, next.methods.view());
     out.emplace(std::move(grid), next.classes, origin_.caches);
     return out->has_memory() || refuse(why << out_of_memory);
   }

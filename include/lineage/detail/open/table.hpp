@@ -83,7 +83,7 @@ class open_grid {
   }
 
   /// Only within the size limit. After classes have gone, the groups stay; they are only finer than they need be.
-  void share_out(open_classes const& classes, method_set const& methods) noexcept {
+  void assign_cell_offsets(open_classes const& classes, method_set const& methods) noexcept {
     for (int k = 0; k != methods.arity; ++k) {
       open_axis& axis = element(axes, k);
       int const stride = layout(methods).stride(k);

@@ -85,18 +85,18 @@ consteval auto is_related_to_arrivals(mp_list<Objects...>* /*objects*/, ints<Ids
   return first_true({(Domain::keys.statuses[Ids] != class_status::absent && is_related<T, Objects>)..., false}) != none;
 }
 
-/// Whether a parameter is for a class that cannot arrive in a slot.
-template <class Slot, class Parameter, class T = typename class_asked_for<Parameter>::type>
+/// Whether a parameter is for a class that cannot arrive in an input.
+template <class Input, class Parameter, class T = typename class_asked_for<Parameter>::type>
 consteval auto never_arrives() -> bool {
-  if constexpr (!Slot::is_dispatched) {
+  if constexpr (!Input::is_dispatched) {
     return false;
   } else {
-    using domain = typename Slot::domain;
+    using domain = typename Input::domain;
     using H = typename domain::hierarchy;
     if constexpr (listed_in<H, T>) {
       return arriving_ids<domain, class_id<H, T>>.size == 0;
-    } else if constexpr (!std::is_class_v<T> || std::is_same_v<T, anything> || is_whole<typename Slot::form, T> ||
-                         !Slot::form::has_objects) {
+    } else if constexpr (!std::is_class_v<T> || std::is_same_v<T, anything> || is_whole<typename Input::form, T> ||
+                         !Input::form::has_objects) {
       return false;
     } else {
       using objects = typename domain::objects;
@@ -109,14 +109,14 @@ consteval auto never_arrives() -> bool {
 }
 
 /// The same for any parameter of a function, however many it has.
-template <class Slots, class Call>
+template <class Inputs, class Call>
 inline constexpr bool is_left_out = false;
 
-template <class First, class... Slots, class R, class P, class... Ps>
-inline constexpr bool is_left_out<mp_list<First, Slots...>, call_signature<R, P, Ps...>> =
+template <class First, class... Inputs, class R, class P, class... Ps>
+inline constexpr bool is_left_out<mp_list<First, Inputs...>, call_signature<R, P, Ps...>> =
     is_next_method<std::remove_cvref_t<P>>
-        ? is_left_out<mp_list<First, Slots...>, call_signature<R, Ps...>>
-        : never_arrives<First, P>() || is_left_out<mp_list<Slots...>, call_signature<R, Ps...>>;
+        ? is_left_out<mp_list<First, Inputs...>, call_signature<R, Ps...>>
+        : never_arrives<First, P>() || is_left_out<mp_list<Inputs...>, call_signature<R, Ps...>>;
 
 /// A list with the method_info of a function, or an empty one.
 template <class Signature, class Path, std::meta::info Function>
@@ -128,12 +128,12 @@ consteval auto read_function() {
     return mp_list<faulty_method<mistake::function_does_not_fit<label, mistake::deleted_or_variadic>>>{};
   } else {
     using function = function_method<&[:Function:]>;
-    using slot_list = typename Signature::slot_list;
-    if constexpr (is_left_out<slot_list, typename function::call>) {
+    using input_list = typename Signature::input_list;
+    if constexpr (is_left_out<input_list, typename function::call>) {
       return mp_list<>{};
     } else {
       using info = typename without_next<Signature, function, typename plain_reader<Signature, Path>::traits,
-                                         typename function::call, slot_list>::type;
+                                         typename function::call, input_list>::type;
       using fault = typename method_mistake<Signature, info>::type;
       return mp_list<if_<is_void<fault>, info, faulty_method<mistake::function_does_not_fit<label, fault>>>>{};
     }

@@ -17,7 +17,7 @@ constexpr auto cache_size_for(int classes) noexcept -> std::size_t {
 /// A hash table that starts zeroed, so is usable before main. An entry keeps its key for good, and its answer for as
 /// long as any object has that key. So readers take no lock.
 ///
-/// A question has a `key`, an aligned address; `salt()`, which tells questions with one key apart; `accepts(answer)`,
+/// A query has a `key`, an aligned address; `salt()`, which tells queries with one key apart; `accepts(answer)`,
 /// which does the same for their answers; and `search()`, which works the answer out.
 ///
 /// It is first looked for among the first `HomeSize` entries, which takes fewer instructions than a size that varies.
@@ -28,60 +28,60 @@ struct cache_view {
   int* has_answers;  // see listed_cache
 
   /// Looks only where an answer nearly always is, and so calls nothing.
-  template <class Question>
-  [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto find_at_home(Question const& question, place& answer) const noexcept
+  template <class Query>
+  [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto find_at_home(Query const& query, place& answer) const noexcept
       -> bool {
-    cache_entry& home = entries[home_of(question)];
-    if (detail::load_acquire(home.key) == question.key && question.accepts(home.answer)) [[likely]] {
+    cache_entry& home = entries[home_of(query)];
+    if (detail::load_acquire(home.key) == query.key && query.accepts(home.answer)) [[likely]] {
       answer = home.answer;
       return true;
     }
     return false;
   }
 
-  template <class Question>
-  [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto find(Question question) const noexcept -> place {
-    if (place answer{}; find_at_home(question, answer)) [[likely]] {
+  template <class Query>
+  [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto find(Query query) const noexcept -> place {
+    if (place answer{}; find_at_home(query, answer)) [[likely]] {
       return answer;
     }
-    return find_elsewhere(entries, mask, *has_answers, question);
+    return find_elsewhere(entries, mask, *has_answers, query);
   }
 
  private:
   static constexpr std::size_t max_probes = 64;
 
   // Vtables lie side by side and are at least three words long, so their low bits already spread them.
-  template <class Question>
-  LINEAGE_DETAIL_INLINE static inline auto home_of(Question const& question) noexcept -> std::size_t {
-    return (question.key / (2 * sizeof(void*)) + question.salt()) % HomeSize;
+  template <class Query>
+  LINEAGE_DETAIL_INLINE static inline auto home_of(Query const& query) noexcept -> std::size_t {
+    return (query.key / (2 * sizeof(void*)) + query.salt()) % HomeSize;
   }
 
-  /// A question that finds no room is searched for each time.
-  template <class Question>
+  /// A query that finds no room is searched for each time.
+  template <class Query>
   LINEAGE_DETAIL_NOINLINE static auto find_elsewhere(cache_entry* entries, std::size_t mask, int& has_answers,
-                                                     Question question) noexcept -> place {
-    std::size_t const stride = ((question.key * 0x9e3779b1U) >> 16) | 1;
+                                                     Query query) noexcept -> place {
+    std::size_t const stride = ((query.key * 0x9e3779b1U) >> 16) | 1;
     for (std::size_t probe = 0; probe != max_probes; ++probe) {
-      cache_entry& candidate = entries[(home_of(question) + probe * stride) & mask];
+      cache_entry& candidate = entries[(home_of(query) + probe * stride) & mask];
       std::size_t const holder = detail::load_acquire(candidate.key);
-      if (holder == question.key && question.accepts(candidate.answer)) return candidate.answer;
-      if (holder != 0 && holder != (question.key | cache_entry::doubtful)) continue;
-      place const answer = question.search();
+      if (holder == query.key && query.accepts(candidate.answer)) return candidate.answer;
+      if (holder != 0 && holder != (query.key | cache_entry::doubtful)) continue;
+      place const answer = query.search();
       // The loser of a race keeps its answer to itself, and is cached at a later call.
-      if (!question.accepts(answer) || !detail::replace_if_equal(candidate.key, holder, cache_entry::being_written))
+      if (!query.accepts(answer) || !detail::replace_if_equal(candidate.key, holder, cache_entry::being_written))
         return answer;
-      if (holder != 0 && !question.accepts(candidate.answer)) {
+      if (holder != 0 && !query.accepts(candidate.answer)) {
         detail::store_release(candidate.key, holder);
         continue;
       }
       // A call that saw the key before it was doubted may still be reading. Its object lives, so the answer is the
       // same.
       if (candidate.answer.key != answer.key || candidate.answer.offset != answer.offset) candidate.answer = answer;
-      detail::store_release(candidate.key, question.key);
+      detail::store_release(candidate.key, query.key);
       detail::store_release(has_answers, 1);
       return answer;
     }
-    return question.search();
+    return query.search();
   }
 };
 
@@ -91,12 +91,12 @@ struct cache_view {
 /// and it tells apart what the type alone does not: repeated bases, and objects under construction, whose virtual
 /// bases lie elsewhere than in a finished object.
 template <class Object, class Search>
-struct type_question {
+struct type_query {
   std::size_t key;
   LINEAGE_DETAIL_MAY_BE_EMPTY Search searcher;
   Object const* object;
 
-  LINEAGE_DETAIL_INLINE static inline auto about(Object const& object, Search searcher) noexcept -> type_question {
+  LINEAGE_DETAIL_INLINE static inline auto about(Object const& object, Search searcher) noexcept -> type_query {
     return {vtable_key(LINEAGE_DETAIL_ADDRESS_OF(object)), searcher, LINEAGE_DETAIL_ADDRESS_OF(object)};
   }
 
@@ -110,13 +110,13 @@ struct type_question {
 /// In standard C++ the key is the address of the type_info, and the distance to the whole object tells repeated bases
 /// apart. That distance takes the place of the answer's offset.
 template <class Object, class Search>
-struct type_question {
+struct type_query {
   std::size_t key;
   LINEAGE_DETAIL_MAY_BE_EMPTY Search searcher;
   Object const* object;
   int to_whole;
 
-  static auto about(Object const& object, Search searcher) noexcept -> type_question {
+  static auto about(Object const& object, Search searcher) noexcept -> type_query {
     Object const* const address = LINEAGE_DETAIL_ADDRESS_OF(object);
     return {reinterpret_cast<std::uintptr_t>(&typeid(object)), searcher, address,
             static_cast<int>(bytes_between(address, dynamic_cast<void const*>(address)))};
@@ -138,7 +138,7 @@ class LINEAGE_DETAIL_PER_BINARY vtable_cache {
   /// `Source::search(object)` gives the answer the first time.
   template <class Source, class Object>
   LINEAGE_DETAIL_INLINE inline auto find(Object const& object) noexcept -> place {
-    if (place answer{}; view().find_at_home(question_about<Source>(object), answer)) [[likely]] {
+    if (place answer{}; view().find_at_home(query_about<Source>(object), answer)) [[likely]] {
       return answer;
     }
     return find_slowly<Source>(object);
@@ -161,12 +161,12 @@ class LINEAGE_DETAIL_PER_BINARY vtable_cache {
   }
 
   template <class Source, class Object>
-  LINEAGE_DETAIL_INLINE static inline auto question_about(Object const& object) noexcept
-      -> type_question<Object, searching<Source>> {
-    return type_question<Object, searching<Source>>::about(object, {});
+  LINEAGE_DETAIL_INLINE static inline auto query_about(Object const& object) noexcept
+      -> type_query<Object, searching<Source>> {
+    return type_query<Object, searching<Source>>::about(object, {});
   }
 
-  // Asks afresh, so that the first question can stay in registers. Going straight to find_elsewhere would save a probe,
+  // Asks afresh, so that the first query can stay in registers. Going straight to find_elsewhere would save a probe,
   // but makes a sorted call a quarter slower with Clang on the portable path.
   template <class Source, class Object>
   LINEAGE_DETAIL_NOINLINE auto find_slowly(Object const& object) noexcept -> place {
@@ -176,7 +176,7 @@ class LINEAGE_DETAIL_PER_BINARY vtable_cache {
       caches_of_this_binary.add(place_in_list_);
       detail::store_release(listing_, listed);
     }
-    return view().find(question_about<Source>(object));
+    return view().find(query_about<Source>(object));
   }
 };
 

@@ -31,7 +31,8 @@ inline constexpr bool at_end = false;
 template <bool Concrete>
 inline constexpr bool at_end<chain_end<Concrete>> = true;
 
-// The same as integers, which generics of one shape share. `with<Infos>` puts in the methods of one generic.
+// The same as integers, which generics of one shape share. `with<Infos>` puts in the methods of one generic:
+//   "method 3, then method 0"  ->  link<method on circle, link<method on shape, chain_end>>
 
 template <class Number, class Rest, class... Hidden>
 struct link_pattern {

@@ -105,19 +105,19 @@ constexpr auto takes_null(mp_list<Rows...>* /*rows*/, int arity, int argument) -
   return false;
 }
 
-template <class Slots, class Rows, class Axes, bool HasNull = row_summary<Rows>::value.has_null>
+template <class Inputs, class Rows, class Axes, bool HasNull = row_summary<Rows>::value.has_null>
 struct table_domains;
 
-template <class... Slots, class Rows, class Axes>
-struct table_domains<mp_list<Slots...>, Rows, Axes, false> {
-  using type = mp_list<typename Slots::domain...>;
-  static constexpr bool has_objects = (Slots::form::has_objects || ...);
+template <class... Inputs, class Rows, class Axes>
+struct table_domains<mp_list<Inputs...>, Rows, Axes, false> {
+  using type = mp_list<typename Inputs::domain...>;
+  static constexpr bool has_objects = (Inputs::form::has_objects || ...);
 };
 
-template <class... Slots, class Rows, int... Ks>
-struct table_domains<mp_list<Slots...>, Rows, ints<Ks...>, true> {
+template <class... Inputs, class Rows, int... Ks>
+struct table_domains<mp_list<Inputs...>, Rows, ints<Ks...>, true> {
   using type = mp_list<
-      domain_with_null<typename Slots::domain, detail::takes_null(static_cast<Rows*>(nullptr), sizeof...(Ks), Ks)>...>;
+      domain_with_null<typename Inputs::domain, detail::takes_null(static_cast<Rows*>(nullptr), sizeof...(Ks), Ks)>...>;
   static constexpr bool has_objects = true;
 };
 
@@ -128,7 +128,7 @@ using method_plan_for =
 
 template <class Signature, class Options, class Methods,
           class Domains =
-              table_domains<typename Signature::dispatched_slots, typename Methods::rows, indices<Signature::arity>>>
+              table_domains<typename Signature::dispatched_inputs, typename Methods::rows, indices<Signature::arity>>>
 using plan_for = plan<method_plan_for<Signature, Options, Methods, Domains::has_objects>, typename Domains::type>;
 
 }  // namespace lineage::detail

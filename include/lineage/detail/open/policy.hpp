@@ -1,4 +1,4 @@
-// How an open generic treats its arguments, `next` and `self`. Compare closed_style.
+// How an open generic treats its arguments, `next` and `self`. Compare closed_policy.
 #pragma once
 
 #include <lineage/detail/call/self_call.hpp>
@@ -35,7 +35,7 @@ struct dynamic_form : form<H, Argument> {
   template <class Value>
   LINEAGE_DETAIL_INLINE static constexpr auto locate(Value& given) -> decltype(form<H, Argument>::locate(given)) {
     auto* const object = form<H, Argument>::address_of(given);
-    if constexpr (form<H, Argument>::is_slot) {
+    if constexpr (form<H, Argument>::is_replaceable) {
       return {object, object == nullptr ? 0 : detail::type_digest(*object), 0};
     } else {
       return {object, 0, 0};
@@ -43,8 +43,8 @@ struct dynamic_form : form<H, Argument> {
   }
 };
 
-template <class Slot>
-concept dynamic_slot = requires { typename Slot::domain::offset_leads_to_specializer; };
+template <class Input>
+concept dynamic_input = requires { typename Input::domain::offset_leads_to_specializer; };
 
 /// What a call carries from method to method. A method may destroy the generic, so only `self` goes back to it.
 template <class Core>
@@ -82,8 +82,8 @@ struct no_state {};
 
 /// Without `Dynamic`, this serves the first methods as a closed generic, until something is added.
 template <class Core, class Base, bool Dynamic>
-struct LINEAGE_DETAIL_PER_MODE open_style {
-  static constexpr bool keeps_arguments = false;
+struct LINEAGE_DETAIL_PER_MODE open_policy {
+  static constexpr bool allows_coroutines = false;
   static constexpr bool has_exact_classes = false;
 
   template <class H, class Argument>
@@ -107,7 +107,7 @@ struct LINEAGE_DETAIL_PER_MODE open_style {
   template <class Signature, class Next>
   using passed_next = next_method_for<Signature>;
 
-  using label = mp_list<open_style>;
+  using label = mp_list<open_policy>;
 };
 
 }  // namespace lineage::detail

@@ -23,32 +23,32 @@ namespace lineage::detail {
 /// Shares a value on the heap among all the copies of `next`. The address must not change, since a method's reference
 /// parameters point to it.
 template <class T>
-class kept_value {
+class heap_value {
  public:
-  kept_value() noexcept = default;
-  explicit kept_value(T&& value) : block_(new block{1, false, std::move(value)}) {}
+  heap_value() noexcept = default;
+  explicit heap_value(T&& value) : block_(new block{1, false, std::move(value)}) {}
 
-  kept_value(kept_value const& other) noexcept : block_(other.block_) {
+  heap_value(heap_value const& other) noexcept : block_(other.block_) {
     if (block_ != nullptr) add_and_fetch(block_->owners, 1);
   }
 
-  auto operator=(kept_value other) noexcept -> kept_value& {
+  auto operator=(heap_value other) noexcept -> heap_value& {
     std::swap(block_, other.block_);
     return *this;
   }
 
-  ~kept_value() {
+  ~heap_value() {
     if (block_ != nullptr && add_and_fetch(block_->owners, -1) == 0) destroy(block_);
   }
 
   [[nodiscard]] auto empty() const noexcept -> bool { return block_ == nullptr; }
   [[nodiscard]] auto value() const noexcept -> T* { return LINEAGE_DETAIL_ADDRESS_OF(block_->value); }
-  [[nodiscard]] auto spent() const noexcept -> bool* { return &block_->spent; }
+  [[nodiscard]] auto moved_from() const noexcept -> bool* { return &block_->moved_from; }
 
  private:
   struct block {
     int owners;
-    bool spent;
+    bool moved_from;
     T value;
   };
 
