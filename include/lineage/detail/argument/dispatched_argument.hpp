@@ -6,7 +6,8 @@
 
 namespace lineage::detail {
 
-/// Independent of the domain, so that an open generic's methods can share it across hierarchies.
+/// What a frame holds for a dispatched argument. It is independent of the domain, so that an open generic's methods can
+/// share it across hierarchies.
 template <int Position, class Found, class Given, class OnHeap>
 struct held_object {
   Found found;
@@ -30,8 +31,9 @@ inline constexpr bool reads_kinds<kinds_source<H, Root, Base>> = true;
 template <class Form>
 concept key_shows_replacement = Form::is_replaceable && !reads_kinds<typename Form::domain::source>;
 
-/// Argument number `Position` of a signature; its members answer to those of plain_argument.
-template <int Position, class Form, bool Lasting>
+/// The input for a `virtual_` parameter at a position of the signature. Its members mean what those of plain_argument
+/// do.
+template <int Position, class Form, bool ForCoroutine>
 struct dispatched_argument {
   using form = Form;
   using argument = typename Form::argument;
@@ -50,7 +52,7 @@ struct dispatched_argument {
       Form::is_replaceable || has_alternatives<traits> || (holds_address && !carries_class<traits>);
   static constexpr bool sharing_matters = may_be_changed;
   static constexpr bool move_only = may_be_changed && expiring && !copyable_if<may_be_changed, value>;
-  static constexpr bool moves_to_heap = Lasting && !std::is_reference_v<argument> && !std::is_pointer_v<value>;
+  static constexpr bool moves_to_heap = ForCoroutine && !std::is_reference_v<argument> && !std::is_pointer_v<value>;
 
   template <class T>
   using qualified = if_<object_is_const<traits, argument>, T const, T>;

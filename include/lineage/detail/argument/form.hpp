@@ -99,7 +99,8 @@ constexpr auto find_domain() {
 template <class H, class Argument, bool Lenient = false>
 using form_mistake = typename decltype(find_domain<H, Argument, Lenient>())::mistake;
 
-/// Only for an argument with no form_mistake.
+/// How to get from an argument that has no form_mistake to its object and key:
+///   form<H, unique_ptr<shape> const&>::locate(p)  ->  located<shape>{p.get(), the key of its class}
 template <class H, class Argument, bool Lenient = false>
 struct form {
   using argument = Argument;

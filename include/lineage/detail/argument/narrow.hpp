@@ -7,6 +7,7 @@
 
 namespace lineage::detail {
 
+/// One of the subclass_cases: down to the class `Exact`, and up to `Result`.
 template <class Domain, class Exact, class Result>
 struct through_class {
   template <class Object>

@@ -5,6 +5,7 @@
 
 namespace lineage::detail {
 
+/// The pointer that a parameter asks for: a shared_ptr<shape> argument  ->  shared_ptr<circle>
 template <class Input, class Parameter, class Class, bool Alone>
 LINEAGE_DETAIL_INLINE constexpr auto pass_pointer(typename Input::holder const& held) -> decltype(auto) {
   using traits = typename Input::traits;
@@ -32,6 +33,7 @@ LINEAGE_DETAIL_INLINE constexpr auto pass_pointer(typename Input::holder const& 
   }
 }
 
+/// Whether the parameter takes a move-only argument for good, as `unique_ptr<circle>` does.
 template <class Input, class Parameter, delivery How>
 constexpr auto consumes_dispatched() -> bool {
   if constexpr (!Input::move_only || std::is_lvalue_reference_v<Parameter>) {
@@ -43,9 +45,9 @@ constexpr auto consumes_dispatched() -> bool {
   }
 }
 
-template <int Position, class Form, bool Lasting, class Parameter>
-struct parameter_info<dispatched_argument<Position, Form, Lasting>, Parameter> {
-  using input = dispatched_argument<Position, Form, Lasting>;
+template <int Position, class Form, bool ForCoroutine, class Parameter>
+struct parameter_info<dispatched_argument<Position, Form, ForCoroutine>, Parameter> {
+  using input = dispatched_argument<Position, Form, ForCoroutine>;
   using read = decltype(read_specializer<input, Parameter>());
   using specializers = mp_list<typename read::specializer>;
   using mistake = typename read::mistake;

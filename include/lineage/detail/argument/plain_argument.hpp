@@ -30,19 +30,19 @@ using binding_mistake =
         if_<converts<std::remove_cvref_t<Argument>*, std::remove_cvref_t<Parameter>*>,
             mistake::wrong_constness<Parameter, Argument>, mistake::wrong_parameter<Parameter, Argument>>>;
 
-/// Argument number `Position` of a signature. With `Lasting`, the result may be a coroutine's.
-template <int Position, class Argument, bool Lasting>
+/// The input for a non-dispatched parameter. With `ForCoroutine`, a method may go on after the generic has returned.
+template <int Position, class Argument, bool ForCoroutine>
 struct plain_argument {
   using argument = Argument;
   using value = std::remove_reference_t<Argument>;
 
   static constexpr bool is_dispatched = false;
-  static constexpr bool expiring = !std::is_lvalue_reference_v<Argument>;
+  static constexpr bool expiring = !std::is_lvalue_reference_v<Argument>;  // a method may move from it
   static constexpr bool move_only = expiring && !copyable_if<expiring, value>;
   static constexpr bool sharing_matters = expiring && !std::is_scalar_v<Argument>;
-  static constexpr bool may_be_changed = move_only;
-  static constexpr bool value_moves_to_heap = Lasting && !std::is_reference_v<Argument> && movable<Argument>;
-  static constexpr bool moves_to_heap = value_moves_to_heap || (Lasting && move_only);
+  static constexpr bool may_be_changed = move_only;  // so that a later method must ask `intact`
+  static constexpr bool value_moves_to_heap = ForCoroutine && !std::is_reference_v<Argument> && movable<Argument>;
+  static constexpr bool moves_to_heap = value_moves_to_heap || (ForCoroutine && move_only);
 
   struct holder {
     value* address;
@@ -114,9 +114,9 @@ struct plain_delivery {
 template <class Input, class Parameter>
 struct parameter_info;
 
-template <int Position, class Argument, bool Lasting, class Parameter>
-struct parameter_info<plain_argument<Position, Argument, Lasting>, Parameter>
-    : plain_delivery<plain_argument<Position, Argument, Lasting>,
+template <int Position, class Argument, bool ForCoroutine, class Parameter>
+struct parameter_info<plain_argument<Position, Argument, ForCoroutine>, Parameter>
+    : plain_delivery<plain_argument<Position, Argument, ForCoroutine>,
                      converts<std::remove_reference_t<Argument> const&, typename written_parameter<Parameter>::type>,
                      std::is_rvalue_reference_v<Parameter>> {
   using specializers = mp_list<>;

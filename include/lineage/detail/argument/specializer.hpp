@@ -71,6 +71,8 @@ constexpr auto check_pointer_parameter() {
   }
 }
 
+/// The `specialization` of a parameter. For a `virtual_<shared_ptr<shape>>`:
+///   circle&  ->  circle, as an object;  shared_ptr<circle>  ->  circle, as a pointer;  nullptr_t  ->  null_pointer
 template <class Input, class Parameter>
 constexpr auto read_specializer() {
   using form = typename Input::form;

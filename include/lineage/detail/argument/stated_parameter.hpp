@@ -6,7 +6,8 @@
 
 namespace lineage::detail {
 
-/// A dispatched_argument, for a method whose `on` states the specializer.
+/// A dispatched_argument, for a method whose `on` states the specializer. In `on<circle>([](shape&) {...})` that is
+/// circle, and the parameter says only what the object is converted to.
 template <class Input, class Specializer>
 struct stated_input : Input {};
 

@@ -5,6 +5,7 @@
 
 namespace lineage::detail {
 
+/// The type of the expression that a delivery hands to a method, such as `circle&`.
 template <class Delivery, bool Alone>
 using delivered = decltype(Delivery::template get<Alone>(std::declval<typename Delivery::input::holder const&>()));
 
@@ -58,7 +59,9 @@ template <class Input>
 concept has_whole = Input::is_dispatched &&
                     (has_alternatives<typename Input::traits> || (Input::form::is_pointer && Input::holds_address));
 
-/// Puts the whole argument in place of its object, wherever F wants that.
+/// Puts the whole argument in place of its object, wherever F wants that. For a `virtual_<unique_ptr<node>&>`:
+///   [](auto& n, auto& more)              gets the node, at its exact class
+///   [](unique_ptr<node>& n, auto& more)  gets the pointer
 template <class F, class Leading, bool Alone, class Deliveries, class Positions = indices<length_of<Deliveries>>>
 struct with_wholes;
 
@@ -105,6 +108,7 @@ struct with_loans<F, Leading, Alone, mp_list<Deliveries...>, ints<Is...>> {
   using type = mp_list<typename decltype(choose<Deliveries, Is>())::type...>;
 };
 
+/// What can be asked of a call of F, once each argument has its delivery.
 template <class F, class Leading, bool Alone, class Deliveries>
 struct fitted_call;
 

@@ -6,7 +6,8 @@
 
 namespace lineage::detail {
 
-/// For a chain that runs no method. The members speak of the part that can run once the chain has started.
+/// What the checks need to know of the methods that can run once a chain has started. This one is for a chain that runs
+/// none; each specialization adds one link to the facts of the rest.
 template <class Context, class Chain, class Classes, bool Alone>
 struct chain_facts {
   using mistake = void;
@@ -34,6 +35,7 @@ struct chain_facts<Context, link<Flips, method<F, Traits, Parameters...>, Hidden
                                      rest::reach.length == 0 ? Traits::takes_next : rest::reach.last_takes_next};
 };
 
+/// Class numbers as an error shows them: ints<1, 2>  ->  mistake::arguments<circle, box>
 template <class H, class Classes>
 struct named_classes : std::type_identity<mistake::arguments<>> {};
 

@@ -50,7 +50,7 @@ struct all_entries<Parts, Table, ints<Es...>> {
   static constexpr array<entry_reach, sizeof...(Es)> reaches{{entry_facts<Parts, Table, Es>::reach...}};
 };
 
-/// `Entries` is an all_entries, or void if every chain runs to its end.
+/// Finds the methods that never run. `Entries` is an all_entries, or void if every chain runs to its end.
 template <class Plan, class Entries>
 struct liveness {
   static constexpr auto usage = [] {
@@ -74,6 +74,7 @@ template <class Parts>
 using liveness_of =
     liveness<typename Parts::plan_type, if_<(Parts::plan_type::flags & on_flag) != 0, all_entries<Parts>, void>>;
 
+/// The checks that need the table, cheapest first.
 template <class Parts>
 constexpr auto check_entries() {
   using plan = typename Parts::plan_type;

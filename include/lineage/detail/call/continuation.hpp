@@ -32,7 +32,8 @@ struct hidden_label;
 template <class... Methods>
 auto label_hidden(mp_list<Methods...>*) -> keep_if<sizeof...(Methods) != 0, hidden_label<method_label<Methods>...>>;
 
-/// `type` lists as little as tells a chain from every other. For most, that is their callables.
+/// `type` lists as little as tells a chain from every other. For most, that is their callables:
+///   link<method<F, ...>, link<method<G, ...>, chain_end<true>>>  ->  mp_list<F, G>
 template <class Chain>
 struct chain_label : std::type_identity<keep_if<!std::is_same_v<Chain, chain_end<true>>, Chain>> {};
 

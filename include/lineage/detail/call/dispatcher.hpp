@@ -74,7 +74,7 @@ template <class Parts>
 struct dispatcher : case_finder<typename Parts::context, dispatch_table<typename Parts::plan_type>> {
   using parts = Parts;
   using plan_type = typename Parts::plan_type;
-  using name = local_name<dispatcher, typename Parts::signature::declared, typename Parts::emblem>;
+  using name = local_name<dispatcher, typename Parts::signature::declared, typename Parts::naming_method>;
 
   using infos = typename Parts::infos;
   using context = typename Parts::context;

@@ -13,7 +13,7 @@ struct entry_pattern {
   using chain = typename pattern_at<Plan, Table, Table::value.keys.nodes[E].head>::type;
   using classes = typename exact_classes<Plan, Table::value.keys.nodes[E].tail>::type;
 
-  static constexpr bool shares =
+  static constexpr bool starts_with_next =
       surely_takes_next(Plan::methods.facts[Table::value.lists.nodes[Table::value.keys.nodes[E].head].head]);
 };
 
@@ -24,7 +24,7 @@ struct entry_pattern<Plan, Table, E, false> {
                                                                           : failure::unknown_class>>;
   using classes = void;
 
-  static constexpr bool shares = false;
+  static constexpr bool starts_with_next = false;
 };
 
 /// The method_calls of all the methods with one reader and one rest.
@@ -54,7 +54,7 @@ struct entry_codes {
   template <int E>
   struct at : pattern_code<typename entry_pattern<Plan, tabulated<Plan>, E>::chain,
                            typename entry_pattern<Plan, tabulated<Plan>, E>::classes,
-                           !(entry_pattern<Plan, tabulated<Plan>, E>::shares && SharingMatters), Ordinary> {};
+                           !(entry_pattern<Plan, tabulated<Plan>, E>::starts_with_next && SharingMatters), Ordinary> {};
 };
 
 }  // namespace lineage::detail

@@ -9,10 +9,12 @@
 
 namespace lineage::detail {
 
-/// Each parameter of a method finds its holder among the bases.
+/// One holder for each input; each parameter of a method finds its own among the bases.
+///   int(virtual_<shape&>, int)  ->  the shape's address and key, and the int's address
 template <class... Holders>
 struct held_arguments : Holders... {};
 
+/// `type` holds the arguments of a call. The rest asks of all the inputs what plain_argument.hpp asks of one.
 template <class Signature, class Inputs = typename Signature::input_list, class Positions = indices<Signature::size>>
 struct argument_list;
 

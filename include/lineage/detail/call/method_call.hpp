@@ -5,8 +5,8 @@
 
 namespace lineage::detail {
 
-// For these two, a `made` is constructed from the frame, and handed over as a `passed`. `Name` is that of a
-// continuation.
+// How `self` and `next` reach a method: a `made` is constructed from the frame, and handed over as a `passed`. Those
+// differ only in an open generic, where a next_call is passed as a next_method. `Name` is that of a continuation.
 
 struct self_parameter {
   template <class Context, class Name, class... Parameters>
@@ -27,6 +27,7 @@ struct next_parameter {
                                                                 made<Context, Name, Parameters...>>;
 };
 
+/// `of<F(circle&, int)>::run(frame)` calls an F with the frame's circle and int, after any `Leading` self and next.
 /// Debugging information has the name of `of` for every method, so all that methods share is in the outer class.
 template <class Name, qualifier Role, class Path, bool Alone, class Leading, class... Inputs>
 struct method_calls;

@@ -20,6 +20,7 @@ template <class Delivery, class Specializers>
 using on_parameter =
     parameter_info<fitted_input<typename Delivery::input>, boost::mp11::mp_push_front<Specializers, Delivery>>;
 
+/// The delivery to try first: a dispatched argument as its exact class, and any other as it is.
 template <class Input, class Classes, int Axis, bool Lends>
 struct exact_or_plain {
   using type = plain_delivery<Input, Lends>;
@@ -45,6 +46,7 @@ template <class Signature, class Method, class Classes, bool Alone, class Positi
 struct resolved_on;
 
 /// `type` is the method for these exact classes. check_chain.hpp asks whether it can be called with them.
+///   on<shape>([](auto next, auto& s, int) {...}), for a circle  ->  a method on (circle&, int) that takes `next`
 template <class Signature, class F, class Traits, class Specializers, class Classes, bool Alone, int... Is>
 struct resolved_on<Signature, on_method<F, Traits, Specializers>, Classes, Alone, ints<Is...>> {
   template <int I>

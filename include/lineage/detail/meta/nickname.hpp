@@ -19,7 +19,7 @@ struct LINEAGE_DETAIL_PER_MODE nickname {
 };
 
 template <class Meaning, class Name, std::size_t = sizeof(Name)>
-struct christening {
+struct naming {
   using type = Name;
 
   friend constexpr auto meaning_behind(Name* /*name*/) { return std::type_identity<Meaning>(); }
@@ -27,7 +27,7 @@ struct christening {
 
 /// No other meaning may have the same label, in any file of the program.
 template <class Meaning, class... Label>
-using nickname_of = typename christening<Meaning, nickname<Label...>>::type;
+using nickname_of = typename naming<Meaning, nickname<Label...>>::type;
 
 /// The same for a label in a list.
 template <class Meaning, class... Label>
@@ -61,7 +61,7 @@ struct local_nickname {
   using candidate = nickname<Label..., in_this_file<Number>>;
   using type =
       typename if_<decltype(detail::is_taken(std::declval<local_nickname*>(), static_cast<candidate*>(nullptr)))::value,
-                   local_nickname<Meaning, Number + 1, Label...>, christening<Meaning, candidate>>::type;
+                   local_nickname<Meaning, Number + 1, Label...>, naming<Meaning, candidate>>::type;
 };
 
 /// Such a nickname, unless the files of the program are to share the code of a dispatch.

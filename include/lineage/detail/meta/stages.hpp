@@ -3,7 +3,8 @@
 
 namespace lineage::detail {
 
-/// A job has a `state` type that starts zeroed and has `finished()`, and a static `advance(state&)`.
+/// A job has a `state` type that starts zeroed and has `finished()`, and a static `advance(state&)`. Its outcome is
+/// `last_stage<Job>::value`.
 template <class Job>
 constexpr auto resumed(typename Job::state state) -> typename Job::state {
   Job::advance(state);

@@ -65,6 +65,7 @@ constexpr auto make_bundle([[maybe_unused]] Given&... given) -> bundle<Stamp, Gi
 }
 
 /// Where a method is among the bundles: its stamp, and the positions that lead to its state if it has any.
+///   in generic(a, methods(b, c)), if c captures  ->  method_path<0, 1, 1>
 template <int Stamp, int... Positions>
 struct method_path {
   static constexpr int generation = Stamp / 2;

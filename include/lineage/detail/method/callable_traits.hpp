@@ -47,6 +47,7 @@ template <class F>
 concept changes_itself = requires { detail::mutable_operator(&F::operator()); };
 
 /// `type` is the call_signature of a callable that is no template, or void.
+///   int (circle::*)(float) const  ->  call_signature<int, receiver<circle const>, float>
 template <class F>
 struct callable_traits {
   using type = void;

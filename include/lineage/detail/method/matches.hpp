@@ -52,6 +52,7 @@ concept matches = (has_template_operator<F> && !falls_back<with_fallback<F, by_c
                   (!has_template_operator<F> && std::is_invocable_v<F&, Args...>);
 
 /// Asks about parameter number I of F, in a call that F matches.
+///   [](auto next, auto& n, int) {...}  ->  0 is_auto_by_value; 1 is_auto; 2 is neither
 template <class F, int I, class Args, class Positions = indices<length_of<Args>>>
 struct parameter_at;
 
@@ -95,6 +96,7 @@ struct call_with<mp_list<Elements...>, Leading...> {
   using outcome = decltype(attempt(static_cast<fallback<F>*>(nullptr)));
 };
 
+/// Whether F might take the leading arguments of a call_with. A final class cannot be asked, so it might.
 template <class F, class Call>
 concept leads_with =
     (has_template_operator<F> && !LINEAGE_DETAIL_IS_SAME(typename Call::template outcome<F>, no_match)) ||

@@ -6,7 +6,7 @@
 
 namespace lineage::detail {
 
-// The parameters that a method may have ahead of the signature's. call/effective_method.hpp gives them their types.
+// The parameters that a method may have ahead of the signature's. call/method_call.hpp gives them their types.
 struct self_parameter;
 struct next_parameter;
 

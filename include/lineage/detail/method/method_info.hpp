@@ -4,7 +4,6 @@
 #pragma once
 
 #include <lineage/detail/argument/result.hpp>
-
 #include <lineage/detail/method/matches.hpp>
 #include <lineage/detail/method/method.hpp>
 #include <lineage/detail/method/signature.hpp>

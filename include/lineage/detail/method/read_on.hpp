@@ -23,6 +23,7 @@ constexpr auto read_stated_specializer() {
   }
 }
 
+/// The method_info of an `on` method that is compiled for each combination of exact classes.
 template <class F, class Traits, class Inputs, class Specializers>
 struct on_method_info : faulty_method<mistake::wrong_arity<boost::mp11::mp_rename<Specializers, mistake::method_on>>> {
 };

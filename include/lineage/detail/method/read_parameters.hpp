@@ -25,7 +25,7 @@ template <class Signature>
 using self_probe_for = typename Signature::policy::template self_probe_for<Signature>;
 
 template <class Traits, bool TakesNext>
-using retraited = method_traits<typename Traits::wrappers, typename Traits::path, Traits::swapped, TakesNext>;
+using traits_noting_next = method_traits<typename Traits::wrappers, typename Traits::path, Traits::swapped, TakesNext>;
 
 /// A next_method in first place is `next`, unless the signature has one there.
 template <class First, class Inputs, int Count>
@@ -65,7 +65,8 @@ struct wrong_next_parameter {
 template <class Signature, class Traits, class Inputs, class Next, int Count>
 struct first_parameter<Signature, Traits, Inputs, Next, Count, true>
     : if_<!is_next_method<std::remove_cvref_t<Next>> || converts<next_method_for<Signature>, Next>,
-          counted_parameters<method_reader<Signature, retraited<Traits, true>, Inputs>, Count == length_of<Inputs> + 1>,
+          counted_parameters<method_reader<Signature, traits_noting_next<Traits, true>, Inputs>,
+                             Count == length_of<Inputs> + 1>,
           wrong_next_parameter<Next, next_method_for<Signature>>> {};
 
 /// Takes a leading `next` off a call_signature, and notes in the traits that it was there. `type` is the method_info:
@@ -190,7 +191,8 @@ template <class Signature, class... Inputs>
 struct kind_finder<Signature, true, mp_list<Inputs...>>
     : template_kinds<Signature, mp_list<takes_anything, by_conversion<Inputs>...>, mp_list<wildcard_for<Inputs>...>> {};
 
-/// The call_signature of a method, without `self`; or void.
+/// The call_signature of a method, without `self`; or void. For `int(virtual_<shape&>, float)`:
+///   [](auto self, auto next, circle&, auto&&...) {...}  ->  (next_probe, circle&, float&&)
 template <class Signature, class F, bool Recursive>
 using signature_of =
     typename kind_finder<Signature, has_template_operator<F>>::template finder<F, Recursive>::template of<Signature, F>;

@@ -16,8 +16,8 @@ struct signature_parameter {
   template <class H>
   using mistake = void;
 
-  template <class Policy, class H, int Position, bool Lasting>
-  using input = plain_argument<Position, Parameter, Lasting>;
+  template <class Policy, class H, int Position, bool ForCoroutine>
+  using input = plain_argument<Position, Parameter, ForCoroutine>;
 };
 
 template <class Argument>
@@ -28,8 +28,8 @@ struct signature_parameter<virtual_<Argument>> {
   template <class H>
   using mistake = form_mistake<H, Argument>;
 
-  template <class Policy, class H, int Position, bool Lasting>
-  using input = dispatched_argument<Position, typename Policy::template form_of<H, Argument>, Lasting>;
+  template <class Policy, class H, int Position, bool ForCoroutine>
+  using input = dispatched_argument<Position, typename Policy::template form_of<H, Argument>, ForCoroutine>;
 };
 
 template <class Parameter>
@@ -54,7 +54,8 @@ struct plain_signature<R(Ps...) noexcept(Noexcept)> {
                       lineage::mistake::bad_signature<R(Ps...) noexcept(Noexcept)>>;
 };
 
-/// Where the dispatched parameters stand, given a flag for each parameter.
+/// Where the dispatched parameters stand, given a flag for each parameter:
+///   <true, false, true>  ->  dispatched 0 and 2, others 1
 template <bool... Dispatched>
 struct parameter_positions {
   using dispatched = typename positions_of_true<Dispatched...>::type;

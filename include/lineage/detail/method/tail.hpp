@@ -16,7 +16,8 @@ auto attempt_with_wildcards(ints<Is...>) -> std::bool_constant<!falls_back<Fallb
 template <class Fallback, int Count>
 concept takes_count = decltype(detail::attempt_with_wildcards<Fallback>(indices<Count>{}))::value;
 
-/// The parameters of F before its tail.
+/// The parameters of F before its tail:
+///   [](auto next, circle&, auto&&...) {...}  ->  count 2, leading_autos 1
 template <class F, int Most>
 struct named_parameters {
   template <int... Is>

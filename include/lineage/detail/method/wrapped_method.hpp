@@ -9,7 +9,8 @@
 
 namespace lineage::detail {
 
-/// What the wrappers of a method have said.
+/// What the wrappers of a method have said:
+///   before(on<circle>(f))  ->  wrapping<qualifier::before, mp_list<circle>>
 template <qualifier Role = qualifier::primary, class On = void, class Flip = void, bool Recursive = false,
           class Priority = void, bool Conflict = false>
 struct wrapping {

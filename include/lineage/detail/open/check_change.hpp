@@ -15,9 +15,9 @@ struct open_contents {
 
 /// Holds one class that an extension has brought against one method, as agreement.hpp does at compile time.
 inline auto agrees_with_cpp(open_contents next, int cls, int method, int argument, message& why) -> bool {
-  std::vector<erased_probe> const& probes = element(next.classes.axes, argument).probes;
+  std::vector<rtti_probe<void>> const& probes = element(next.classes.axes, argument).probes;
   auto const derives_from = [&](int base, bool otherwise) {
-    std::type_info const* const type = base >= 0 && base < count_of(probes) ? element(probes, base).any_type : nullptr;
+    std::type_info const* const type = base >= 0 && base < count_of(probes) ? element(probes, base).type : nullptr;
     return type == nullptr ? otherwise : derives_at_run_time(*element(probes, cls).type, *type, otherwise);
   };
   int const specializer = next.methods.view().of(method)[argument];
@@ -37,7 +37,7 @@ inline auto agrees_with_cpp(open_contents next, int cls, int method, int argumen
 inline auto agrees_with_cpp(open_contents old, open_contents next, message& why) -> bool {
   for (int k = 0; k != count_of(next.classes.axes); ++k) {
     for (int c = next.classes.null_class + 1; c != next.classes.size(); ++c) {
-      if (!next.classes.admit(c, k) || element(element(next.classes.axes, k).probes, c).type == nullptr) continue;
+      if (!next.classes.admit(c, k) || !element(element(next.classes.axes, k).probes, c).derives_from_root) continue;
       for (int m = old.classes.admit(c, k) ? old.methods.size() : 0; m != next.methods.size(); ++m) {
         if (!agrees_with_cpp(next, c, m, k, why)) return false;
       }

@@ -15,7 +15,7 @@ class open_classes {
   /// For one dispatched parameter; each has an element for every class.
   struct axis {
     std::vector<class_status> statuses;
-    std::vector<erased_probe> probes;
+    std::vector<rtti_probe<void>> probes;
   };
 
   rule_set rules;

@@ -9,29 +9,6 @@
 
 namespace lineage::detail {
 
-#if LINEAGE_DETAIL_RTTI
-
-template <class Root, class T>
-auto match_erased(void const* object) noexcept -> rtti_match {
-  return detail::match_class<Root, T>(*static_cast<Root const*>(object));
-}
-
-template <class Root, class T>
-constexpr auto erased_probe_for() -> erased_probe {
-  if constexpr (worth_matching<Root, T>) {
-    return {probe_for<Root, T>().type, &typeid(T), &match_erased<Root, T>, true};
-  } else {
-    return {nullptr, nullptr, nullptr, false};
-  }
-}
-
-template <class Root, class... Ts>
-constexpr auto erased_probes_for(mp_list<Ts...>* /*classes*/) -> array<erased_probe, sizeof...(Ts)> {
-  return {{erased_probe_for<Root, Ts>()...}};
-}
-
-#endif
-
 template <class Own, class Wider, class T>
 constexpr auto identity_of_class() -> class_identity {
   class_identity out{class_id<Own, T>, nullptr, 0, 0};
@@ -90,7 +67,7 @@ struct LINEAGE_DETAIL_PER_BINARY described_axis<H, Input> {
 
   static constexpr auto statuses = trimmed<model<H>::size>(domain::keys.statuses);
   static constexpr auto probes =
-      detail::erased_probes_for<typename domain::root>(static_cast<typename domain::objects*>(nullptr));
+      detail::probes_for<typename domain::root, void>(static_cast<typename domain::objects*>(nullptr));
   static constexpr axis_description value{statuses.at, probes.at};
 };
 #endif

@@ -60,7 +60,7 @@ struct open_argument {
 
  private:
   static auto cell_offset_of(open_state const& state, int cls) noexcept -> unsigned {
-    return cls == none ? state.table.cell_count : element(element(state.table.axes, K).shares, cls);
+    return cls == none ? state.table.cell_count : element(element(state.table.axes, K).cell_offsets, cls);
   }
 
   template <class Root>

@@ -129,7 +129,6 @@ class open_methods {
 
   void count_replacer(int method, int older_count, int change) noexcept {
     method_set const methods = view();
-
     for (int old = 0; old != older_count; ++old) {
       if (*methods.of(old) == *methods.of(method) && methods.replaces(method, old))
         element(records_, old).replacers += change;

@@ -9,23 +9,10 @@
 
 namespace lineage::detail {
 
-/// An rtti_probe whose Root only the generic knows.
-struct erased_probe {
-  std::type_info const* type;      // null unless the class derives from Root
-  std::type_info const* any_type;  // whether or not it does
-  rtti_match (*match_erased)(void const*) noexcept;
-  bool can_match;
-
-  template <class Root>
-  [[nodiscard]] auto match(Root const& object) const noexcept -> rtti_match {
-    return match_erased(LINEAGE_DETAIL_ADDRESS_OF(object));
-  }
-};
-
 /// What the compiler knows of a hierarchy, for one dispatched parameter.
 struct axis_description {
-  class_status const* statuses;  // null if this hierarchy has no say in the parameter
-  erased_probe const* probes;    // null unless its classes come from RTTI
+  class_status const* statuses;    // null if this hierarchy has no say in the parameter
+  rtti_probe<void> const* probes;  // null unless its classes come from RTTI
 };
 
 /// A class of the generic's own hierarchy is known by its position there, which takes no RTTI. Only RTTI admits others,

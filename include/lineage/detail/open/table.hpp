@@ -15,8 +15,8 @@ namespace lineage::detail {
 struct open_axis {
   std::vector<int> group_of;
   std::vector<class_group> groups;
-  std::vector<bool> is_specializer;  // as of the grouping; the last is `anything`
-  std::vector<unsigned> shares;      // each class's part of a cell's number; the cell count if it cannot arrive
+  std::vector<bool> is_specializer;    // as of the grouping; the last is `anything`
+  std::vector<unsigned> cell_offsets;  // each class's part of a cell's number; the cell count if it cannot arrive
 
   open_axis(open_classes const& classes, method_set const& methods, int argument)
       : is_specializer(classes.names.size() + 1) {
@@ -28,7 +28,7 @@ struct open_axis {
     } else {
       group<capacity_for(max_classes + max_merged_list_nodes + 2)>(classes, methods, argument);
     }
-    shares.resize(group_of.size());
+    cell_offsets.resize(group_of.size());
     for (int m = 0; m != methods.size; ++m) element(is_specializer, methods.of(m)[argument]) = true;
   }
 
@@ -89,7 +89,8 @@ class open_grid {
       int const stride = layout(methods).stride(k);
       for (int c = 0; c != classes.size(); ++c) {
         bool const arrives = classes.admit(c, k) && element(axis.group_of, c) != none;
-        element(axis.shares, c) = arrives ? static_cast<unsigned>(element(axis.group_of, c) * stride) : cell_count;
+        element(axis.cell_offsets, c) =
+            arrives ? static_cast<unsigned>(element(axis.group_of, c) * stride) : cell_count;
       }
     }
   }

@@ -48,6 +48,7 @@ constexpr auto is_concrete(int cls) -> bool {
   return !model<H>::graph::value.declared_abstract[cls] && !class_facts<H, Root>.at[cls].abstract;
 }
 
+/// What holds of the subclasses of one root.
 template <int Classes>
 struct subtree_facts {
   class_status statuses[extent(Classes)];

@@ -61,6 +61,7 @@ struct domain_or {
   using mistake = Mistake;
 };
 
+/// As much of a domain as agreement.hpp needs, before the source of tags is known.
 template <class H, class Root>
 struct cpp_view {
   using hierarchy = H;
@@ -85,6 +86,7 @@ using root_mistake = typename decltype(check_root<H, Root>())::type;
 template <class H, class T>
 concept has_source = !is_void<kinds_root<H, T>> || !is_void<tagging_hierarchy<H, T>> || has_rtti<T>;
 
+/// Chooses the source of tags: a kind field, else `tagged`, else RTTI.
 template <class H, class Root>
 constexpr auto find_object_domain() {
   if constexpr (!is_void<root_mistake<H, Root>>) {

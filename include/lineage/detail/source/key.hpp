@@ -16,11 +16,13 @@ namespace lineage::detail {
 
 inline constexpr unsigned no_key = ~0U;
 
+/// What a source finds out about an object.
 struct place {
   unsigned key;
   int offset;  // in bytes, from the object to the class that the key names; only where static_cast cannot tell
 };
 
+/// An object with its `place`.
 template <class Object>
 struct located {
   Object* object;
@@ -41,6 +43,7 @@ LINEAGE_DETAIL_INLINE inline auto at_offset(located<Object> found) noexcept -> c
   return static_cast<const_like<Object, T>*>(static_cast<untyped*>(bytes + found.offset));
 }
 
+/// The `keys` of a domain. For tags under `polygon`, in shape, circle, polygon, box: class_at is none, none, 2, 3.
 template <int Keys, int Classes>
 struct key_map {
   int class_at[extent(Keys)];  // none for a key that must not arrive

@@ -21,8 +21,8 @@ void for_each_base(std::type_info const& type, void const* object, std::type_inf
                    F const& f) noexcept {
   struct base_record {
     std::type_info const* type;
-    std::ptrdiff_t
-        flags;  // 1 if virtual, 2 if public; from bit 8, the offset of the base, or of that offset in the vtable
+    // 1 if virtual, 2 if public; from bit 8, the offset of the base, or of that offset in the vtable.
+    std::ptrdiff_t flags;
   };
   constexpr std::ptrdiff_t fields = sizeof(std::type_info);
   if (same_type(type, wanted)) return f(object, is_public);

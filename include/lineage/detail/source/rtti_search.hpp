@@ -13,11 +13,20 @@ struct rtti_match {
   int offset;
 };
 
+/// What RTTI can tell of one class. `Object` is the Root that arguments arrive as, or void in an open generic.
+template <class Object>
+struct rtti_probe {
+  std::type_info const* type;
+  rtti_match (*match)(Object const*) noexcept;
+  bool can_match;  // or those two are null, which GCC's sanitizers do not let a constant expression test
+  bool derives_from_root;
+};
+
 #if LINEAGE_DETAIL_RTTI
 
-template <class Root, class T>
-constexpr auto match_class(Root const& object) noexcept -> rtti_match {
-  Root const* const address = LINEAGE_DETAIL_ADDRESS_OF(object);
+template <class Root, class T, class Object>
+constexpr auto match_class(Object const* object) noexcept -> rtti_match {
+  auto const* const address = static_cast<Root const*>(object);
   T const* const found = detail::cast_by_rtti<T>(address);
   if constexpr (derives<T, Root>) {
     if (found != nullptr && static_cast<Root const*>(found) == address) {
@@ -33,28 +42,18 @@ constexpr auto match_class(Root const& object) noexcept -> rtti_match {
 template <class Root, class T>
 concept worth_matching = std::is_class_v<T> && (std::is_same_v<T, Root> || !LINEAGE_DETAIL_IS_BASE_OF(T, Root));
 
-/// What RTTI can tell of one class.
-template <class Root>
-struct rtti_probe {
-  std::type_info const* type;  // null unless the class derives from Root
-  rtti_match (*match)(Root const&) noexcept;
-  bool can_match;  // since GCC's sanitizers do not let a constant expression compare a pointer with null
-};
-
-template <class Root, class T>
-constexpr auto probe_for() -> rtti_probe<Root> {
-  if constexpr (!worth_matching<Root, T>) {
-    return {nullptr, nullptr, false};
-  } else if constexpr (derives<T, Root>) {
-    return {&typeid(T), &match_class<Root, T>, true};
+template <class Root, class T, class Object>
+constexpr auto probe_for() -> rtti_probe<Object> {
+  if constexpr (worth_matching<Root, T>) {
+    return {&typeid(T), &match_class<Root, T, Object>, true, derives<T, Root>};
   } else {
-    return {nullptr, &match_class<Root, T>, true};
+    return {};
   }
 }
 
-template <class Root, class... Ts>
-constexpr auto probes_for(mp_list<Ts...>* /*classes*/) -> array<rtti_probe<Root>, sizeof...(Ts)> {
-  return {{probe_for<Root, Ts>()...}};
+template <class Root, class Object = Root, class... Ts>
+constexpr auto probes_for(mp_list<Ts...>* /*classes*/) -> array<rtti_probe<Object>, sizeof...(Ts)> {
+  return {{probe_for<Root, Ts, Object>()...}};
 }
 
 /// Visits subclasses first. After the first match, any other must be one of its ancestors.
@@ -66,7 +65,7 @@ constexpr auto most_specific_ancestor(Root const& object, class_graph graph, int
   for (int i = graph.size; i-- != 0;) {
     int const c = order[i];
     if (!is_ancestor[c]) {
-      rtti_match const match = probes[c].can_match ? probes[c].match(object) : rtti_match{};
+      rtti_match const match = probes[c].can_match ? probes[c].match(LINEAGE_DETAIL_ADDRESS_OF(object)) : rtti_match{};
       if (!match.found) continue;
       if (best.key != no_key || !match.contains) return {no_key, 0};
       best = {static_cast<unsigned>(c), match.offset};
@@ -81,7 +80,7 @@ auto search_classes(Root const& object, class_graph graph, int const* order, Pro
   Root const* const address = LINEAGE_DETAIL_ADDRESS_OF(object);
   std::ptrdiff_t const offset = bytes_between(address, dynamic_cast<void const*>(address));
   for (int c = 0; c != graph.size && fits_int(offset); ++c) {
-    if (probes[c].type != nullptr && same_type(*probes[c].type, typeid(object)))
+    if (probes[c].derives_from_root && same_type(*probes[c].type, typeid(object)))
       return {static_cast<unsigned>(c), static_cast<int>(offset)};
   }
   return detail::most_specific_ancestor<MaxClasses>(object, graph, order, probes);

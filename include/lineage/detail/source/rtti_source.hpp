@@ -32,7 +32,7 @@ struct rtti_source : class_keys<H, H> {
     if constexpr (!LINEAGE_DETAIL_VTABLE_KEY && needs_offset<H, Root>) {
       // This cache knows where the whole object starts, which is not where the ancestor of an unlisted class does.
       if (found.key != no_key && probes.at[found.key].type != &typeid(object)) {
-        return {found.key, probes.at[found.key].match(object).offset};
+        return {found.key, probes.at[found.key].match(LINEAGE_DETAIL_ADDRESS_OF(object)).offset};
       }
     }
     return found;
@@ -45,7 +45,7 @@ struct rtti_source : class_keys<H, H> {
     rtti_probe<Root> const& wanted = by_object.at[cls];
     place const found = locate(object);
     if (found.key != no_key && probes.at[found.key].type == wanted.type) return {true, true, found.offset};
-    return wanted.can_match ? wanted.match(object) : rtti_match{};
+    return wanted.can_match ? wanted.match(LINEAGE_DETAIL_ADDRESS_OF(object)) : rtti_match{};
   }
 
   static void complain(message& text, Root const* object) noexcept {

@@ -74,8 +74,7 @@ struct cache_view {
         detail::store_release(candidate.key, holder);
         continue;
       }
-      // A call that saw the key before it was doubted may still be reading. Its object lives, so the answer is the
-      // same.
+      // A call that saw the key before it was doubted may still be reading. Its object lives, so its answer holds.
       if (candidate.answer.key != answer.key || candidate.answer.offset != answer.offset) candidate.answer = answer;
       detail::store_release(candidate.key, query.key);
       detail::store_release(has_answers, 1);

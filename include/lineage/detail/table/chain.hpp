@@ -68,6 +68,7 @@ inline constexpr auto ends_concrete_chain = [] {
   return out;
 }();
 
+/// The more general methods that are not in a node's chain, but that its `call_as` could name.
 template <class Plan, class Table, int Node>
 inline constexpr auto hidden_methods = [] {
   pair_node const* const nodes = Table::value.lists.nodes;

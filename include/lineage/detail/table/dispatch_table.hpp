@@ -9,6 +9,7 @@ namespace lineage::detail {
 /// A flat table saves a dependent load for each argument. Up to this many cells, that is worth its size.
 inline constexpr int max_flat_cells = 1024;
 
+/// `entry(keys...)` is the number of the chain for those keys. `PlanName` is the nickname of a plan.
 template <class PlanName, class Domains, class Axes>
 struct named_table;
 
@@ -47,7 +48,7 @@ struct named_table<PlanName, mp_list<Domains...>, ints<Ks...>> {
     return out;
   }(indices<tabulated<plan>::number + 1>{});
 
-  /// For each key, its share of the cell's number. A hole takes the sum out of range.
+  /// For each key, its part of the cell's number. A hole takes the sum out of range.
   template <class Domain, int K>
   static constexpr auto offsets = tabulate_keys<Domain, offset>([step = plan::layout.stride(K)](int cls) {
     return cls == none ? plan::cell_count : plan::axes[K].group_of[cls] * step;

@@ -12,7 +12,6 @@ namespace lineage::detail {
 template <class Storage, class... Rows>
 constexpr auto store_methods(mp_list<Rows...>* /*rows*/, precedence_lists const& lists, bool has_objects) -> Storage {
   int const* const rows[] = {Rows::at..., nullptr};
-
   Storage out{};
   for (int m = 0; m != int{sizeof...(Rows)}; ++m) out.add(rows[m], m, lists.graph.size, has_objects);
   out.spread_exactness(lists);
@@ -59,7 +58,7 @@ struct method_plan {
 template <class Methods, class Domains, class Axes = indices<Methods::arity>>
 struct plan;
 
-/// `Methods` is a method_plan.
+/// A method_plan, with the classes of each domain grouped and the cells numbered.
 template <class Methods, class... Domains, int... Ks>
 struct plan<Methods, mp_list<Domains...>, ints<Ks...>> : Methods {
   using domains = mp_list<Domains...>;
@@ -71,10 +70,10 @@ struct plan<Methods, mp_list<Domains...>, ints<Ks...>> : Methods {
       model<hierarchy>::lists, Domain::keys.statuses, methods, K);
 
   static constexpr grouping_view axes[sizeof...(Domains)] = {groups<Domains, Ks>.view()...};
-  static constexpr auto diagonal = find_diagonal < (flags & same_flag) != 0
-                                       ? model<hierarchy>::size
-                                       : 0 > (model<hierarchy>::lists, methods, index.replaced,
-                                              array<class_status const*, arity>{{Domains::keys.statuses...}}.at);
+  static constexpr int diagonal_room = (flags & same_flag) != 0 ? model<hierarchy>::size : 0;
+  static constexpr auto diagonal =
+      find_diagonal<diagonal_room>(model<hierarchy>::lists, methods, index.replaced,
+                                   array<class_status const*, arity>{{Domains::keys.statuses...}}.at);
   static constexpr cell_layout layout{methods, axes, diagonal.view()};
   static constexpr int grid_size = layout.grid_size(max_table_cells);
   static constexpr int cell_count = grid_size + diagonal.size;
@@ -87,6 +86,7 @@ struct plan<Methods, mp_list<Domains...>, ints<Ks...>> : Methods {
   }
 };
 
+/// The method_number of an order of a method, which the plan numbers apart.
 template <class Plan, int Method>
 using number_of =
     method_number<page_path<Plan::storage.position[Method], Plan::list_levels>, Plan::storage.is_swapped(Method)>;
@@ -105,6 +105,7 @@ constexpr auto takes_null(mp_list<Rows...>* /*rows*/, int arity, int argument) -
   return false;
 }
 
+/// The domains of the dispatched inputs, each with one more key if any method takes a null pointer.
 template <class Inputs, class Rows, class Axes, bool HasNull = row_summary<Rows>::value.has_null>
 struct table_domains;
 
