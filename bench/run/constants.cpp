@@ -2,6 +2,7 @@
 // nothing, or that all read one field. Ten classes by kind.
 #include <lineage/lineage.hpp>
 
+#include <cstdlib>
 #include <deque>
 
 #include "harness.hpp"
@@ -87,6 +88,29 @@ constexpr auto meeting_table = [] {
   return out;
 }();
 
+template <int Kind>
+int size_as(token const* t) {
+  return static_cast<token_of<Kind> const*>(t)->size;
+}
+
+int size_by_hand(token const* t) {
+  // clang-format off
+  switch (t->kind) {
+    case 0: return size_as<0>(t);
+    case 1: return size_as<1>(t);
+    case 2: return size_as<2>(t);
+    case 3: return size_as<3>(t);
+    case 4: return size_as<4>(t);
+    case 5: return size_as<5>(t);
+    case 6: return size_as<6>(t);
+    case 7: return size_as<7>(t);
+    case 8: return size_as<8>(t);
+    case 9: return size_as<9>(t);
+    default: std::abort();
+  }
+  // clang-format on
+}
+
 std::size_t index_of(token const* t) { return static_cast<unsigned>(t->kind); }
 
 [[maybe_unused]] bool const added =
@@ -96,6 +120,7 @@ std::size_t index_of(token const* t) { return static_cast<unsigned>(t->kind); }
     add<token_objects, 2>("constants for pairs/array",
                           [](auto const& call) { return meeting_table.at(index_of(call[0])).at(index_of(call[1])); }) &&
     add<token_objects, 1>("one field/kinds", [](auto const& call) { return size_of(*call[0]); }) &&
+    add<token_objects, 1>("one field/switch", [](auto const& call) { return size_by_hand(call[0]); }) &&
     add<token_objects, 1>("one field/load", [](auto const& call) { return call[0]->size; }) &&
     add<token_objects, 1>("mostly empty/kinds",
                           [](auto const& call) {

@@ -46,7 +46,8 @@ struct method_code<Core, Context, method<F, Traits, Parameters...>, mp_list<Inpu
   /// For the first method of a chain. Unless it takes `next`, it is also the only one.
   static auto enter(open_link const* at, Core const* generic, passed_on<typename Inputs::argument>... given) -> result {
     if constexpr (LINEAGE_DETAIL_VTABLE_KEY && !needs_hold && (needs_lookup<Parameters> || ...)) {
-      // While nothing takes the frame's address, it stays in registers.
+      // While nothing takes the frame's address, it stays in registers. With GCC that nearly halves the time of a call
+      // through virtual bases.
       bool moved_from = false;
       typename Context::frame frame{{Inputs::hold(given, moved_from)...},
                                     {{generic, generic->state->chains.get()}, at}};
