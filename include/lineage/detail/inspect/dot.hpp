@@ -21,7 +21,7 @@ inline auto dot_text(hierarchy_snapshot const& classes) -> std::string {
       "digraph hierarchy {\n  rankdir=BT;\n  ordering=out;\n  node [shape=box];\n  edge [arrowhead=empty];\n";
   for (int c = 0; c != graph.size; ++c) {
     out += "  n" + std::to_string(c) + " [label=" + dot_string(classes.name(c)) +
-           (classes.declared_abstract[c] ? ", policy=dashed" : "") + "];\n";
+           (classes.declared_abstract[c] ? ", style=dashed" : "") + "];\n";
   }
   for (int c = 0; c != graph.size; ++c) {
     for (int e = graph.first[c]; e != graph.first[c + 1]; ++e) {
