@@ -4,6 +4,7 @@
 #   // message:  words of the sentence
 #   // culprits: names that one line must give with that type, and the sentence too if NAMES_IN_SENTENCE
 #   // never:    optional; words that the sentence must not have
+#   // more lines: optional; how many beyond MOST_LINES, for a mistake that shows only while a method's body is read
 
 file(READ ${SOURCE} program)
 foreach(key mistake message culprits never)
@@ -14,6 +15,9 @@ foreach(key mistake message culprits never)
   endif()
 endforeach()
 separate_arguments(culprits)
+if(program MATCHES "// more lines: ([0-9]+)")
+  math(EXPR MOST_LINES "${MOST_LINES} + ${CMAKE_MATCH_1}")
+endif()
 
 set(ENV{LC_ALL} C)
 execute_process(COMMAND ${COMMAND} ${SOURCE} RESULT_VARIABLE status OUTPUT_VARIABLE output ERROR_VARIABLE output)

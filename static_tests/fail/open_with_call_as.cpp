@@ -1,6 +1,7 @@
 // mistake: not_for_open_generics
 // message: or call_as
 // culprits: animal
+// more lines: 10
 #include "../zoo.hpp"
 
 counter legs{[](animal&) { return 0; }};

@@ -42,8 +42,8 @@ struct ours : lineage::hierarchy<lineage::c3, lineage::deduced<animal, made_by<m
 }  // namespace
 
 int main() {
-  bool const cast_finds = dynamic_cast<made_by<make>*>(&theirs()) != nullptr;
-  bool const we_find = lineage::is<ours, made_by<make>>(theirs());
-  return we_find == cast_finds && their_name() == "animal" && lineage::tag_v<things, animal>.name() == "animal" ? 0 : 1;
+  // With Clang and libstdc++, dynamic_cast takes one made_by<make> for the other.
+  bool const confused = lineage::is<ours, made_by<make>>(theirs());
+  return !confused && their_name() == "animal" && lineage::tag_v<things, animal>.name() == "animal" ? 0 : 1;
 }
 #endif

@@ -35,11 +35,12 @@ struct mirror_run {
 /// Runs `Code` inside the flip or the mirror of the method with these traits.
 template <class Context, class Traits, class Code, class R, bool Alone,
           class Inputs = typename gather<typename Context::signature::input_list,
-                                         typename Context::signature::positions::others>::type>
+                                         typename Context::signature::positions::others>::type,
+          class Numbers = indices<length_of<Inputs>>>
 struct flipped_code;
 
-template <class Context, class Traits, class Code, class R, bool Alone, class... Inputs>
-struct flipped_code<Context, Traits, Code, R, Alone, mp_list<Inputs...>> {
+template <class Context, class Traits, class Code, class R, bool Alone, class... Inputs, int... Is>
+struct flipped_code<Context, Traits, Code, R, Alone, mp_list<Inputs...>, ints<Is...>> {
   LINEAGE_DETAIL_INLINE static constexpr auto run(typename Context::frame const& frame) -> R {
     if constexpr (!flip_traits<typename Traits::flip>::is_mirror) {
       return static_cast<R>(detail::flip_in<Traits>(frame.state)(Code::run(frame)));
@@ -48,18 +49,13 @@ struct flipped_code<Context, Traits, Code, R, Alone, mp_list<Inputs...>> {
         if (!Context::arguments::intact(frame))
           Context::failure_path::template raise<Context, failure::argument_changed>(frame);
       }
-      using attempt = with_loans<typename flip_traits<typename Traits::flip>::function, mp_list<run_probe<R>>, Alone,
-                                 mp_list<plain_delivery<Inputs, false>...>>;
-      return call_mirror(frame, static_cast<typename attempt::type*>(nullptr));
+      using deliveries =
+          typename with_loans<typename flip_traits<typename Traits::flip>::function, mp_list<run_probe<R>>, Alone,
+                              mp_list<plain_delivery<Inputs, false>...>>::type;
+      return static_cast<R>(
+          detail::flip_in<Traits>(frame.state)(mirror_run<Context, Code, R, typename Inputs::argument...>{frame},
+                                               type_at<deliveries, Is>::template get<Alone>(frame)...));
     }
-  }
-
- private:
-  template <class... Deliveries>
-  LINEAGE_DETAIL_INLINE static constexpr auto call_mirror(typename Context::frame const& frame,
-                                                          mp_list<Deliveries...>* /*deliveries*/) -> R {
-    return static_cast<R>(detail::flip_in<Traits>(frame.state)(
-        mirror_run<Context, Code, R, typename Inputs::argument...>{frame}, Deliveries::template get<Alone>(frame)...));
   }
 };
 
