@@ -105,8 +105,8 @@ class open_generic
 
  private:
   LINEAGE_DETAIL_PER_MODE auto install(std::unique_ptr<detail::registration> added) -> extension {
-    this->core_.checked_home().add(this->core_, *added);
-    return extension(added.release());
+    auto const& home = this->core_.checked_home();
+    return extension(home.add(this->core_, added.release()));
   }
 };
 

@@ -74,8 +74,8 @@ class generic_function<H, Declared, Options, Bundle, R(Args...) noexcept(Noexcep
   }
 
   /// A generic whose methods have no state is a plain function.
-  LINEAGE_DETAIL_PER_MODE constexpr operator pointer_to<R(Args...) noexcept(Noexcept)>()
-      const noexcept  // NOLINT(google-explicit-constructor)
+  // NOLINTNEXTLINE(google-explicit-constructor)
+  LINEAGE_DETAIL_PER_MODE constexpr operator pointer_to<R(Args...) noexcept(Noexcept)>() const noexcept
     requires std::is_empty<Bundle>::value
   {
     if constexpr (is_void<dispatcher_type>) {

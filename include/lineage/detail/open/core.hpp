@@ -28,7 +28,7 @@ struct open_core<H, Declared, Options, R(Args...) noexcept(Noexcept)> {
     std::unique_ptr<open_state> (*first_state)();
     R (*call_slowly)(open_core const*, passed_on<Args>...);
     void (*fail)(failure, open_state const*, void const* held);
-    void (*add)(open_core&, registration&);
+    registration* (*add)(open_core&, registration*);
   };
 
   open_state* state = nullptr;

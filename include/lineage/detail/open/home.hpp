@@ -51,10 +51,13 @@ struct LINEAGE_DETAIL_PER_BINARY home_of<Core, Bundle, R(Args...) noexcept(Noexc
 
   static auto first_state() -> std::unique_ptr<open_state> { return make_state({}); }
 
-  static void add(Core& generic, registration& added) {
+  /// Frees `added` if it is refused, since a plug-in without exceptions cannot.
+  static auto add(Core& generic, registration* added) -> registration* {
+    std::unique_ptr<registration> owned(added);
     std::unique_ptr<open_state> made = generic.state == nullptr ? generic.home->first_state() : nullptr;
-    if (message why; !(made ? *made : *generic.state).add(added, why)) Core::template raise<dispatch_error>(why);
+    if (message why; !(made ? *made : *generic.state).add(*added, why)) Core::template raise<dispatch_error>(why);
     if (made) generic.state = made.release();
+    return owned.release();
   }
 
   static constexpr auto gather() -> typename Core::open_home {
