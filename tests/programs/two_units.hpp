@@ -1,4 +1,4 @@
-// One generic, used from a file compiled with NDEBUG and from one without.
+// Generics that are used from a file compiled with NDEBUG and from one without.
 #pragma once
 
 #include "../support/animals.hpp"
@@ -7,6 +7,12 @@ inline constexpr auto dive =
     lineage::generic<zoo::animals, int(lineage::virtual_<zoo::animal const&>), lineage::partial>(
         [](zoo::swimmer const& s) { return s.depth; },
         [bonus = 10](auto next, zoo::duck const&) { return next() + bonus; });
+
+// Its methods are all state, and nothing in its type is local to a file.
+inline int depth_of(zoo::swimmer const& s) { return s.depth; }
+inline int no_depth(zoo::animal const& /*a*/) { return 0; }
+inline constexpr auto depth =
+    lineage::generic<zoo::animals, int(lineage::virtual_<zoo::animal const&>)>(&depth_of, &no_depth);
 
 struct report {
   void const* generic;
@@ -18,7 +24,7 @@ struct report {
 namespace {
 
 inline report try_dive() {
-  report found{&dive, dive(zoo::duck()), false};
+  report found{&dive, dive(zoo::duck()) + depth(zoo::duck()), false};
   try {
     dive(zoo::bat());
   } catch (lineage::no_applicable_method const&) {

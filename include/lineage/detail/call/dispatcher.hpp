@@ -4,6 +4,7 @@
 #include <lineage/detail/call/entry_code.hpp>
 #include <lineage/detail/call/generic_parts.hpp>
 
+LINEAGE_DETAIL_QUIET_BEGIN
 namespace lineage::detail {
 
 template <class Input>
@@ -85,3 +86,4 @@ struct dispatcher : case_finder<typename Parts::context, dispatch_table<typename
 };
 
 }  // namespace lineage::detail
+LINEAGE_DETAIL_QUIET_END

@@ -54,8 +54,8 @@
 #endif
 
 // Silences warnings about things that the library does on purpose: computed messages before C++26, deriving from a
-// base twice to learn whether it is virtual, initializing a pack of virtual bases, the friends of nickname.hpp, and the
-// labels of select.hpp.
+// base twice to learn whether it is virtual, initializing a pack of virtual bases, the friends and local names of
+// nickname.hpp, and the labels of select.hpp.
 #if defined(__clang__)
 #define LINEAGE_DETAIL_QUIET_BEGIN                                                                  \
   _Pragma("clang diagnostic push") _Pragma("clang diagnostic ignored \"-Wunknown-warning-option\"") \
@@ -72,7 +72,8 @@
               _Pragma("GCC diagnostic ignored \"-Wnon-template-friend\"")                                         \
                   _Pragma("GCC diagnostic ignored \"-Wswitch-unreachable\"")                                      \
                       _Pragma("GCC diagnostic ignored \"-Wimplicit-fallthrough\"")                                \
-                          _Pragma("GCC diagnostic ignored \"-Wreorder\"")
+                          _Pragma("GCC diagnostic ignored \"-Wreorder\"")                                         \
+                              _Pragma("GCC diagnostic ignored \"-Wsubobject-linkage\"")
 #define LINEAGE_DETAIL_QUIET_END _Pragma("GCC diagnostic pop")
 #else
 #define LINEAGE_DETAIL_QUIET_BEGIN
