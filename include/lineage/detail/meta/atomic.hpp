@@ -19,6 +19,15 @@ LINEAGE_DETAIL_INLINE inline auto load_acquire(Word& word) noexcept -> Word {
 }
 
 template <class Word>
+LINEAGE_DETAIL_INLINE inline auto load_relaxed(Word& word) noexcept -> Word {
+#if LINEAGE_DETAIL_GNU
+  return __atomic_load_n(&word, __ATOMIC_RELAXED);
+#else
+  return std::atomic_ref<Word>(word).load(std::memory_order_relaxed);
+#endif
+}
+
+template <class Word>
 void store_release(Word& word, std::type_identity_t<Word> value) noexcept {
 #if LINEAGE_DETAIL_GNU
   __atomic_store_n(&word, value, __ATOMIC_RELEASE);

@@ -38,15 +38,15 @@ struct open_calls<Core, Signature, mp_list<Inputs...>, mp_list<Dispatched...>, i
   static auto call_slowly(Core const* generic, passed_on<typename Inputs::argument>... given) -> result {
     bool moved_from = false;
     open_link const* const chain = find_chain(*generic->state, arguments{Inputs::hold(given, moved_from)...});
-    return reinterpret_cast<enter_code>(chain->method->enter)(chain, generic, given...);
+    return reinterpret_cast<enter_code>(chain->method()->enter)(chain, generic, given...);
   }
 
   /// Runs the method at a link, which gives an `R`: the result, or void for a before or after method.
   template <class R = result>
   LINEAGE_DETAIL_INLINE static inline auto resume(open_link const* at, open_call<Core> call, arguments const& held)
       -> R {
-    return reinterpret_cast<R (*)(open_link const*, open_call<Core>, arguments const&)>(at->method->resume)(at, call,
-                                                                                                            held);
+    return reinterpret_cast<R (*)(open_link const*, open_call<Core>, arguments const&)>(at->method()->resume)(at, call,
+                                                                                                              held);
   }
 
   static auto cell_for(open_state const& state, looked_at<Dispatched>... given) -> unsigned {

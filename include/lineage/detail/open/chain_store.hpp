@@ -44,11 +44,10 @@ class chain_store {
   [[nodiscard]] auto capacity() const noexcept -> std::size_t { return links_.size(); }
   [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto is_retired() const noexcept -> bool { return is_retired_; }
 
-  /// Each cell has a place of its own. Calls that race to fill one write the same, and the first writer of a word wins.
+  /// Each cell has a place of its own.
   void write(std::size_t place, open_method const& method, bool has_next, bool starts_chain) noexcept {
     open_link& link = links_.data()[place];
-    if (has_next) detail::replace_if_equal(link.has_next, 0, 1);
-    if (!detail::replace_if_equal(link.method, nullptr, &method) || !starts_chain) return;
+    if (!link.fill(method, has_next) || !starts_chain) return;
     do {
       link.older_chain = detail::load_acquire(newest_chain_);
     } while (!detail::replace_if_equal(newest_chain_, link.older_chain, static_cast<int>(place) + 1));
@@ -128,7 +127,7 @@ class chain_store {
     for (int chain = newest_chain_; chain != 0;) {
       open_link* link = links_.data() + (chain - 1);
       chain = link->older_chain;
-      for (int calls = 0; link->method != nullptr; ++link) {
+      for (int calls = 0; link->method() != nullptr; ++link) {
         for (std::size_t copy = 0; copy <= copy_mask_; ++copy) calls += *count_at(link, copy);
         f(*link, calls);
       }
@@ -140,16 +139,16 @@ class chain_store {
     is_retired_ = true;
     calls_left_ = 1;
     for_each_link([&](open_link const& link, int calls) {
-      if (calls != 0 && link.method->owner != nullptr) link.method->owner->share(calls);
-      if ((&link)[1].method == nullptr) calls_left_ += calls;
+      if (calls != 0 && link.method()->owner != nullptr) link.method()->owner->share(calls);
+      if ((&link)[1].method() == nullptr) calls_left_ += calls;
     });
     leave();
   }
 
   /// Gives back a call's shares from one link up to another. With a null `end`, the call is over.
   LINEAGE_DETAIL_COLD void give_back(open_link const* link, open_link const* end) noexcept {
-    for (; link != end && link->method != nullptr; ++link) {
-      if (link->method->owner != nullptr) link->method->owner->release();
+    for (; link != end && link->method() != nullptr; ++link) {
+      if (link->method()->owner != nullptr) link->method()->owner->release();
     }
     if (end == nullptr) leave();
   }

@@ -67,7 +67,7 @@ inline auto fill_cell(open_state const& state, unsigned cell, int* arguments) no
   if (chain == nullptr) return nullptr;
   detail::store_release(state.table.has_filled_cells, 1);
   detail::store_release(filled.chain, chain);
-  detail::store_release(filled.enter, chain->method->enter);
+  detail::store_release(filled.enter, chain->method()->enter);
   return chain;
 }
 

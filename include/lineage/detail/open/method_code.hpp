@@ -62,7 +62,7 @@ struct method_code<Core, Context, method<F, Traits, Parameters...>, mp_list<Inpu
 
   static auto resume(open_link const* at, open_call<Core> call, arguments const& held) -> result {
     if constexpr (Traits::takes_next) {
-      if (at->has_next != 0)
+      if (at->has_next())
         return later_method<Context, link_for<own, mp_list<>, open_rest>, void>::run(frame_at(at, call, held));
     }
     return later_method<Context, link_to_end<own>, void>::run(frame_at(at, call, held));

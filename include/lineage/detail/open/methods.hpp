@@ -123,7 +123,7 @@ class open_methods {
       code.role = facts_.back().role;
       code.targets = method.targets.data() + order * arity_;
       code.owner = &method;
-      code.alone.method = &code;
+      code.alone.fill(code, false);
     }
   }
 

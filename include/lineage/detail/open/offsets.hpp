@@ -48,7 +48,7 @@ LINEAGE_DETAIL_INLINE inline auto find_offset(typename Context::frame& frame) ->
   using query = offset_query<typename Parameter::target, typename input::domain::root>;
   constexpr int axis = Context::signature::positions::dispatched_before(input::position);
   auto& found = static_cast<typename input::holder&>(frame).found;
-  auto const target = static_cast<unsigned>(frame.state.at->method->targets[axis]);
+  auto const target = static_cast<unsigned>(frame.state.at->method()->targets[axis]);
   if constexpr (!Quick && Context::arguments::may_be_changed) {
     if (!input::intact(frame)) Context::failure_path::template raise<Context, failure::argument_changed>(frame);
   }

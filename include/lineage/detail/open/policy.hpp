@@ -60,7 +60,7 @@ struct open_position : open_call<Core> {
 
   template <class Path>
   LINEAGE_DETAIL_INLINE inline auto method_at(Path /*path*/) const noexcept -> Wrapped const& {
-    return *static_cast<Wrapped const*>(at->method->state);
+    return *static_cast<Wrapped const*>(at->method()->state);
   }
 };
 

@@ -63,15 +63,15 @@ struct open_sequence<Core, Signature, mp_list<Inputs...>> {
     chain_hold* hold;
 
     auto run() -> result {
-      while (at[1].method->role == qualifier::before) run_next<void>();
+      while (at[1].method()->role == qualifier::before) run_next<void>();
       open_link const* last_primary = at + 1;
-      while (last_primary->has_next != 0) ++last_primary;
+      while (last_primary->has_next()) ++last_primary;
       if constexpr (is_void<result>) {
         run_primaries();
         run_afters(last_primary);
       } else {
         if constexpr (movable<result>) {
-          if (last_primary[1].method != nullptr) {
+          if (last_primary[1].method() != nullptr) {
             std::remove_const_t<result> outcome = run_primaries();
             run_afters(last_primary);
             return static_cast<std::remove_const_t<result>&&>(outcome);
@@ -89,19 +89,19 @@ struct open_sequence<Core, Signature, mp_list<Inputs...>> {
     }
 
     void run_afters(open_link const* last_primary) {
-      for (at = last_primary; at[1].method != nullptr;) run_next<void>();
+      for (at = last_primary; at[1].method() != nullptr;) run_next<void>();
     }
 
     auto run_primaries() -> result {
       if constexpr (std::is_same_v<combining, combine::each>) {
-        while (at[1].has_next != 0) run_next();
+        while (at[1].has_next()) run_next();
       } else if constexpr (one_of<combining, combine::all, combine::any>) {
         constexpr bool stops_at = std::is_same_v<combining, combine::any>;
-        while (at[1].has_next != 0) {
+        while (at[1].has_next()) {
           if (run_next() == stops_at) return stops_at;
         }
       } else if constexpr (!is_void<combining>) {
-        if (at[1].has_next != 0) return fold<decltype(detail::operation_of(combining{}))>();
+        if (at[1].has_next()) return fold<decltype(detail::operation_of(combining{}))>();
       }
       return run_next();
     }
@@ -110,7 +110,7 @@ struct open_sequence<Core, Signature, mp_list<Inputs...>> {
     auto fold() -> result {
       running_result<std::remove_const_t<result>> so_far([&]() -> result { return run_next(); });
       auto const folded = [&]() -> result { return static_cast<result>(Operation{}(so_far.take(), run_next())); };
-      while (at[1].has_next != 0) so_far.replace(folded);
+      while (at[1].has_next()) so_far.replace(folded);
       return folded();
     }
   };

@@ -17,10 +17,29 @@ struct open_method;
 class shared_method;
 
 /// A chain is an array of these in running order, ended by a null method.
-struct open_link {
-  open_method const* method;
-  int has_next;     // 1 if the method has a next method, or under a combination is not the last primary one
+class open_link {
+ public:
   int older_chain;  // in the first link of a chain: 1 + the place of the chain that was written before it, or 0
+
+  /// Calls that race to fill a link write the same, and one of them gets true. ThreadSanitizer takes the failed
+  /// attempts of the others for writes, so the reads are atomic too.
+  auto fill(open_method const& method, bool has_next) noexcept -> bool {
+    if (has_next) detail::replace_if_equal(has_next_, 0, 1);
+    return detail::replace_if_equal(method_, nullptr, &method);
+  }
+
+  [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto method() const noexcept -> open_method const* {
+    return detail::load_relaxed(method_);
+  }
+
+  /// Whether the method has a next method, or under a combination is not the last primary one.
+  [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto has_next() const noexcept -> bool {
+    return detail::load_relaxed(has_next_) != 0;
+  }
+
+ private:
+  mutable int has_next_;
+  mutable open_method const* method_;
 };
 
 /// One order of one method.
