@@ -204,3 +204,18 @@ TEST_CASE("an extension may outlive its generic") {
   kept = {};
   CHECK(state.use_count() == 1);
 }
+
+TEST_CASE("null stays a class at a position whose only method for it has been replaced") {
+  using pair = int(virtual_<body const*>, virtual_<body const*>);
+  constexpr auto first = lineage::methods([](lineage::anything, lineage::anything) { return 1; },
+                                          lineage::symmetric([](rock const*, std::nullptr_t) { return 2; }));
+  constexpr auto one_order = [](rock const*, std::nullptr_t) { return 3; };
+  rock const stone;
+  CHECK(lineage::generic<space, pair>(first).with(one_order)(nullptr, &stone) == 1);
+
+  open_generic<space, pair> g(first);
+  CHECK(g(nullptr, &stone) == 2);
+  extension const added = g.add(one_order);
+  CHECK(g(nullptr, &stone) == 1);
+  CHECK(g(&stone, nullptr) == 3);
+}
