@@ -19,8 +19,8 @@
 #endif
 
 // Whether the dispatch of a generic is local to each file. An optimizer then always inlines it into the only call. For
-// small programs and in modules, the files share one.
-#if LINEAGE_DETAIL_GNU && !defined(__OPTIMIZE_SIZE__) && !defined(__cpp_modules)
+// small programs and in GCC's modules, the files share one.
+#if LINEAGE_DETAIL_GNU && !defined(__OPTIMIZE_SIZE__) && (LINEAGE_DETAIL_CLANG || !defined(__cpp_modules))
 #define LINEAGE_DETAIL_LOCAL_DISPATCH 1
 #else
 #define LINEAGE_DETAIL_LOCAL_DISPATCH 0
