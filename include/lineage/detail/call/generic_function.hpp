@@ -50,10 +50,11 @@ class generic_function<H, Declared, Options, Bundle, R(Args...) noexcept(Noexcep
 
   Bundle methods_;
 
+  // Not the whole generic: Clang 22 would then add dozens of stray notes to an error about it.
   template <bool Layer, class... Methods>
-  static constexpr auto grow(Bundle older, Methods&... more) -> grown<Layer, Methods...> {
+  static constexpr auto join(Bundle older, Methods&... more) -> joined<Layer, Methods...> {
     auto newer = detail::make_bundle<stamp_for(generation_of<Bundle>::value + 1, Layer)>(more...);
-    return grown<Layer, Methods...>(detail::make_bundle(older, newer));
+    return detail::make_bundle(older, newer);
   }
 
   LINEAGE_DETAIL_PER_MODE static constexpr auto call_without_state(Args... args) noexcept(Noexcept) -> R {
@@ -101,50 +102,50 @@ class generic_function<H, Declared, Options, Bundle, R(Args...) noexcept(Noexcep
   template <class... Methods>
     requires all_movable<Methods...> && is_void<dead_in_grown<false, Methods...>>
   [[nodiscard]] constexpr auto with(Methods... more) const& -> grown<false, Methods...> {
-    return grow<false>(methods_, more...);
+    return grown<false, Methods...>(join<false>(methods_, more...));
   }
 
   template <class... Methods>
     requires all_movable<Methods...> && is_void<dead_in_grown<false, Methods...>>
   [[nodiscard]] constexpr auto with(Methods... more) && -> grown<false, Methods...> {
-    return grow<false>(std::move(methods_), more...);
+    return grown<false, Methods...>(join<false>(std::move(methods_), more...));
   }
 
   template <class... Methods, class Dead = dead_in_grown<false, Methods...>>
     requires all_movable<Methods...> && (!is_void<Dead>)
   LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto with(Methods... more) const& -> grown<false, Methods...> {
-    return grow<false>(methods_, more...);
+    return grown<false, Methods...>(join<false>(methods_, more...));
   }
 
   template <class... Methods, class Dead = dead_in_grown<false, Methods...>>
     requires all_movable<Methods...> && (!is_void<Dead>)
   LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto with(Methods... more) && -> grown<false, Methods...> {
-    return grow<false>(std::move(methods_), more...);
+    return grown<false, Methods...>(join<false>(std::move(methods_), more...));
   }
 
   /// The same, but nothing is replaced: such a method comes just before the old one, which its `next` runs.
   template <class... Methods>
     requires all_movable<Methods...> && is_void<dead_in_grown<true, Methods...>>
   [[nodiscard]] constexpr auto extend(Methods... more) const& -> grown<true, Methods...> {
-    return grow<true>(methods_, more...);
+    return grown<true, Methods...>(join<true>(methods_, more...));
   }
 
   template <class... Methods>
     requires all_movable<Methods...> && is_void<dead_in_grown<true, Methods...>>
   [[nodiscard]] constexpr auto extend(Methods... more) && -> grown<true, Methods...> {
-    return grow<true>(std::move(methods_), more...);
+    return grown<true, Methods...>(join<true>(std::move(methods_), more...));
   }
 
   template <class... Methods, class Dead = dead_in_grown<true, Methods...>>
     requires all_movable<Methods...> && (!is_void<Dead>)
   LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto extend(Methods... more) const& -> grown<true, Methods...> {
-    return grow<true>(methods_, more...);
+    return grown<true, Methods...>(join<true>(methods_, more...));
   }
 
   template <class... Methods, class Dead = dead_in_grown<true, Methods...>>
     requires all_movable<Methods...> && (!is_void<Dead>)
   LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto extend(Methods... more) && -> grown<true, Methods...> {
-    return grow<true>(std::move(methods_), more...);
+    return grown<true, Methods...>(join<true>(std::move(methods_), more...));
   }
 };
 
