@@ -1,8 +1,10 @@
 // What the tests need of the compiled parts of a C++ library, since MinGW's has other symbol names.
 // Exceptions, typeid and dynamic_cast come from Wine's copy of Microsoft's runtime.
+#include <malloc.h>
 #include <cstdlib>
 #include <functional>
 #include <new>
+#include <set>
 #include <stdexcept>
 
 // NOLINTBEGIN
@@ -17,6 +19,8 @@ void* operator new[](std::size_t size) { return operator new(size); }
 void operator delete(void* memory) noexcept { std::free(memory); }
 void operator delete[](void* memory) noexcept { std::free(memory); }
 void operator delete(void* memory, std::size_t) noexcept { std::free(memory); }
+void* operator new(std::size_t size, std::align_val_t to) { return _aligned_malloc(size + 1, std::size_t(to)); }
+void operator delete(void* memory, std::align_val_t) noexcept { _aligned_free(memory); }
 
 namespace std {
 
@@ -32,6 +36,35 @@ runtime_error::runtime_error(char const* literal) : _M_msg(literal, 0) {}
 runtime_error::runtime_error(runtime_error const&) noexcept = default;
 runtime_error::~runtime_error() noexcept = default;
 char const* runtime_error::what() const noexcept { return _M_msg._M_p; }
+
+// A tree that is never balanced. The header is its only red node, and points to the root, the first and the last.
+using node = _Rb_tree_node_base;
+
+void _Rb_tree_insert_and_rebalance(bool left, node* added, node* parent, node& header) noexcept {
+  *added = {_S_black, parent, nullptr, nullptr};
+  if (parent == &header) {
+    header._M_parent = added;
+  } else {
+    (left ? parent->_M_left : parent->_M_right) = added;
+  }
+  header._M_left = node::_S_minimum(header._M_parent);
+  header._M_right = node::_S_maximum(header._M_parent);
+}
+
+static node* beside(node const* at, node* node::* ahead, node* node::* behind) {
+  if (node* found = at->*ahead) {
+    while (found->*behind) found = found->*behind;
+    return found;
+  }
+  while (at->_M_parent->_M_color == _S_black && at == at->_M_parent->*ahead) at = at->_M_parent;
+  return at->_M_parent;
+}
+
+node* _Rb_tree_increment(node* at) noexcept { return beside(at, &node::_M_right, &node::_M_left); }
+node const* _Rb_tree_increment(node const* at) noexcept { return beside(at, &node::_M_right, &node::_M_left); }
+node* _Rb_tree_decrement(node* at) noexcept {
+  return at->_M_color == _S_red ? at->_M_right : beside(at, &node::_M_left, &node::_M_right);
+}
 
 void __throw_bad_alloc() { abort(); }
 void __throw_bad_array_new_length() { abort(); }
