@@ -1,6 +1,6 @@
 // What the tests need of the compiled parts of a C++ library, since MinGW's has other symbol names.
 // Exceptions, typeid and dynamic_cast come from Wine's copy of Microsoft's runtime.
-#include <malloc.h>
+#include <algorithm>
 #include <cstdlib>
 #include <functional>
 #include <new>
@@ -19,8 +19,16 @@ void* operator new[](std::size_t size) { return operator new(size); }
 void operator delete(void* memory) noexcept { std::free(memory); }
 void operator delete[](void* memory) noexcept { std::free(memory); }
 void operator delete(void* memory, std::size_t) noexcept { std::free(memory); }
-void* operator new(std::size_t size, std::align_val_t to) { return _aligned_malloc(size + 1, std::size_t(to)); }
-void operator delete(void* memory, std::align_val_t) noexcept { _aligned_free(memory); }
+
+// The address from malloc is kept just before the aligned block.
+void* operator new(std::size_t size, std::align_val_t alignment) {
+  std::size_t const step = std::max(std::size_t(alignment), sizeof(void*));
+  void* const whole = std::malloc(size + step);
+  auto* const block = reinterpret_cast<void**>((std::size_t(whole) / step + 1) * step);
+  block[-1] = whole;
+  return block;
+}
+void operator delete(void* block, std::align_val_t) noexcept { std::free(static_cast<void**>(block)[-1]); }
 
 namespace std {
 
