@@ -67,12 +67,13 @@ def generic(chance, classes):
         methods = []
         if generation == 0 and has_fallback:
             methods.append(model.Method(next(numbers), (0,) * len(forms), style="on" if "tag" in forms else "plain"))
-        older = [m for change in out.changes for m in change.methods if m.style != "on_same"]
+        older = [m for change in out.changes for m in change.methods]
         for _ in range(chance.randint(1, 4)):
             new = method(chance, classes, out, next(numbers), has_fallback)
-            # Layers and replacements would be rare by chance alone.
-            if older and chance.random() < 0.6:
-                wanted = chance.choice(older)
+            # Layers, replacements, and twins in one list would be rare by chance alone.
+            originals = [m for m in older + methods * out.each if m.style != "on_same"]
+            if originals and chance.random() < 0.6:
+                wanted = chance.choice(originals)
                 for _ in range(200):
                     if (new.specializers, new.qualifier) == (wanted.specializers, wanted.qualifier):
                         break
