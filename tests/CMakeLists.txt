@@ -7,6 +7,8 @@ if(Catch2_VERSION VERSION_LESS 3)
   add_library(catch_main OBJECT support/main.cpp)
   target_compile_definitions(catch_main PUBLIC LINEAGE_TEST_CATCH2_V2)
   target_link_libraries(catch_main PUBLIC Catch2::Catch2)
+  # Optimizing Catch2 itself takes four times as long, and tests nothing of ours.
+  target_compile_options(catch_main PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
   set(catch catch_main)
 else()
   set(catch Catch2::Catch2WithMain)
