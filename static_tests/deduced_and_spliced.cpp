@@ -41,7 +41,13 @@ static_assert(std::is_same_v<classes_t<diamond>, classes_t<wider>>);
 static_assert(!is_consistent_v<c3, shapes, found> && !is_consistent_v<c3, shapes, class_<shape>>);
 static_assert(!is_consistent_v<c3, deduced<top>, class_<middle>, class_<middle>>);
 
-// A deep chain needs no flag.
+// A deep chain needs no flag. clang-tidy would take minutes over it, and sees the same code in a short one.
+#ifdef __clang_analyzer__
+constexpr int depth = 3;
+#else
+constexpr int depth = 300;
+#endif
+
 template <int Depth>
 struct level : level<Depth - 1> {};
 
@@ -51,5 +57,5 @@ struct level<0> {};
 template <int... Is>
 auto declare(std::integer_sequence<int, Is...>) -> lineage::hierarchy<c3, deduced<level<Is>...>>;
 
-struct chain : decltype(declare(std::make_integer_sequence<int, 300>{})){};
-static_assert(std::is_same_v<direct_supers_t<chain, level<299>>, mp_list<level<298>>>);
+struct chain : decltype(declare(std::make_integer_sequence<int, depth>{})){};
+static_assert(std::is_same_v<direct_supers_t<chain, level<depth - 1>>, mp_list<level<depth - 2>>>);

@@ -13,6 +13,13 @@ namespace {
 
 constexpr int class_count = 200;
 
+// clang-tidy would take over a minute to read the same method a thousand times.
+#ifdef __clang_analyzer__
+constexpr int most_methods = 10;
+#else
+constexpr int most_methods = 1000;
+#endif
+
 struct root {
   virtual ~root() = default;
 };
@@ -44,7 +51,7 @@ constexpr auto adders(std::integer_sequence<int, Numbers...> /*numbers*/) {
 }
 
 double milliseconds_for(std::size_t methods) {
-  static constexpr auto all = adders(std::make_integer_sequence<int, 1000>{});
+  static constexpr auto all = adders(std::make_integer_sequence<int, most_methods>{});
   double best = 1e9;
   for (int round = 0; round != 25; ++round) {
     pairing meet{[](root&, root&) { return 0; }};
@@ -61,7 +68,7 @@ double milliseconds_for(std::size_t methods) {
 }  // namespace
 
 int main() {
-  double const few = milliseconds_for(100);
-  double const many = milliseconds_for(1000);
+  double const few = milliseconds_for(most_methods / 10);
+  double const many = milliseconds_for(most_methods);
   std::printf("100 methods: %.3f ms; 1,000 methods: %.3f ms; ratio %.1f (bar 20)\n", few, many, many / few);
 }

@@ -20,7 +20,7 @@ template <int Number>
 struct unlisted : leaf<with_mocks, Number % leaf_count> {};
 
 struct unlisted_leaves : leaves<with_mocks> {
-  handle make(std::size_t n) {
+  handle make(std::size_t n) {  // NOLINT(bugprone-derived-method-shadowing-base-method): it replaces that one
     return boost::mp11::mp_with_index<object_count>(n, [&](auto number) -> handle {
       auto* const object = new unlisted<number>;
       owners.push_back(std::shared_ptr<polymorphic_base>(static_cast<polymorphic_base*>(object)));

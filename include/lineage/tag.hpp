@@ -76,6 +76,6 @@ struct argument_traits<tag<H>> {
 }  // namespace lineage
 
 template <class H>
-struct std::hash<lineage::tag<H>> {
+struct std::hash<lineage::tag<H>> {  // NOLINT(bugprone-std-namespace-modification): tag is ours
   constexpr auto operator()(lineage::tag<H> tag) const noexcept -> std::size_t { return tag.index(); }
 };
