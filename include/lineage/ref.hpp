@@ -118,8 +118,8 @@ class ref {
     } else {
       using from = detail::carried_domain<H, Listed>;
       using seen = detail::if_<from::root_is_base, detail::const_like<T, Listed>, untyped>;
-      point_at<from>(
-          detail::located<seen>{LINEAGE_DETAIL_ADDRESS_OF(object), unsigned{detail::class_id<H, Listed>}, 0});
+      auto* const address = detail::hide_size(LINEAGE_DETAIL_ADDRESS_OF(object));
+      point_at<from>(detail::located<seen>{address, unsigned{detail::class_id<H, Listed>}, 0});
     }
   }
 };

@@ -58,9 +58,40 @@ bool finds_dots() {
          3;
 }
 
+template <class Root, class Argument>
+constexpr auto overlap = lineage::generic<shapes<Root>, int(virtual_<Argument>, virtual_<Argument>)>(
+    [](Root&, Root&) { return 1; }, [](dot<Root>&, polygon<Root>& shape) { return shape.corners[6]; },
+    [](polygon<Root>& a, polygon<Root>& b) { return a.corners[7] + b.corners[7]; });
+
+// The optimizer knows the class of one argument, and so not the method.
+template <class Root, class Dot>
+bool pairs_dots() {
+  Dot known;
+  Dot unknown;
+  disturb(&unknown);
+  return overlap<Root, Root&>(unknown, known) + overlap<Root, lineage::ref<shapes<Root>, Root>>(unknown, known) == 2;
+}
+
+// Only a ref knows the class of these.
+struct plain {};
+
+bool pairs_plain_dots() {
+  using handle = lineage::ref<shapes<plain>, plain>;
+  dot<plain> known;
+  dot<plain> other;
+  handle unknown = other;
+  disturb(&unknown);
+  return overlap<plain, handle>(unknown, known) == 1;
+}
+
+template <class Root, class Dot = dot<Root>>
+bool passes() {
+  return finds_dots<Root, Dot>() && pairs_dots<Root, Dot>();
+}
+
 int main() {
-  return finds_dots<by_rtti, dot<by_rtti>>() && finds_dots<by_tag, lineage::instance<dot<by_tag>>>() &&
-                 finds_dots<by_kind, dot<by_kind>>()
+  return passes<by_rtti>() && passes<by_tag, lineage::instance<dot<by_tag>>>() && passes<by_kind>() &&
+                 pairs_plain_dots()
              ? 0
              : 1;
 }

@@ -132,7 +132,7 @@ struct form {
         if (address == nullptr) return located<object>{nullptr, no_key, 0};
       }
       place const found = domain::source::locate(*address);
-      return located<object>{detail::hide_size(address, found.key), found.key, found.offset};
+      return located<object>{detail::hide_size(address), found.key, found.offset};
     }
   }
 

@@ -24,12 +24,13 @@ struct label_note {
 #define LINEAGE_DETAIL_MERGES_LABELS 0
 #endif
 
-/// If GCC can see an object's size but not its key, it warns that the methods of larger classes read past its end.
-/// Laundering the pointer hides the size. It emits no instruction, but can change what GCC inlines.
+/// If GCC can see an object's size but not the key of every argument, it warns that the methods of larger classes read
+/// past its end. Laundering the pointer hides the size. A known call still folds to its method, but the method loads
+/// the object's fields even where they are constants.
 template <class Object>
-LINEAGE_DETAIL_INLINE constexpr auto hide_size(Object* object, [[maybe_unused]] unsigned key) noexcept -> Object* {
+LINEAGE_DETAIL_INLINE constexpr auto hide_size(Object* object) noexcept -> Object* {
 #if LINEAGE_DETAIL_GNU && !LINEAGE_DETAIL_CLANG && defined(__OPTIMIZE__)
-  if (!__builtin_is_constant_evaluated() && !__builtin_constant_p(key)) {
+  if (!__builtin_is_constant_evaluated()) {
     object = __builtin_launder(object);
     if (object == nullptr) __builtin_unreachable();  // or each conversion to a base would test it
   }

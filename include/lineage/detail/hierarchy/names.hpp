@@ -12,7 +12,7 @@ using class_names = name_table<model<H>>;
 /// For error messages, which can afford to search and so spare the program the table of starts.
 inline auto nth_name(char const* joined, int cls) noexcept -> char const* {
   while (cls != 0) cls -= *joined++ == '\0' ? 1 : 0;
-  return joined;
+  return hide_from_optimizer(joined);
 }
 
 template <class H>
