@@ -20,16 +20,26 @@
 #define LINEAGE_DETAIL_EXCEPTIONS 0
 #endif
 
-#if defined(__cpp_rtti) || defined(_CPPRTTI)
+// clang-cl defines __cpp_rtti even under /GR-, where objects have no RTTI.
+#if defined(_CPPRTTI) || (defined(__cpp_rtti) && !defined(_MSC_VER))
 #define LINEAGE_DETAIL_RTTI 1
 #else
 #define LINEAGE_DETAIL_RTTI 0
 #endif
 
-// The Itanium ABI starts every polymorphic subobject with its vtable pointer. Pointer authentication signs that
-// word differently in each object, which makes it useless as a key.
+#ifdef __has_feature
+#define LINEAGE_DETAIL_HAS_FEATURE(name) __has_feature(name)
+#else
+#define LINEAGE_DETAIL_HAS_FEATURE(name) 0
+#endif
+
+// The Itanium ABI starts every polymorphic subobject with its vtable pointer, and lays out vtables and type_infos in
+// words. Pointer authentication signs that pointer differently in each object, which makes it useless as a key.
+// Relative vtables have entries of 32 bits.
 #if LINEAGE_DETAIL_GNU && defined(__GXX_ABI_VERSION) && !defined(_MSC_VER) && !defined(__PTRAUTH__) && \
-    !defined(__arm64e__)
+    !defined(__arm64e__) && !LINEAGE_DETAIL_HAS_FEATURE(ptrauth_calls) &&                              \
+    !LINEAGE_DETAIL_HAS_FEATURE(ptrauth_vtable_pointer_address_discrimination) &&                      \
+    !LINEAGE_DETAIL_HAS_FEATURE(cxx_abi_relative_vtable)
 #define LINEAGE_DETAIL_VTABLE_KEY 1
 #else
 #define LINEAGE_DETAIL_VTABLE_KEY 0

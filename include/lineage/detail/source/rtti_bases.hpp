@@ -14,6 +14,23 @@ auto read_at(void const* address, std::ptrdiff_t offset) noexcept -> T {
   return value;
 }
 
+/// How a type_info lists its bases.
+enum class base_layout { without, single, table };
+
+inline auto base_layout_of(std::type_info const& type) noexcept -> base_layout {
+  // This is typeid(type), in a form that a file without RTTI compiles alike.
+  auto const* own = read_at<std::type_info const*>(read_at<void const*>(&type, 0), -std::ptrdiff_t{sizeof(void*)});
+  for (;;) {
+    if (same_text(own->name(), "N10__cxxabiv120__si_class_type_infoE")) return base_layout::single;
+    if (same_text(own->name(), "N10__cxxabiv117__class_type_infoE")) return base_layout::without;
+    if (same_text(own->name(), "N10__cxxabiv121__vmi_class_type_infoE")) return base_layout::table;
+    // A runtime may derive from those, as libstdc++ does for ios_base::failure. So go on to the first base.
+    base_layout const own_layout = base_layout_of(*own);
+    if (own_layout == base_layout::without) return own_layout;
+    own = read_at<std::type_info const*>(own, sizeof(std::type_info) + (own_layout == base_layout::single ? 0 : 8));
+  }
+}
+
 /// Calls `f(address, is_public)` for each way to a base of the wanted type, in the layout of the Itanium ABI.
 /// Without an object the addresses are null.
 template <class F>
@@ -26,13 +43,11 @@ void for_each_base(std::type_info const& type, void const* object, std::type_inf
   };
   constexpr std::ptrdiff_t fields = sizeof(std::type_info);
   if (same_type(type, wanted)) return f(object, is_public);
-  // This is typeid(type), in a form that a file without RTTI compiles alike.
-  char const* const layout =
-      read_at<std::type_info const*>(read_at<void const*>(&type, 0), -std::ptrdiff_t{sizeof(void*)})->name();
-  if (mentions(layout, "__si_class")) {
+  base_layout const layout = base_layout_of(type);
+  if (layout == base_layout::single) {
     return detail::for_each_base(*read_at<std::type_info const*>(&type, fields), object, wanted, is_public, f);
   }
-  unsigned const count = mentions(layout, "__vmi_class") ? read_at<unsigned>(&type, fields + 4) : 0;
+  unsigned const count = layout == base_layout::table ? read_at<unsigned>(&type, fields + 4) : 0;
   for (unsigned i = 0; i != count; ++i) {
     auto const base = read_at<base_record>(&type, fields + 8 + static_cast<std::ptrdiff_t>(i * sizeof(base_record)));
     char const* address = static_cast<char const*>(object);
@@ -100,18 +115,18 @@ inline auto derives_at_run_time(std::type_info const& /*type*/, std::type_info c
 
 #if LINEAGE_DETAIL_RTTI
 
-/// A dynamic_cast, corrected where the runtime's rule may be too lax or too strict.
+/// What dynamic_cast would give, if it compared types by same_type. The runtime's own is not asked where the bases can
+/// be read: it has other rules, and Clang optimizes a cast to a final class into a comparison of vtables.
 template <class T, class Root>
 constexpr auto cast_by_rtti(Root const* object) noexcept -> T const* {
-  T const* const found = dynamic_cast<T const*>(object);
+  if (std::is_constant_evaluated() || LINEAGE_DETAIL_IS_SAME(T, Root)) return dynamic_cast<T const*>(object);
+  void const* const whole = dynamic_cast<void const*>(object);
 #if LINEAGE_DETAIL_VTABLE_KEY
-  if (!std::is_constant_evaluated() && !LINEAGE_DETAIL_IS_SAME(T, Root) &&
-      (found == nullptr ? !runtime_compares_names : is_local_name(typeid(T).name()))) {
-    return static_cast<T const*>(
-        cast_by_name(typeid(*object), dynamic_cast<void const*>(object), typeid(Root), object, typeid(T)));
-  }
+  return static_cast<T const*>(cast_by_name(typeid(*object), whole, typeid(Root), object, typeid(T)));
+#else
+  if (derives<T, Root> && same_type(typeid(*object), typeid(T))) return static_cast<T const*>(whole);
+  return dynamic_cast<T const*>(object);
 #endif
-  return found;
 }
 
 #endif

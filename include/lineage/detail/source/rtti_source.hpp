@@ -32,7 +32,8 @@ struct rtti_source : class_keys<H, H> {
     if constexpr (!LINEAGE_DETAIL_VTABLE_KEY && needs_offset<H, Root>) {
       // This cache knows where the whole object starts, which is not where the ancestor of an unlisted class does.
       if (found.key != no_key && probes.at[found.key].type != &typeid(object)) {
-        return {found.key, probes.at[found.key].match(LINEAGE_DETAIL_ADDRESS_OF(object)).offset};
+        rtti_match const part = probes.at[found.key].match(LINEAGE_DETAIL_ADDRESS_OF(object));
+        return {part.contains ? found.key : no_key, part.offset};
       }
     }
     return found;

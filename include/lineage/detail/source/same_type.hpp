@@ -5,54 +5,34 @@
 // hidden visibility has copies of its own. libstdc++ compares names, even those that Clang gives to local classes.
 #pragma once
 
-#include <lineage/detail/meta/type_name.hpp>
+#include <lineage/detail/source/mangled_name.hpp>
 
 #include <typeinfo>
 
 namespace lineage::detail {
 
-inline auto mentions(char const* name, char const* part) noexcept -> bool {
-  while (*name != '\0' && !starts_with(name, part)) ++name;
-  return *name != '\0';
-}
-
-/// Whether two different types could have this mangled name:
-///   3dog, 3boxIXadL_Z4barkvEEE       ->  false
-///   N12_GLOBAL__N_13dogE, Z4mainE3dog  ->  true, as for a closure ($) or the address of something static (L_ZL)
-inline auto is_local_name(char const* name) noexcept -> bool {
-  if (mentions(name, "_GLOBAL__N") || mentions(name, "$")) return true;
-  auto const is_digit = [](char c) { return c >= '0' && c <= '9'; };
-  for (bool in_address = false; *name != '\0';) {
-    if (starts_with(name, "L_Z")) {
-      in_address = true;
-      name += 3;
-      continue;
-    }
-    if (*name == 'Z' || (in_address && *name == 'L' && is_digit(name[1]))) return true;
-    char const* rest = name;
-    int length = 0;
-    while (is_digit(*rest) && length < 100'000) length = length * 10 + (*rest++ - '0');
-    // Digits before an E or an underscore may be a value or an index, so what follows those is read, not skipped.
-    bool const is_identifier = *rest != 'E' && *rest != '_' && length != 0 && length <= text_length(rest);
-    name = is_identifier ? rest + length : rest == name ? name + 1 : rest;
-  }
-  return false;
-}
-
-#ifdef _LIBCPP_VERSION
-inline constexpr bool runtime_compares_names = false;
+inline auto same_text(char const* a, char const* b) noexcept -> bool {
+#if LINEAGE_DETAIL_GNU
+  return __builtin_strcmp(a, b) == 0;
 #else
-inline constexpr bool runtime_compares_names = true;
+  while (*a == *b && *a != '\0') ++a, ++b;
+  return *a == *b;
 #endif
+}
 
 inline auto same_type(std::type_info const& a, std::type_info const& b) noexcept -> bool {
 #ifdef _MSC_VER
-  return a == b;  // Microsoft's names are unique already.
+  // This ABI goes by names alone, as its dynamic_cast does. They tell unnamed namespaces apart, but not classes that
+  // are local to two static functions of one name.
+  return a == b;
 #else
   if (&a == &b) return true;
-  bool const named_alike =
-      runtime_compares_names ? a == b : starts_with(a.name(), b.name()) && starts_with(b.name(), a.name());
-  return named_alike && !is_local_name(a.name());
+  if (!same_text(a.name(), b.name())) return false;
+#ifndef _LIBCPP_VERSION
+  if (a != b || b != a) return false;  // GCC has marked one as local, in a way that name() hides.
+#endif
+  name_scope const scope = mangled_name::scope_of(a.name());
+  return scope == name_scope::program || (scope == name_scope::unread && a == b);
 #endif
 }
 
