@@ -56,7 +56,7 @@ LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_PER_MODE auto describe_bundle(Bundle me
     -> std::unique_ptr<registration> {
   using signature = typename Core::template signature_in<Wider>;
   auto out = std::make_unique<registration>();
-  out->own_hierarchy = hierarchy_digest<typename Core::hierarchy>::value;
+  out->own_hierarchy = &printed_hierarchy<typename Core::hierarchy>::value;
   if constexpr (!std::is_same_v<Wider, typename Core::hierarchy>)
     out->hierarchy = &described_classes<Core, Wider>::value;
   detail::describe_methods<Core, signature>(*out, methods,

@@ -26,30 +26,17 @@ constexpr auto identities_of(mp_list<Ts...>* /*classes*/) -> array<class_identit
   return {{identity_of_class<Own, Wider, Ts>()...}};
 }
 
-/// Template arguments are left out, since compilers spell them differently.
-constexpr auto hash_up_to_arguments(char const* name, int size) -> int {
-  int length = 0;
-  while (length != size && name[length] != '<') ++length;
-  return hash_text({name, length});
-}
-
-template <class T>
-inline constexpr int plain_name_hash = hash_up_to_arguments(type_name<T>.at, type_name<T>.size);
-
-/// Tells two versions of a hierarchy apart, without RTTI.
-template <class... Ts>
-constexpr auto digest_of(mp_list<Ts...>* /*classes*/, class_graph graph) -> unsigned long long {
-  unsigned long long digest = 0;
-  for (int const hash : array<int, sizeof...(Ts)>{{plain_name_hash<Ts>...}}.at)
-    digest = digest * 50'000'017 + static_cast<unsigned>(hash);
-  for (int e = 0; e != graph.first[graph.size]; ++e) digest = digest * 8191 + static_cast<unsigned>(graph.supers[e]);
-  return digest;
-}
-
 template <class H>
-struct hierarchy_digest
-    : std::integral_constant<unsigned long long, detail::digest_of(static_cast<typename model<H>::classes*>(nullptr),
-                                                                   model<H>::lists.graph)> {};
+struct LINEAGE_DETAIL_PER_BINARY printed_hierarchy {
+  static constexpr auto graph = model<H>::graph::value;
+  static constexpr auto names = class_names<H>::joined;
+#if LINEAGE_DETAIL_RTTI
+  LINEAGE_DETAIL_PER_MODE static constexpr hierarchy_print value{graph.graph(), &typeid(typename model<H>::classes),
+                                                                 names.at};
+#else
+  LINEAGE_DETAIL_PER_MODE static constexpr hierarchy_print value{graph.graph(), nullptr, names.at};
+#endif
+};
 
 template <class H, class Input>
 struct LINEAGE_DETAIL_PER_BINARY described_axis {
@@ -78,11 +65,11 @@ struct LINEAGE_DETAIL_PER_BINARY described_hierarchy;
 
 template <class Own, class H, class... Inputs>
 struct LINEAGE_DETAIL_PER_BINARY described_hierarchy<Own, H, mp_list<Inputs...>> {
-  static constexpr auto graph = model<H>::graph::value;
-  static constexpr auto names = class_names<H>::joined;
+  using print = printed_hierarchy<H>;
   static constexpr auto identities = detail::identities_of<Own, H>(static_cast<typename model<H>::classes*>(nullptr));
   static constexpr axis_description axes[] = {described_axis<H, Inputs>::value...};
-  static constexpr hierarchy_description value{graph.graph(), graph.declared_abstract, names.at, identities.at, axes};
+  static constexpr hierarchy_description value{print::graph.graph(), print::graph.declared_abstract, print::names.at,
+                                               identities.at, axes};
 };
 
 }  // namespace lineage::detail

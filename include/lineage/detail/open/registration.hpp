@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lineage/detail/algorithm/grouping.hpp>
+#include <lineage/detail/open/same_hierarchy.hpp>
 #include <lineage/detail/open/shared_method.hpp>
 #include <lineage/detail/source/rtti_search.hpp>
 
@@ -42,7 +43,7 @@ class open_state;
 
 struct registration {
   open_state* owner = nullptr;                       // null once the generic is gone
-  unsigned long long own_hierarchy = 0;              // a digest of the generic's, as the adding library sees it
+  hierarchy_print const* own_hierarchy = nullptr;    // the generic's, as the adding library sees it
   hierarchy_description const* hierarchy = nullptr;  // null unless it brings classes
   std::vector<int> class_ids;                        // the generic's number for each class of that hierarchy
   std::vector<added_method> methods;

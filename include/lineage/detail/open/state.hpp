@@ -46,7 +46,7 @@ class open_state {
 
   /// Builds all that is new on the side, so that a refusal or a failed allocation changes nothing.
   [[nodiscard]] auto add(registration& added, message& why) -> bool {
-    if (added.own_hierarchy != own_->own_hierarchy) {
+    if (!same_hierarchy(*added.own_hierarchy, *own_->own_hierarchy)) {
       return refuse(why << "lineage: an extension was compiled with other declarations in the generic's own hierarchy; "
                            "compile it again with the generic's header");
     }

@@ -1,0 +1,80 @@
+// Whether an extension was compiled with the same declarations as its generic.
+//
+// Mangled names tell all classes apart, and are the same wherever the ABI is. Only RTTI gives them. Without it there
+// are just the names that compilers print, which differ in what they leave out.
+#pragma once
+
+#include <lineage/detail/algorithm/class_graph.hpp>
+#include <lineage/detail/source/same_type.hpp>
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+namespace lineage::detail {
+
+/// A hierarchy as one binary sees it.
+struct hierarchy_print {
+  class_graph graph;
+  std::type_info const* classes;  // of a list of them; null without RTTI
+  char const* names;              // one after another
+};
+
+/// A printed name without its punctuation and the suffixes of its numbers:
+///   ns::box<const char *, 3U>  ->  ns, box, constchar*, 3
+inline auto words_of(char const* name) -> std::vector<std::string> {
+  std::vector<std::string> words(1);
+  for (; *name != '\0'; ++name) {
+    std::string& word = words.back();
+    bool const is_number = !word.empty() && word.find_first_not_of("-0123456789") == std::string::npos;
+    if (std::char_traits<char>::find(":<>,(){}", 8, *name) != nullptr) {
+      if (!word.empty()) words.emplace_back();
+    } else if (*name != ' ' && !(*name == '&' && word.empty()) && !(is_number && (*name == 'U' || *name == 'L'))) {
+      word += *name;
+    }
+  }
+  if (words.back().empty()) words.pop_back();
+  return words;
+}
+
+/// Compilers may leave out inline namespaces and default arguments.
+inline auto could_name_one_class(char const* a, char const* b) -> bool {
+  std::vector<std::string> shorter = words_of(a);
+  std::vector<std::string> longer = words_of(b);
+  if (longer.size() < shorter.size()) shorter.swap(longer);
+  auto next = shorter.begin();
+  for (std::string const& word : longer) next += next != shorter.end() && *next == word ? 1 : 0;
+  return next == shorter.end();
+}
+
+inline auto names_in(hierarchy_print const& print) -> std::vector<char const*> {
+  std::vector<char const*> names;
+  for (char const* name = print.names; names.size() != static_cast<std::size_t>(print.graph.size);
+       name += text_length(name) + 1)
+    names.push_back(name);
+  return names;
+}
+
+/// Two names that differ pass only if neither stands at another position of the other list.
+inline auto are_named_alike(hierarchy_print const& a, hierarchy_print const& b) -> bool {
+  std::vector<char const*> const ours = names_in(a);
+  std::vector<char const*> const theirs = names_in(b);
+  auto const has = [](std::vector<char const*> const& names, char const* wanted) {
+    return std::any_of(names.begin(), names.end(), [&](char const* name) { return same_text(name, wanted); });
+  };
+  return std::equal(ours.begin(), ours.end(), theirs.begin(), [&](char const* our, char const* their) {
+    return same_text(our, their) || (could_name_one_class(our, their) && !has(theirs, our) && !has(ours, their));
+  });
+}
+
+inline auto same_hierarchy(hierarchy_print const& a, hierarchy_print const& b) -> bool {
+  if (&a == &b) return true;
+  int const size = a.graph.size;
+  if (size != b.graph.size || !std::equal(a.graph.first, a.graph.first + size + 1, b.graph.first) ||
+      !std::equal(a.graph.supers, a.graph.supers + a.graph.first[size], b.graph.supers))
+    return false;
+  return a.classes != nullptr && b.classes != nullptr ? same_text(a.classes->name(), b.classes->name())
+                                                      : are_named_alike(a, b);
+}
+
+}  // namespace lineage::detail
