@@ -1,6 +1,7 @@
 #include <boost/hana/adapt_struct.hpp>
 #include <boost/hana/define_struct.hpp>
 #include <boost/hana/equal.hpp>
+#include <boost/hana/integral_constant.hpp>
 #include <lineage/hana.hpp>
 
 #include <sstream>
@@ -35,6 +36,19 @@ struct staff : lineage::hierarchy<lineage::objectclass, class_<employee>, class_
 
 BOOST_HANA_ADAPT_STRUCT(contractor, number, agency, days);
 
+struct rectangle {
+  virtual ~rectangle() = default;
+  int width = 3;
+};
+
+template <>
+struct boost::hana::accessors_impl<rectangle> {
+  static constexpr auto apply() {
+    return make_tuple(make_pair(int_c<-12>, [](auto&& r) -> auto& { return r.width; }),
+                      make_pair(type_c<double>, [](rectangle const& r) { return r.width * 1.5; }));
+  }
+};
+
 namespace {
 
 std::string printed(employee const& e) {
@@ -68,4 +82,12 @@ TEST_CASE("a subclass without slots does not repeat its parent's") {
   head.reports = 2;
   CHECK(printed(head) == "section_head{number: 1, reports: 2}");
   CHECK_THROWS_AS(printed(employee()), lineage::unknown_class);
+}
+
+TEST_CASE("a slot may be computed, and may have a name that is no string") {
+  struct figures : lineage::hierarchy<lineage::c3, class_<rectangle>> {};
+  rectangle one;
+  std::ostringstream out;
+  lineage::for_each_slot<figures>(one, [&](std::string_view name, auto& value) { out << name << '=' << value << ' '; });
+  CHECK(out.str() == "-12=3 double=4.5 ");
 }

@@ -40,6 +40,50 @@ template <class T>
   requires boost::hana::Struct<T>::value
 struct accessors_of<T> : std::type_identity<decltype(detail::accessor_types(boost::hana::accessors<T>()))> {};
 
+template <auto Number>
+constexpr auto spell_number() -> array<char, 24> {
+  array<char, 24> out{};
+  int size = Number < decltype(Number){} ? 1 : 0;
+  out.at[0] = '-';
+  auto rest = +Number;
+  do ++size;
+  while ((rest /= 10) != 0);
+  rest = +Number;
+  do out.at[--size] = static_cast<char>('0' + (rest % 10 > 0 ? rest % 10 : 0 - rest % 10));
+  while ((rest /= 10) != 0);
+  return out;
+}
+
+template <auto Number>
+inline constexpr array<char, 24> digits_of = spell_number<Number>();
+
+/// Hana lets any compile-time value name a slot. A number gives its digits, a type_c its type, and anything else that
+/// is no string its own type.
+template <class Key>
+constexpr auto slot_name([[maybe_unused]] Key const& key) -> std::string_view {
+  if constexpr (boost::hana::is_convertible<boost::hana::tag_of_t<Key>, char const*>::value) {
+    return boost::hana::to<char const*>(key);
+  } else if constexpr (requires { requires integer_or_enum<std::remove_cv_t<decltype(Key::value)>>; }) {
+    return digits_of<+detail::as_integer(Key::value)>.at;
+  } else if constexpr (std::is_same_v<boost::hana::tag_of_t<Key>, boost::hana::type_tag>) {
+    return name_table<single_type<typename Key::type>>::joined.at;
+  } else {
+    return name_table<single_type<Key>>::joined.at;
+  }
+}
+
+/// An accessor may compute its value. `f` then gets a reference to that, or takes it over if it accepts only an rvalue.
+template <class Object, class F, class Value>
+constexpr void visit_slot(F& f, std::string_view name, Value&& value) {
+  if constexpr (std::is_lvalue_reference_v<Value>) {
+    f(name, value);
+  } else if constexpr (std::is_invocable_v<F&, std::string_view, const_like<Object, Value>&>) {
+    f(name, static_cast<const_like<Object, Value>&>(value));
+  } else {
+    f(name, std::forward<Value>(value));
+  }
+}
+
 template <class Seen, class Object, class F>
 constexpr void visit_ancestors(Object& /*object*/, F& /*f*/, mp_list<>* /*ancestors*/) {}
 
@@ -54,7 +98,7 @@ constexpr void visit_ancestors(Object& object, F& f, mp_list<Ancestor, Rest...>*
     const_like<Object, Ancestor>& part = object;
     boost::hana::for_each(boost::hana::accessors<Ancestor>(), [&]<class Slot>(Slot const& slot) {
       if constexpr (!boost::mp11::mp_contains<Seen, Slot>::value) {
-        f(std::string_view(boost::hana::to<char const*>(boost::hana::first(slot))), boost::hana::second(slot)(part));
+        detail::visit_slot<Object>(f, detail::slot_name(boost::hana::first(slot)), boost::hana::second(slot)(part));
       }
     });
   }
