@@ -47,9 +47,11 @@ foreach(program IN LISTS programs)
                                      -DSOURCE=${program} -P ${CMAKE_CURRENT_SOURCE_DIR}/expect_warning.cmake)
 endforeach()
 
-if(CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 19)
+if((CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 19)
+   OR (CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 16))
   string(REPLACE ";-fsyntax-only" "" build "${compile}")
-  add_test(NAME module/import COMMAND ${CMAKE_COMMAND} "-DCOMMAND=${build}" -P ${PROJECT_SOURCE_DIR}/tests/modules/build_and_run.cmake)
+  add_test(NAME module/import COMMAND ${CMAKE_COMMAND} "-DCOMMAND=${build}" -DCOMPILER=${CMAKE_CXX_COMPILER_ID}
+                                      -P ${PROJECT_SOURCE_DIR}/tests/modules/build_and_run.cmake)
 endif()
 
 # Every header compiles alone and in silence. hostile_macros.cpp does the same after other libraries' macros.

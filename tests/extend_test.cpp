@@ -159,3 +159,36 @@ TEST_CASE("explain shows layers, priorities and what was replaced") {
   CHECK(contains(text, "3. primary (sky::rock) in layer 1, takes next\n       under a newer layer"));
   CHECK(contains(text, "replaced by a later with or add (extend would keep them):\n  -  primary (sky::rock)\n"));
 }
+
+TEST_CASE("a layer that states no priority takes that of the method it goes over") {
+  constexpr auto last_resort = at_priority<-5>([](anything) { return std::string("."); });
+  constexpr auto plain = generic<space, naming>(last_resort, at_priority<2>(say<'a', body>),
+                                                at_priority<-1>(say<'r', rock>), say<'s', ship>);
+  constexpr auto layered = plain.extend(say<'A', body>, say<'R', rock>).extend(say<'B', body>);
+  CHECK(layered(rock()) == "BAaRr.");
+  CHECK(layered(ship()) == "BAas.");
+  CHECK(plain.with(say<'w', body>).extend(say<'A', body>)(ship()) == "sAw.");
+  CHECK(plain.extend(at_priority<0>(say<'A', body>))(ship()) == "asA.");
+
+  open_generic<space, naming> opened{last_resort, say<'s', ship>};
+  lineage::extension under = opened.add(at_priority<2>(say<'a', body>));
+  lineage::extension const over = opened.extend(say<'A', body>);
+  CHECK(opened(ship()) == "Aas.");
+  under = {};
+  CHECK(opened(ship()) == "sA.");
+}
+
+TEST_CASE("call_as keeps a layer over a method that has a priority") {
+  constexpr auto g =
+      generic<space, naming>(at_priority<1>(any_body),
+                             at_priority<2>([](auto next, rock const&) { return lineage::call_as<body>(next); }))
+          .extend(say<'A', body>);
+  CHECK(g(rock()) == "A.");
+}
+
+TEST_CASE("explain shows a layer that its own priority keeps from running") {
+  open_generic<space, naming> opened{at_priority<1>(any_body)};
+  lineage::extension const low = opened.extend(at_priority<0>(say<'A', body>));
+  CHECK(opened(rock()) == ".");
+  CHECK(contains(lineage::explain(opened, rock()), "not reached"));
+}

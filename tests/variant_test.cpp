@@ -1,4 +1,5 @@
 // std::variant, and methods stated with on.
+#include <lineage/memory.hpp>
 #include <lineage/variant.hpp>
 
 #include <memory>
@@ -86,4 +87,28 @@ TEST_CASE_METHOD(people, "on hands over objects at their exact classes") {
       on<contractor>([](auto next, auto& leader) { return leader.agency + " " + next(); }));
   CHECK(name(sam) == "office::section_head");
   CHECK(name(lee) == "acme office::project_leader");
+}
+
+TEST_CASE("a pointer to a variant is dispatched on by the alternative") {
+  auto const describe = lineage::generic<values, int(virtual_<value const*>)>(
+      [](int const* n) { return *n; }, [](double const& x) { return static_cast<int>(x); },
+      [](value const* whole) { return static_cast<int>(std::get<std::string>(*whole).size()); });
+  value const all[] = {7, 2.5, "abc"};
+  CHECK((describe(all) == 7 && describe(all + 1) == 2 && describe(all + 2) == 3));
+  CHECK(contains(message_of<lineage::unknown_class>([&] { describe(nullptr); }), "null pointer"));
+  CHECK((lineage::is<values, number>(all + 1) && !lineage::is<values, number>(static_cast<value*>(nullptr))));
+
+  auto const doubled = lineage::generic<values, int(virtual_<std::unique_ptr<value> const&>)>(
+      on<number>([](auto& n) { return static_cast<int>(n *= 2); }), [](value&) { return 0; },
+      [](std::nullptr_t) { return -1; });
+  CHECK(doubled(std::make_unique<value>(4)) == 8);
+  CHECK(doubled(std::make_unique<value>("text")) == 0);
+  CHECK(doubled(nullptr) == -1);
+}
+
+TEST_CASE("a method that changes the alternative behind a pointer stops the next") {
+  auto const g = lineage::generic<values, void(virtual_<value*>)>([](value& whole) { whole = "text"; },
+                                                                  lineage::after([](int) { FAIL("it got a string"); }));
+  value changing = 1;
+  CHECK_THROWS_AS(g(&changing), lineage::no_next_method);
 }

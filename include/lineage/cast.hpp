@@ -39,14 +39,8 @@ template <detail::a_hierarchy H, class T, class Object>
 /// Raises `unknown_class` for an object with no class. Constant time.
 template <detail::a_hierarchy H, class T, class Object>
 [[nodiscard]] LINEAGE_DETAIL_PER_MODE constexpr auto as(Object* pointer) -> detail::const_like<Object, T>* {
-  using argument = detail::cast_argument<H, Object>;
-  using result = detail::const_like<Object, T>;
-  static_assert(detail::report(detail::blame<detail::cast_mistake<H, argument, T, true>>));
-  if constexpr (std::is_pointer_v<argument>) {
-    return detail::cast<H, T, argument, result>(pointer);
-  } else {
-    return pointer == nullptr ? nullptr : detail::cast<H, T, argument, result>(*pointer);
-  }
+  static_assert(detail::report(detail::blame<detail::cast_mistake<H, Object*, T, true>>));
+  return detail::cast<H, T, Object*, detail::const_like<Object, T>>(pointer);
 }
 
 /// The same for a `ref`.

@@ -1,6 +1,15 @@
-# Builds the module and its importer with COMMAND, which is Clang, and runs the program.
+# Builds two modules and their importer with COMMAND, and runs the program. COMPILER is Clang or GNU.
 set(here ${CMAKE_CURRENT_LIST_DIR})
-execute_process(COMMAND ${COMMAND} --precompile ${here}/shapes.cppm -o shapes.pcm COMMAND_ERROR_IS_FATAL ANY)
-execute_process(COMMAND ${COMMAND} -fmodule-file=shapes=shapes.pcm ${here}/importer.cpp shapes.pcm -o importer
-                COMMAND_ERROR_IS_FATAL ANY)
+foreach(module shapes drawing)
+  if(COMPILER STREQUAL Clang)
+    set(found -fprebuilt-module-path=.)
+    execute_process(COMMAND ${COMMAND} ${found} --precompile ${here}/${module}.cppm -o ${module}.pcm COMMAND_ERROR_IS_FATAL ANY)
+    list(APPEND parts ${module}.pcm)
+  else()
+    set(found -fmodules)
+    execute_process(COMMAND ${COMMAND} ${found} -x c++ -c ${here}/${module}.cppm -o ${module}.o COMMAND_ERROR_IS_FATAL ANY)
+    list(APPEND parts ${module}.o)
+  endif()
+endforeach()
+execute_process(COMMAND ${COMMAND} ${found} ${here}/importer.cpp ${parts} -o importer COMMAND_ERROR_IS_FATAL ANY)
 execute_process(COMMAND ./importer COMMAND_ERROR_IS_FATAL ANY)

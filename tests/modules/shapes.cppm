@@ -17,3 +17,13 @@ export inline constexpr auto corners = lineage::generic<shapes, int(lineage::vir
 // Without `inline`, Clang 19 forgets in the importer that these lambdas can be default-constructed.
 export inline constexpr auto is_round = lineage::generic<shapes, bool(lineage::virtual_<shape const&>)>(
     [](shape const&) { return false; }, [](circle const&) { return true; });
+
+export struct zero {
+  int operator()(shape const&) const { return 0; }
+};
+
+// drawing.cppm has a generic with the same signature and first method.
+export inline constexpr auto centres =
+    lineage::generic<shapes, int(lineage::virtual_<shape const&>)>(zero{}, [](circle const&) { return 1; });
+
+export int centres_of_two(shape const& a, shape const& b) { return centres(a) + centres(b); }

@@ -92,6 +92,13 @@ if(Python3_FOUND AND CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CROSSCOMPILI
   add_test(NAME symbols/readable
            COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/check_symbols.py ${CMAKE_CURRENT_SOURCE_DIR}/symbols.cpp
                    ${CMAKE_CXX_COMPILER} -std=c++20 "-I$<JOIN:${includes},;-I>" COMMAND_EXPAND_LISTS)
+  add_test(NAME symbols/generated_names
+           COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/generated_names.py 1 400 ${CMAKE_CXX_COMPILER} -std=c++20
+                   "-I$<JOIN:${includes},;-I>" COMMAND_EXPAND_LISTS)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 19)
+    add_test(NAME symbols/platforms COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/platforms.py ${CMAKE_CXX_COMPILER}
+                                            -I${PROJECT_SOURCE_DIR}/include)
+  endif()
   add_test(NAME symbols/modes
            COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/compare_modes.py ${CMAKE_CURRENT_SOURCE_DIR}/modes.cpp
                    ${CMAKE_CXX_COMPILER} -std=c++20 "-I$<JOIN:${includes},;-I>" COMMAND_EXPAND_LISTS)
@@ -99,11 +106,14 @@ endif()
 
 # The paths of two plug-ins, built from the same source with PLUGIN set to 1 and 2, are the arguments of the program.
 function(add_host name)
-  cmake_parse_arguments(PARSE_ARGV 1 given "" "" PLUGIN_FLAGS)
-  add_executable(${name} ${name}.cpp)
+  cmake_parse_arguments(PARSE_ARGV 1 given "" SOURCE PLUGIN_FLAGS)
+  if(NOT given_SOURCE)
+    set(given_SOURCE ${name}.cpp)
+  endif()
+  add_executable(${name} ${given_SOURCE})
   target_link_libraries(${name} PRIVATE lineage::lineage ${CMAKE_DL_LIBS} Threads::Threads)
   foreach(number 1 2)
-    add_library(${name}_${number} MODULE ${name}.cpp)
+    add_library(${name}_${number} MODULE ${given_SOURCE})
     target_link_libraries(${name}_${number} PRIVATE lineage::lineage)
     target_compile_definitions(${name}_${number} PRIVATE PLUGIN=${number})
     target_compile_options(${name}_${number} PRIVATE ${given_PLUGIN_FLAGS})
@@ -113,6 +123,11 @@ endfunction()
 
 add_host(open_unloading PLUGIN_FLAGS $<$<CXX_COMPILER_ID:GNU>:-fno-gnu-unique>)
 add_host(open_identity)
+add_host(plugin_classes PLUGIN_FLAGS -fvisibility=hidden)
+add_host(plugin_classes_portable SOURCE plugin_classes.cpp PLUGIN_FLAGS -fvisibility=hidden)
+target_compile_definitions(plugin_classes_portable PRIVATE LINEAGE_DETAIL_PORTABLE)
+add_host(open_stale PLUGIN_FLAGS -fvisibility=hidden)
+add_host(open_stale_without_rtti SOURCE open_stale.cpp PLUGIN_FLAGS -fvisibility=hidden -fno-rtti)
 add_host(open_without_rtti PLUGIN_FLAGS -fno-rtti -fno-exceptions)
 if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize" AND NOT CMAKE_CROSSCOMPILING)
   add_program(open_fibers open_fibers.cpp)

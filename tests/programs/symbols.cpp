@@ -1,4 +1,4 @@
-// Large generics whose methods are not inlined. check_symbols.py makes sure that c++filt can read every symbol here.
+// Large generics whose methods are not inlined. check_symbols.py makes sure that the methods' symbols are short.
 #include <lineage/lineage.hpp>
 
 #include <utility>

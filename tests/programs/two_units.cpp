@@ -4,6 +4,6 @@
 int main() {
   report const here = try_dive();
   report const there = try_dive_with_ndebug();
-  return here.generic == there.generic && here.result == 14 && there.result == 14 && here.checked && there.checked ? 0
-                                                                                                                   : 1;
+  bool const shared = here.generic == there.generic && here.ticket == 1 && there.ticket == 2;
+  return shared && here.result == 14 && there.result == 14 && here.checked && there.checked ? 0 : 1;
 }

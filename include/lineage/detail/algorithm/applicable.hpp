@@ -78,7 +78,7 @@ class cell_walk {
     if (++cell >= grid_size_) return enter_diagonal();
     for (int turn = methods_.arity; turn-- != 0;) {
       int const k = methods_.argument(turn);
-      fresh_ = turn;
+      fresh_ = lesser(fresh_, turn);
       if (++groups_.at[k] != axes_[k].size) return;
       groups_.at[k] = 0;
     }
@@ -93,7 +93,7 @@ class cell_walk {
   scratch<int> groups_;
   scratch<int> counts_;  // for each level, how many of the index's nodes apply
   scratch<int> nodes_;   // those nodes, most specific first, with the levels interleaved
-  int fresh_ = 0;        // the last level that is up to date
+  int fresh_ = 0;        // the last level that is up to date, whichever cells were asked about
   bool has_priorities_ = false;
 
   constexpr void insert_by_priority(int method, int* ranked, int place) {

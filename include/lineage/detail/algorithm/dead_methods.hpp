@@ -50,8 +50,9 @@ constexpr auto find_method_usage(precedence_lists const& lists, method_set const
   return out;
 }
 
-/// Among the unreached methods, looks for one that is no ordinary default: it applies nowhere, or is hidden by a method
-/// that is not as specific in every argument. Resumable like a tabulation, and starts zeroed.
+/// Among the unreached methods, looks for one that is no ordinary default: it applies nowhere, is hidden by a method
+/// that is not as specific in every argument, or is a layer that a higher priority keeps under the older method.
+/// Resumable like a tabulation, and starts zeroed.
 template <int Methods>
 struct dead_method_search {
   bool done;
@@ -92,7 +93,8 @@ struct dead_method_search {
     int const twin = methods.facts[hidden].twin;
     applies[hidden] = true;
     if (twin != none) applies[twin] = true;
-    if (by != none && !methods.refines(lists, by, hidden) && !methods.refines(lists, by, twin))
+    if (by == none) return;
+    if (methods.alike(by, hidden) || (!methods.refines(lists, by, hidden) && !methods.refines(lists, by, twin)))
       found = twin == none ? hidden : lesser(hidden, twin);
   }
 };

@@ -18,6 +18,7 @@ struct method_facts {
   bool same;       // it applies only where both arguments have one class
   bool is_layer;   // it came by extend, and so replaces nothing
   int priority;
+  bool inherits_priority;  // it is a layer that states none
 };
 
 enum class combination { standard, all_in_order, all_reversed };
@@ -102,5 +103,39 @@ struct method_set {
     return kept;
   }
 };
+
+/// The method that a layer goes over: the first to run among the older ones that are alike and still in place; or none.
+/// A method that is replaced must come before the one that replaces it.
+constexpr auto method_under(method_set const& methods, int layer) -> int {
+  method_facts const* const facts = methods.facts;
+  int const first_class = *methods.of(layer);
+  int under = none;
+  for (int old = 0; old != methods.size; ++old) {
+    if (methods.specializers[old * methods.arity] != first_class) continue;
+    if (facts[old].generation >= facts[layer].generation || !methods.alike(old, layer)) continue;
+    if (under == none || methods.replaces(old, under) || facts[old].priority > facts[under].priority) under = old;
+  }
+  return under;
+}
+
+/// Gives each layer that states no priority that of the method it goes over. `facts` are those of `methods`.
+constexpr void inherit_priorities(method_set const& methods, method_facts* facts) {
+  bool has_priorities = false;
+  for (int m = 0; m != methods.size; ++m) {
+    if (facts[m].inherits_priority) facts[m].priority = 0;
+    has_priorities = has_priorities || facts[m].priority != 0;
+  }
+  // The oldest layers come first, since newer ones may inherit from them.
+  for (int generation = has_priorities ? 0 : none, next = none; generation != none; generation = next, next = none) {
+    for (int m = 0; m != methods.size; ++m) {
+      if (!facts[m].inherits_priority || facts[m].generation < generation) continue;
+      if (facts[m].generation != generation) {
+        next = next == none ? facts[m].generation : lesser(next, facts[m].generation);
+      } else if (int const under = method_under(methods, m); under != none) {
+        facts[m].priority = facts[under].priority;
+      }
+    }
+  }
+}
 
 }  // namespace lineage::detail

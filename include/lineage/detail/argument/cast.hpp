@@ -8,11 +8,13 @@ namespace lineage::detail {
 /// Which keys of a domain belong to subclasses of the class numbered Id.
 template <class Domain, int Id>
 struct membership {
-  static constexpr auto flags = [] {
+  static constexpr auto mark_keys() {
     bool marks[extent(model<typename Domain::hierarchy>::size)]{};
     model<typename Domain::hierarchy>::lists.mark_subclasses(Id, marks);
     return tabulate_keys<Domain, bool>([&](int cls) { return cls != none && marks[cls]; });
-  }();
+  }
+
+  static constexpr auto flags = mark_keys();
 
   /// The key must be admitted.
   LINEAGE_DETAIL_INLINE static constexpr auto contains(unsigned key) noexcept -> bool {
@@ -70,10 +72,6 @@ LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE constexpr auto cast(Value& argumen
     return nullptr;
   }
 }
-
-/// A pointer to a variant is cast by way of the variant.
-template <class H, class Object>
-using cast_argument = if_<has_alternatives<traits_for<H, Object&>>, Object&, Object*>;
 
 template <class Pointer>
 concept tagged_pointer = carries_class<argument_traits<Pointer>> && points_to_object<argument_traits<Pointer>>;

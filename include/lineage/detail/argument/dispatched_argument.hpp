@@ -3,16 +3,18 @@
 
 #include <lineage/detail/argument/form.hpp>
 #include <lineage/detail/argument/heap_value.hpp>
+#include <lineage/detail/argument/spare_copy.hpp>
 
 namespace lineage::detail {
 
 /// What a frame holds for a dispatched argument. It is independent of the domain, so that an open generic's methods can
 /// share it across hierarchies.
-template <int Position, class Found, class Given, class OnHeap>
+template <int Position, class Found, class Given, class OnHeap, class Spare>
 struct held_object {
   Found found;
   LINEAGE_DETAIL_MAY_BE_EMPTY Given given;  // points to the argument, unless `found` says it all
   LINEAGE_DETAIL_MAY_BE_EMPTY OnHeap on_heap;
+  LINEAGE_DETAIL_MAY_BE_EMPTY Spare spare_room{};
 };
 
 template <class Traits, class Argument>
@@ -21,15 +23,13 @@ inline constexpr bool object_is_const = std::is_const_v<std::remove_reference_t<
 template <points_to_object Traits, class Argument>
 inline constexpr bool object_is_const<Traits, Argument> = std::is_const_v<typename Traits::object_type>;
 
-/// A method may change the kind of an object that stays the same.
+/// Whether the key tells a new object from an old one at the same address. A method may change the kind of an object
+/// that stays the same.
 template <class Source>
-inline constexpr bool reads_kinds = false;
+inline constexpr bool key_shows_replacement = true;
 
 template <class H, class Root, class Base>
-inline constexpr bool reads_kinds<kinds_source<H, Root, Base>> = true;
-
-template <class Form>
-concept key_shows_replacement = Form::is_replaceable && !reads_kinds<typename Form::domain::source>;
+inline constexpr bool key_shows_replacement<kinds_source<H, Root, Base>> = false;
 
 /// The input for a `virtual_` parameter at a position of the signature. Its members mean what those of plain_argument
 /// do.
@@ -49,10 +49,16 @@ struct dispatched_argument {
   static constexpr bool holds_address =
       Form::is_replaceable || (!Form::by_reference && !std::is_pointer_v<value> && !has_alternatives<traits>);
   static constexpr bool may_be_changed =
-      Form::is_replaceable || has_alternatives<traits> || (holds_address && !carries_class<traits>);
+      Form::is_replaceable || Form::has_sum || (holds_address && !carries_class<traits>);
   static constexpr bool sharing_matters = may_be_changed;
   static constexpr bool move_only = may_be_changed && expiring && !copyable_if<may_be_changed, value>;
   static constexpr bool moves_to_heap = ForCoroutine && !std::is_reference_v<argument> && !std::is_pointer_v<value>;
+
+  /// A copy of one alternative would lack the other members of a class that is derived from a variant.
+  static constexpr bool has_spare = std::is_rvalue_reference_v<argument> && expiring && has_alternatives<traits> &&
+                                    !requires { typename traits::lineage_sum; };
+
+  using spare = if_<has_spare, spare_copy<value>, nothing>;
 
   template <class T>
   using qualified = if_<object_is_const<traits, argument>, T const, T>;
@@ -61,8 +67,9 @@ struct dispatched_argument {
   template <class T>
   using reference = if_<!std::is_lvalue_reference_v<argument> && !Form::is_pointer, qualified<T>&&, qualified<T>&>;
 
-  using holder = held_object<Position, decltype(Form::locate(std::declval<value&>())),
-                             if_<holds_address, value*, nothing>, if_<moves_to_heap, heap_value<value>, nothing_else>>;
+  using holder =
+      held_object<Position, decltype(Form::locate(std::declval<value&>())), if_<holds_address, value*, nothing>,
+                  if_<moves_to_heap, heap_value<value>, nothing_else>, if_<has_spare, spare*, no_spare>>;
 
   LINEAGE_DETAIL_INLINE static constexpr auto hold(value& given, bool /*moved_from*/) -> holder {
     if constexpr (holds_address) {
@@ -74,6 +81,14 @@ struct dispatched_argument {
 
   LINEAGE_DETAIL_INLINE static constexpr auto found_in(holder const& held) noexcept -> decltype(held.found) {
     return held.found;
+  }
+
+  static constexpr auto from_spare(holder held) -> holder {
+    if constexpr (has_spare) {
+      spare* const room = std::exchange(held.spare_room, nullptr);
+      if (room != nullptr && room->value) held.found.object = LINEAGE_DETAIL_ADDRESS_OF(*room->value);
+    }
+    return held;
   }
 
   static auto move_to_heap(holder held) -> holder {
@@ -88,16 +103,17 @@ struct dispatched_argument {
 
   /// False once a method has changed the pointer, or given the variant another alternative.
   LINEAGE_DETAIL_INLINE static constexpr auto intact([[maybe_unused]] holder const& held) -> bool {
-    if constexpr (has_alternatives<traits>) {
-      return static_cast<unsigned>(traits::index(*held.found.object)) == held.found.key;
-    } else if constexpr (key_shows_replacement<Form>) {
+    if constexpr (!may_be_changed) {
+      return true;
+    } else if constexpr (!holds_address) {
+      return held.found.object == nullptr || domain::source::locate(*held.found.object).key == held.found.key;
+    } else if constexpr (key_shows_replacement<typename domain::source>) {
       // A new object may have the old one's address.
       auto const now = Form::locate(*held.given);
-      return now.object == held.found.object && now.key == held.found.key;
-    } else if constexpr (may_be_changed) {
-      return traits::address(*held.given) == held.found.object;
+      return now.object == held.found.object && now.key == held.found.key &&
+             (requires { typename domain::offset_leads_to_specializer; } || now.offset == held.found.offset);
     } else {
-      return true;
+      return traits::address(*held.given) == held.found.object;
     }
   }
 

@@ -34,6 +34,14 @@ template <class H, class Argument, class Value = std::remove_cvref_t<Argument>>
 using traits_for = if_<known_form<argument_traits<Value>>, argument_traits<Value>,
                        if_<inherits_form<H, Value>, inherited_traits<Value>, argument_traits<Argument>>>;
 
+/// The traits of the sum type that an argument is, or points to; or else some without alternatives.
+template <class H, class Argument, class Traits = traits_for<H, Argument>>
+struct sum_traits : std::type_identity<Traits> {};
+
+template <class H, class Argument, points_to_object Traits>
+  requires(!carries_class<Traits> && !listed_in<H, std::remove_cv_t<typename Traits::object_type>>)
+struct sum_traits<H, Argument, Traits> : std::type_identity<traits_for<H, typename Traits::object_type&>> {};
+
 /// Advice for what is surely not meant to be a class itself, recognized without its header; or void.
 template <class T>
 constexpr auto check_lookalike() {
@@ -78,8 +86,8 @@ constexpr auto find_domain() {
   using traits = traits_for<H, Argument>;
   if constexpr (!sound_hierarchy<H>) {
     return domain_or<void, hierarchy_mistake<H>>{};
-  } else if constexpr (has_alternatives<traits>) {
-    return find_sum_domain<H, traits>();
+  } else if constexpr (has_alternatives<typename sum_traits<H, Argument>::type>) {
+    return find_sum_domain<H, typename sum_traits<H, Argument>::type>();
   } else if constexpr (carries_class<traits>) {
     return find_carried_domain<H, Argument, traits>();
   } else if constexpr (!points_to_object<traits>) {
@@ -99,6 +107,14 @@ constexpr auto find_domain() {
 template <class H, class Argument, bool Lenient = false>
 using form_mistake = typename decltype(find_domain<H, Argument, Lenient>())::mistake;
 
+/// The class that objects arrive as. A sum type has no root, and stays what it is.
+template <class Domain, class Sum>
+struct root_of : std::type_identity<Sum> {};
+
+template <class Domain, class Sum>
+  requires requires { typename Domain::root; }
+struct root_of<Domain, Sum> : std::type_identity<typename Domain::root> {};
+
 /// How to get from an argument that has no form_mistake to its object and key:
 ///   form<H, unique_ptr<shape> const&>::locate(p)  ->  located<shape>{p.get(), the key of its class}
 template <class H, class Argument, bool Lenient = false>
@@ -112,6 +128,9 @@ struct form {
   static constexpr bool by_reference =
       std::is_reference_v<Argument> && std::is_same_v<traits, argument_traits<Argument>>;
   static constexpr bool is_pointer = points_to_object<traits> && !by_reference;
+  static constexpr bool is_smart_pointer = is_pointer && !std::is_pointer_v<value>;
+  /// It is a sum type, or points to one.
+  static constexpr bool has_sum = has_alternatives<typename sum_traits<H, Argument>::type>;
   /// A pointer that a method can point at another object.
   static constexpr bool is_replaceable = is_pointer && std::is_same_v<Argument, value&>;
   static constexpr bool has_objects = points_to_object<traits> || has_alternatives<traits>;
@@ -126,7 +145,8 @@ struct form {
     } else if constexpr (carries_class<traits>) {
       return locate_carried(given);
     } else {
-      using object = const_like<std::remove_pointer_t<decltype(address_of(given))>, typename domain::root>;
+      using pointee = std::remove_pointer_t<decltype(address_of(given))>;
+      using object = const_like<pointee, typename root_of<domain, std::remove_const_t<pointee>>::type>;
       object* const address = address_of(given);
       if constexpr (is_pointer) {
         if (address == nullptr) return located<object>{nullptr, no_key, 0};

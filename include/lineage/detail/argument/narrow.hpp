@@ -26,13 +26,15 @@ struct subclass_cases {
   template <int I>
   using at = through_class<Domain, type_at<typename Domain::objects, arriving_ids<Domain, Id>.at[I]>, Result>;
 
-  static constexpr auto case_of_key = [] {
+  static constexpr auto number_cases() {
     int case_of[extent(model<typename Domain::hierarchy>::size)]{};
     for (int i = 0; i <= last; ++i) case_of[arriving_ids<Domain, Id>.at[i]] = i;
     return tabulate_keys<Domain, small_unsigned<last>>([&](int cls) { return cls == none ? 0 : case_of[cls]; });
-  }();
+  }
 
-  template <class Name>
+  static constexpr auto case_of_key = number_cases();
+
+  template <class Cases>
   LINEAGE_DETAIL_INLINE static constexpr auto prepare(bool /*flag*/, located<Object> found) noexcept
       -> located<Object> {
     return found;
@@ -53,7 +55,7 @@ LINEAGE_DETAIL_INLINE constexpr auto by_exact_class([[maybe_unused]] located<Obj
   } else if constexpr (arriving_ids<Domain, Id>.size == 1) {
     return cases::template at<0>::run(found);
   } else {
-    return detail::select<local_name<cases, Result>, Result*>(found);
+    return detail::select<cases, Result*>(found);
   }
 }
 

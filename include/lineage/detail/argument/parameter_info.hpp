@@ -33,6 +33,16 @@ LINEAGE_DETAIL_INLINE constexpr auto pass_pointer(typename Input::holder const& 
   }
 }
 
+/// The pointer to a variant, as it was given.
+template <class Input, class Parameter, bool Alone>
+LINEAGE_DETAIL_INLINE constexpr auto pass_whole_pointer(typename Input::holder const& held) -> decltype(auto) {
+  if constexpr (Input::holds_address) {
+    return detail::pass_pointer<Input, Parameter, void, Alone>(held);
+  } else {
+    return static_cast<typename Input::form::value>(held.found.object);
+  }
+}
+
 /// Whether the parameter takes a move-only argument for good, as `unique_ptr<circle>` does.
 template <class Input, class Parameter, delivery How>
 constexpr auto consumes_dispatched() -> bool {
@@ -70,6 +80,9 @@ struct parameter_info<dispatched_argument<Position, Form, ForCoroutine>, Paramet
       return detail::pass_pointer<input, Parameter, cls, Alone>(held);
     } else if constexpr (read::how == delivery::whole && !Form::has_objects) {
       return static_cast<typename Form::value>(*held.given);
+    } else if constexpr (read::how == delivery::whole && Form::is_pointer &&
+                         !is_pointed_sum<Form, std::remove_cvref_t<Parameter>>) {
+      return detail::pass_whole_pointer<input, Parameter, Alone>(held);
     } else if constexpr (read::how == delivery::whole) {
       return input::template pass_object<as_given>(held.found.object);
     } else if constexpr (read::how == delivery::receiver) {
@@ -102,6 +115,29 @@ struct exact_delivery {
     } else {
       return Input::template pass_object<Alone>(
           domain::template exact<type_at<typename domain::objects, Id>>(held.found));
+    }
+  }
+};
+
+template <class Input, int Id, class T = type_at<typename Input::domain::objects, Id>>
+concept keeps_spare_alternative = std::is_copy_constructible_v<T> && std::is_constructible_v<typename Input::value, T&>;
+
+template <class Input, int Id>
+  requires Input::has_spare && keeps_spare_alternative<Input, Id>
+struct exact_delivery<Input, Id> {
+  using input = Input;
+  using alternative = type_at<typename Input::domain::objects, Id>;
+
+  static constexpr bool consumes = false;
+
+  template <bool Alone>
+  static constexpr auto get(typename Input::holder const& held, [[maybe_unused]] std::optional<alternative>&& own = {})
+      -> alternative&& {
+    alternative& object = *Input::domain::template exact<alternative>(held.found);
+    if constexpr (Alone) {
+      return static_cast<alternative&&>(object);
+    } else {
+      return detail::object_to_move(object, held.spare_room, own);
     }
   }
 };

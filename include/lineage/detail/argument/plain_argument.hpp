@@ -6,6 +6,7 @@
 
 #include <lineage/detail/argument/anything.hpp>
 #include <lineage/detail/argument/heap_value.hpp>
+#include <lineage/detail/argument/spare_copy.hpp>
 #include <lineage/detail/mistake/method.hpp>
 
 namespace lineage::detail {
@@ -44,11 +45,16 @@ struct plain_argument {
   static constexpr bool value_moves_to_heap = ForCoroutine && !std::is_reference_v<Argument> && movable<Argument>;
   static constexpr bool moves_to_heap = value_moves_to_heap || (ForCoroutine && move_only);
 
+  static constexpr bool has_spare = std::is_rvalue_reference_v<Argument> && !move_only;
+
+  using spare = if_<has_spare, spare_copy<std::remove_const_t<value>>, nothing>;
+
   struct holder {
     value* address;
     LINEAGE_DETAIL_MAY_BE_EMPTY if_<move_only, bool*, nothing> moved_from;
     LINEAGE_DETAIL_MAY_BE_EMPTY if_<moves_to_heap, heap_value<if_<value_moves_to_heap, value, nothing>>, nothing_else>
         on_heap;
+    LINEAGE_DETAIL_MAY_BE_EMPTY if_<has_spare, spare*, no_spare> spare_room{};
   };
 
   /// `moved_from` starts false, and must last as long as the call.
@@ -58,6 +64,15 @@ struct plain_argument {
     } else {
       return {LINEAGE_DETAIL_ADDRESS_OF(given), {}, {}};
     }
+  }
+
+  /// The argument, as the methods after the primary one see it.
+  static constexpr auto from_spare(holder held) -> holder {
+    if constexpr (has_spare) {
+      spare* const room = std::exchange(held.spare_room, nullptr);
+      if (room != nullptr && room->value) held.address = LINEAGE_DETAIL_ADDRESS_OF(*room->value);
+    }
+    return held;
   }
 
   /// Moves to the heap what lives in the frame of the call.
@@ -105,6 +120,25 @@ struct plain_delivery {
     } else {
       if constexpr (consumes) *held.moved_from = true;
       return static_cast<value&&>(*held.address);
+    }
+  }
+};
+
+template <class Input, bool Binds>
+  requires Input::has_spare
+struct plain_delivery<Input, false, Binds> {
+  using input = Input;
+  using value = typename Input::value;
+
+  static constexpr bool consumes = false;
+
+  template <bool Alone>
+  static constexpr auto get(typename Input::holder const& held,
+                            [[maybe_unused]] std::optional<std::remove_const_t<value>>&& own = {}) -> value&& {
+    if constexpr (Alone) {
+      return static_cast<value&&>(*held.address);
+    } else {
+      return detail::object_to_move(*held.address, held.spare_room, own);
     }
   }
 };

@@ -8,7 +8,7 @@ namespace lineage::detail {
 
 enum class delivery {
   constant,  // `anything`, or a null pointer
-  whole,     // the variant or tag itself
+  whole,     // the variant or tag itself, or the pointer to the variant
   object,    // a subobject, by reference or, from a variant, by value
   receiver,  // a subobject, for a member pointer
   pointer,   // the argument's kind of pointer, to a subobject
@@ -28,10 +28,17 @@ template <class Traits, class Parameter>
 concept rebinds_to =
     std::is_same_v<typename Traits::template rebind<pointee<Parameter>>, std::remove_cvref_t<Parameter>>;
 
-/// The argument's own type, or the variant that it derives from.
+/// The sum type that an argument points to, or the variant that this derives from.
 template <class Form, class T>
-concept is_whole = !points_to_object<typename Form::traits> &&
-                   (std::is_same_v<T, typename Form::value> || std::is_same_v<T, typename Form::traits::lineage_sum>);
+concept is_pointed_sum = Form::is_pointer && Form::has_sum &&
+                         (std::is_same_v<T, std::remove_cv_t<typename Form::traits::object_type>> ||
+                          std::is_same_v<T, typename Form::domain::source::traits::lineage_sum>);
+
+/// The argument's own type, or the variant that it derives from or points to.
+template <class Form, class T>
+concept is_whole = is_pointed_sum<Form, T> || (Form::has_sum && std::is_same_v<T, typename Form::value>) ||
+                   (!points_to_object<typename Form::traits> &&
+                    (std::is_same_v<T, typename Form::value> || std::is_same_v<T, typename Form::traits::lineage_sum>));
 
 /// Whether the traits can make the pointer that a method asks for.
 template <class Input, class Parameter>
@@ -88,13 +95,19 @@ constexpr auto read_specializer() {
         delivery::constant, null_pointer,
         if_<form::is_pointer, binding_mistake<Parameter, cls>, mistake::argument_is_never_null<argument>>>{};
   } else if constexpr (is_whole<form, cls>) {
-    return specialization<delivery::whole, anything, binding_mistake<Parameter, argument>>{};
+    return specialization<delivery::whole, anything,
+                          binding_mistake<Parameter, if_<is_pointed_sum<form, cls>,
+                                                         typename Input::template reference<cls>, argument>>>{};
+  } else if constexpr (form::has_sum && form::is_smart_pointer && rebinds_to<typename form::traits, Parameter>) {
+    return specialization<delivery::object, cls, mistake::cannot_take_ownership<Parameter, argument>>{};
   } else if constexpr ((form::is_pointer && LINEAGE_DETAIL_IS_SAME(cls, typename form::value)) ||
                        rebinds_to<typename form::traits, Parameter>) {
     return specialization<delivery::pointer, std::remove_cv_t<pointee<Parameter>>,
                           typename decltype(check_pointer_parameter<Input, Parameter>())::type>{};
-  } else if constexpr (!form::has_objects || (std::is_pointer_v<typename form::value> && !for_member) ||
-                       (!std::is_reference_v<written> && !has_alternatives<typename form::traits>)) {
+  } else if constexpr (!form::has_objects ||
+                       (form::is_pointer && std::is_pointer_v<cls> &&
+                        !listed_in<typename Input::domain::hierarchy, cls>) ||
+                       (!std::is_reference_v<written> && !form::has_sum)) {
     return specialization<delivery::object, cls, mistake::wrong_parameter<written, argument>>{};
   } else if constexpr (!listed_in<typename Input::domain::hierarchy, cls>) {
     return specialization<delivery::object, cls,

@@ -24,14 +24,13 @@ concept all_have_base =
         none;
 
 /// The class by way of which such an object becomes a T, or void. An open generic can look up only a declared one.
-template <class Input, class Specializer, class T>
+template <class Input, class Specializer, class T, bool AsPointer>
 constexpr auto find_way_to_base() {
   using domain = typename Input::domain;
   if constexpr (!std::is_class_v<T> || !Input::form::has_objects) {
     return std::type_identity<void>{};
   } else if constexpr (domain::root_is_base && derives<located_object<Input>, T const> &&
-                       (!Input::form::is_pointer || listed_in<typename domain::hierarchy, Specializer> ||
-                        std::is_pointer_v<typename Input::form::value>)) {
+                       (!Input::form::is_pointer || listed_in<typename domain::hierarchy, Specializer> || AsPointer)) {
     return std::type_identity<std::remove_const_t<located_object<Input>>>{};
   } else if constexpr (!all_have_base<domain, Specializer, T>) {
     return std::type_identity<void>{};
@@ -44,8 +43,8 @@ constexpr auto find_way_to_base() {
   }
 }
 
-/// Gives the object as `Target`, in the form in which exact_delivery would give it.
-template <class Input, class Specializer, class Target>
+/// Gives the object as `Target`, or a raw pointer to that.
+template <class Input, class Specializer, class Target, bool AsPointer>
 struct base_delivery {
   using input = Input;
   using target = Target;
@@ -54,7 +53,7 @@ struct base_delivery {
 
   template <bool Alone>
   LINEAGE_DETAIL_DELIVERY static constexpr auto get(typename Input::holder const& held) -> decltype(auto) {
-    if constexpr (std::is_pointer_v<typename Input::form::value>) {
+    if constexpr (AsPointer) {
       return detail::narrow<typename Input::domain, Target, Specializer>(held.found);
     } else {
       return Input::template pass_object<true>(detail::narrow<typename Input::domain, Target, Specializer>(held.found));
@@ -68,17 +67,17 @@ constexpr auto find_stated_delivery() {
   using form = typename Input::form;
   using written = typename written_parameter<Parameter>::type;
   using bare = std::remove_cvref_t<written>;
-  constexpr bool as_pointer = std::is_pointer_v<typename form::value>;
+  constexpr bool as_pointer = std::is_pointer_v<typename form::value> && std::is_pointer_v<bare>;
   if constexpr (std::is_same_v<bare, anything> || is_whole<form, bare> ||
                 (form::is_pointer && std::is_same_v<bare, typename form::value>) ||
                 (std::is_same_v<bare, std::nullptr_t> && std::is_same_v<Specializer, null_pointer>)) {
     return std::type_identity<
         if_<is_void<typename parameter_info<Input, Parameter>::mistake>, parameter_info<Input, Parameter>, void>>{};
-  } else if constexpr (as_pointer ? !std::is_pointer_v<bare> : !std::is_reference_v<written>) {
+  } else if constexpr (!as_pointer && !std::is_reference_v<written>) {
     return std::type_identity<void>{};
   } else {
     using cls = std::remove_cv_t<if_<as_pointer, std::remove_pointer_t<bare>, bare>>;
-    using target = typename decltype(find_way_to_base<Input, Specializer, cls>())::type;
+    using target = typename decltype(find_way_to_base<Input, Specializer, cls, as_pointer>())::type;
     if constexpr (is_void<target>) {
       return std::type_identity<void>{};
     } else {
@@ -86,7 +85,7 @@ constexpr auto find_stated_delivery() {
       // An rvalue reference could move from an alternative that later methods need.
       constexpr bool fits =
           converts<given, written> && !(std::is_rvalue_reference_v<written> && has_alternatives<typename form::traits>);
-      return std::type_identity<if_<fits, base_delivery<Input, Specializer, target>, void>>{};
+      return std::type_identity<if_<fits, base_delivery<Input, Specializer, target, as_pointer>, void>>{};
     }
   }
 }

@@ -53,13 +53,15 @@ struct all_entries<Parts, Table, ints<Es...>> {
 /// Finds the methods that never run. `Entries` is an all_entries, or void if every chain runs to its end.
 template <class Plan, class Entries>
 struct liveness {
-  static constexpr auto usage = [] {
+  static constexpr auto find_usage() {
     entry_reach const* reaches = nullptr;
     if constexpr (!is_void<Entries>) reaches = Entries::reaches.at;
     return find_method_usage<Plan::storage.size, tabulated<Plan>::value.keys.size>(
         model<typename Plan::hierarchy>::lists, Plan::methods, Plan::index, tabulated<Plan>::value, reaches,
         !is_void<Entries>);
-  }();
+  }
+
+  static constexpr auto usage = find_usage();
 
   // As a job for stages.hpp.
   using state = dead_method_search<Plan::storage.size>;

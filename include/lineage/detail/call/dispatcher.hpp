@@ -26,14 +26,14 @@ struct case_finder<Context, Table, mp_list<Inputs...>, mp_list<Domains...>, mp_l
 
   using labels = if_<switches_on_place, typename table::labels_by_place, labels_for<last>>;
 
-  template <class Name, class State>
+  template <class Cases, class State>
   LINEAGE_DETAIL_INLINE static constexpr auto prepare(bool& moved_from, State methods,
                                                       typename Inputs::value&... arguments) -> typename context::frame {
     if constexpr (std::is_same_v<State, typename context::state>) {
       return {{Inputs::hold(arguments, moved_from)...}, methods};
     } else {
       return {{Inputs::hold(arguments, moved_from)...},
-              {methods, &select<Name, typename context::result, State, passed_on<typename Inputs::argument>...>}};
+              {methods, &select<Cases, typename context::result, State, passed_on<typename Inputs::argument>...>}};
     }
   }
 
@@ -75,7 +75,6 @@ template <class Parts>
 struct dispatcher : case_finder<typename Parts::context, dispatch_table<typename Parts::plan_type>> {
   using parts = Parts;
   using plan_type = typename Parts::plan_type;
-  using name = local_name<dispatcher, typename Parts::signature::declared, typename Parts::naming_method>;
 
   using infos = typename Parts::infos;
   using context = typename Parts::context;

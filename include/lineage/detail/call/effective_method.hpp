@@ -52,14 +52,65 @@ struct folding<Context, sequence<Method, Rest>, Classes> {
   }
 };
 
+/// Whether a chain is before and after methods, if any, around one primary method that takes no `next`.
+template <class Context, class Chain, class Classes>
+struct has_lone_primary : std::false_type {};
+
+template <class Context, class Method, class Rest, class Classes>
+  requires method_parts<Method>::traits::ignores_result
+struct has_lone_primary<Context, sequence<Method, Rest>, Classes> : has_lone_primary<Context, Rest, Classes> {};
+
+template <class Context, bool Flips, class Method, class Hidden, class Rest, class Classes>
+struct has_lone_primary<Context, link<Flips, Method, Hidden, Rest>, Classes>
+    : std::bool_constant<
+          !if_<method_parts<Method>::is_exact, resolved_on<typename Context::signature, Method, Classes, false>,
+               typename method_parts<Method>::traits>::takes_next> {};
+
+/// The start of such a chain has the room for spare_copy.hpp.
+template <class Context, class Method, class Rest, class Classes>
+  requires Context::arguments::has_spares && has_lone_primary<Context, sequence<Method, Rest>, Classes>::value
+struct effective_method<Context, sequence<Method, Rest>, Classes, true> {
+  static constexpr auto run(typename Context::frame const& given) -> typename Context::result {
+    typename Context::arguments::spares spares{};
+    return later_method<Context, sequence<Method, Rest>, Classes>::run(
+        {Context::arguments::with_spares(given, spares), given.state});
+  }
+};
+
+template <class Chain>
+inline constexpr bool is_sequence = false;
+
+template <class Method, class Rest>
+inline constexpr bool is_sequence<sequence<Method, Rest>> = true;
+
+/// `Code`, as the primary method of such a chain.
+template <class Context, class Code>
+struct offering_spares {
+  static constexpr auto run(typename Context::frame const& frame) -> typename Context::result {
+    Context::arguments::offer_spares(frame);
+    return Code::run(frame);
+  }
+};
+
+/// `Code`, as one of its after methods.
+template <class Context, class Code>
+struct reading_spares {
+  static constexpr void run(typename Context::frame const& frame) {
+    Code::run(typename Context::frame{Context::arguments::from_spares(frame), frame.state});
+  }
+};
+
 template <class Context, class Method, class Rest, class Classes, bool Alone>
 struct effective_method<Context, sequence<Method, Rest>, Classes, Alone> {
   using result = typename Context::result;
   using combining = typename Context::options::combination_option;
-  using first = later_method<Context, link_to_end<Method>, Classes>;
-  using rest = later_method<Context, Rest, Classes>;
-
   static constexpr qualifier role = method_parts<Method>::traits::role;
+  static constexpr bool has_spares = Context::arguments::has_spares;
+
+  using own_code = later_method<Context, link_to_end<Method>, Classes>;
+  using later_code = later_method<Context, Rest, Classes>;
+  using first = if_<has_spares && role == qualifier::after, reading_spares<Context, own_code>, own_code>;
+  using rest = if_<has_spares && !is_sequence<Rest>, offering_spares<Context, later_code>, later_code>;
 
   LINEAGE_DETAIL_CHAIN_CODE static constexpr auto run(typename Context::frame const& given) -> result {
     // A method of the rest might move the arguments to the heap, from under an after method.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lineage/detail/call/failure.hpp>
+#include <lineage/detail/meta/nickname.hpp>
 #include <lineage/detail/method/bundle.hpp>
 #include <lineage/detail/method/method.hpp>
 #include <lineage/detail/method/signature.hpp>
@@ -27,10 +28,23 @@ struct argument_list<Signature, mp_list<Inputs...>, ints<Is...>> {
   static constexpr bool may_be_changed = (Inputs::may_be_changed || ...);
   static constexpr bool has_move_only = (Inputs::move_only || ...);
   static constexpr bool moves_to_heap = (Inputs::moves_to_heap || ...);
+  static constexpr bool has_spares = (Inputs::has_spare || ...);
+
+  /// See spare_copy.hpp.
+  using spares = store<cell<Is, typename Inputs::spare>...>;
 
   LINEAGE_DETAIL_INLINE static constexpr auto intact(type const& held) -> bool { return (Inputs::intact(held) && ...); }
 
   static auto move_to_heap(type const& held) -> type { return {Inputs::move_to_heap(held)...}; }
+
+  static constexpr auto with_spares(type held, spares& rooms) noexcept -> type {
+    (give_spare<Inputs>(held, static_cast<cell<Is, typename Inputs::spare>&>(rooms).value), ...);
+    return held;
+  }
+
+  static constexpr void offer_spares(type const& held) noexcept { (offer_spare<Inputs>(held), ...); }
+
+  static constexpr auto from_spares(type const& held) -> type { return {Inputs::from_spare(held)...}; }
 
   /// The same dispatched arguments, with other ones in place of the rest.
   template <class... Others>
@@ -40,6 +54,19 @@ struct argument_list<Signature, mp_list<Inputs...>, ints<Is...>> {
   }
 
  private:
+  template <class Input>
+  static constexpr void give_spare([[maybe_unused]] typename Input::holder& held,
+                                   [[maybe_unused]] typename Input::spare& room) noexcept {
+    if constexpr (Input::has_spare) held.spare_room = &room;
+  }
+
+  template <class Input>
+  static constexpr void offer_spare([[maybe_unused]] typename Input::holder const& held) noexcept {
+    if constexpr (Input::has_spare) {
+      if (held.spare_room != nullptr) held.spare_room->is_offered = true;
+    }
+  }
+
   template <class Input, int I, class... Others>
   LINEAGE_DETAIL_INLINE static constexpr auto replace_one([[maybe_unused]] typename Input::holder const& held,
                                                           [[maybe_unused]] bool& moved_from,
@@ -53,13 +80,12 @@ struct argument_list<Signature, mp_list<Inputs...>, ints<Is...>> {
   }
 };
 
-/// Leads to the methods that have state. Without any it is empty, and takes no register. `Name` is the store, or a
-/// nickname for it.
-template <class Name>
+/// Leads to the methods that have state. Without any it is empty, and takes no register.
+template <class Store>
 struct method_state {
-  meaning_of<Name> const* methods;
+  Store const* methods;
 
-  LINEAGE_DETAIL_INLINE static constexpr auto of(meaning_of<Name> const& stored_methods) noexcept -> method_state {
+  LINEAGE_DETAIL_INLINE static constexpr auto of(Store const& stored_methods) noexcept -> method_state {
     return {&stored_methods};
   }
 

@@ -58,7 +58,7 @@ class generic_function<H, Declared, Options, Bundle, R(Args...) noexcept(Noexcep
   }
 
   LINEAGE_DETAIL_PER_MODE static constexpr auto call_without_state(Args... args) noexcept(Noexcept) -> R {
-    return detail::select<typename dispatcher_type::name, R, state, passed_on<Args>...>({}, args...);
+    return detail::select<dispatcher_type, R, state, passed_on<Args>...>({}, args...);
   }
 
  public:
@@ -70,7 +70,7 @@ class generic_function<H, Declared, Options, Bundle, R(Args...) noexcept(Noexcep
     if constexpr (is_void<dispatcher_type>) {
       unreachable();
     } else {
-      return detail::select<typename dispatcher_type::name, R, state, passed_on<Args>...>(state::of(methods_), args...);
+      return detail::select<dispatcher_type, R, state, passed_on<Args>...>(state::of(methods_), args...);
     }
   }
 

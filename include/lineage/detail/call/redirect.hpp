@@ -52,7 +52,7 @@ struct chain_for_classes<Context, Classes, mp_list<Candidates...>> {
   static constexpr int arity = Context::signature::arity;
   static constexpr table_options options = Context::options::for_table(model<H>::rules);
 
-  static constexpr int_list<count> running = [] {
+  static constexpr auto find_running() -> int_list<count> {
     auto const first_alike = first_positions<mp_list<identity_of<Candidates>...>>();
     bool const swapped[] = {method_parts<Candidates>::traits::swapped..., false};
     array<int, arity> const rows[] = {detail::class_numbers<H>(static_cast<specializers_of<Candidates>*>(nullptr))...,
@@ -66,15 +66,18 @@ struct chain_for_classes<Context, Classes, mp_list<Candidates...>> {
       if (int const other = first_alike.at[m]; swapped[other] != swapped[m]) facts[facts[m].twin = other].twin = m;
     }
     method_set const methods{count, arity, options.right_to_left, facts, specializers};
+    inherit_priorities(methods, facts);
     int_list<count> ranked{};
     int_list<count> out{};
     ranked.size =
         methods.rank(model<H>::lists, detail::class_numbers<H>(static_cast<Classes*>(nullptr)).at, nullptr, ranked.at);
     if (ranked.size != 0) out.size = combine_methods(methods, options.rules.combine, ranked.at, ranked.size, out.at);
     return out;
-  }();
+  }
 
-  static constexpr int_list<count> idle = [] {
+  static constexpr int_list<count> running = find_running();
+
+  static constexpr auto find_idle() -> int_list<count> {
     bool runs[extent(count)]{};
     for (int i = 0; i != running.size; ++i) runs[running.at[i]] = true;
     int_list<count> out{};
@@ -82,7 +85,9 @@ struct chain_for_classes<Context, Classes, mp_list<Candidates...>> {
       if (!runs[m]) out.push(m);
     }
     return out;
-  }();
+  }
+
+  static constexpr int_list<count> idle = find_idle();
 
   using type = typename chain_of<options.rules.combine != combination::standard, types_at<mp_list<Candidates...>, idle>,
                                  types_at<mp_list<Candidates...>, running>>::type;

@@ -18,14 +18,6 @@
 #define LINEAGE_DETAIL_INLINE_IN_USER
 #endif
 
-// Whether the dispatch of a generic is local to each file. An optimizer then always inlines it into the only call. For
-// small programs and in GCC's modules, the files share one.
-#if LINEAGE_DETAIL_GNU && !defined(__OPTIMIZE_SIZE__) && (LINEAGE_DETAIL_CLANG || !defined(__cpp_modules))
-#define LINEAGE_DETAIL_LOCAL_DISPATCH 1
-#else
-#define LINEAGE_DETAIL_LOCAL_DISPATCH 0
-#endif
-
 // For what hands an argument to a method. Unoptimized, GCC describes each inlined copy at several times the size of a
 // call.
 #if LINEAGE_DETAIL_CLANG || defined(__OPTIMIZE__)
@@ -51,7 +43,8 @@
 #define LINEAGE_DETAIL_CHAIN_CODE
 #endif
 
-// For the call operator, which must be gone before Clang counts those calls.
+// For the call operator of a generic. Clang inlines a dispatch that has only one caller, and counts the callers after
+// it has done the forced inlining. So this lets it count the calls that the user wrote.
 #ifdef __OPTIMIZE__
 #define LINEAGE_DETAIL_CALL_OPERATOR LINEAGE_DETAIL_INLINE_IN_USER
 #else

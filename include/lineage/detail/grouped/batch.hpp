@@ -8,17 +8,17 @@ namespace lineage::detail {
 /// Stands in for the results when they are not wanted.
 struct no_results {};
 
-template <class Name, class Calls, class Results,
-          class Inputs = typename meaning_of<Name>::parts::signature::input_list,
+template <class Dispatcher, class Calls, class Results,
+          class Inputs = typename Dispatcher::parts::signature::input_list,
           class Positions = indices<length_of<Inputs>>,
-          class Dispatched = typename meaning_of<Name>::parts::signature::positions::dispatched>
+          class Dispatched = typename Dispatcher::parts::signature::positions::dispatched>
 struct batch;
 
-/// `Name` is a dispatcher's. `Calls` and `Results` are iterators. Each argument is taken from its element in the
+/// `Calls` and `Results` are iterators. Each argument is taken from its element in the
 /// expression that uses it, so that any temporary lives as long as it would in a plain call.
-template <class Name, class Calls, class Results, class... Inputs, int... Is, int... Dispatched>
-struct batch<Name, Calls, Results, mp_list<Inputs...>, ints<Is...>, ints<Dispatched...>> {
-  using dispatcher_type = meaning_of<Name>;
+template <class Dispatcher, class Calls, class Results, class... Inputs, int... Is, int... Dispatched>
+struct batch<Dispatcher, Calls, Results, mp_list<Inputs...>, ints<Is...>, ints<Dispatched...>> {
+  using dispatcher_type = Dispatcher;
   using context = typename dispatcher_type::context;
   using state = typename dispatcher_type::parts::state;
   using element = std::iter_reference_t<Calls>;
@@ -93,12 +93,12 @@ struct batch<Name, Calls, Results, mp_list<Inputs...>, ints<Is...>, ints<Dispatc
   LINEAGE_DETAIL_INLINE constexpr auto result_of(typename Inputs::value&... arguments) const ->
       typename context::result {
     if constexpr (Case == none) {
-      return detail::select<Name, typename context::result, state, passed_on<typename Inputs::argument>...>(
+      return detail::select<Dispatcher, typename context::result, state, passed_on<typename Inputs::argument>...>(
           methods, arguments...);
     } else {
       bool moved_from = false;
       return dispatcher_type::template at<Case>::run(
-          dispatcher_type::template prepare<Name>(moved_from, methods, arguments...));
+          dispatcher_type::template prepare<Dispatcher>(moved_from, methods, arguments...));
     }
   }
 };

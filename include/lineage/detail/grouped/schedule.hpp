@@ -91,7 +91,7 @@ struct schedule {
 
 template <class Generic, class Calls, class Results>
 LINEAGE_DETAIL_PER_MODE constexpr void run_grouped(Generic const& generic, Calls& calls, Results const& results) {
-  using batch_type = batch<typename dispatcher_of<Generic>::name, std::ranges::iterator_t<Calls>, Results>;
+  using batch_type = batch<dispatcher_of<Generic>, std::ranges::iterator_t<Calls>, Results>;
   batch_type const all{generic_access::state_of(generic), std::ranges::begin(calls), results};
   auto const count = static_cast<std::size_t>(std::ranges::size(calls));
   if constexpr (batch_type::can_sort) {

@@ -46,11 +46,13 @@ struct inconsistency {
     loop_edge loop[extent(length_of<Classes>)];
   };
 
-  static constexpr explanation why = [] {
+  static constexpr auto explain() -> explanation {
     explanation out{};
     out.found = explain_conflict(lists_from<Rules, Graph>, Rules, cls, out.loop);
     return out;
-  }();
+  }
+
+  static constexpr explanation why = explain();
 
   template <int E>
   using edge = mistake::must_precede<type_at<Classes, why.loop[E].before>, type_at<Classes, why.loop[E].after>,

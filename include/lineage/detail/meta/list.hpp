@@ -88,17 +88,19 @@ struct spelled_out<List, ints<Is...>> {
 template <auto const& List>
 using ints_in = typename spelled_out<List>::type;
 
+template <int Count>
+constexpr auto list_true(array<bool, Count> const& flags) -> int_list<Count> {
+  int_list<Count> out{};
+  for (int i = 0; i != Count; ++i) {
+    if (flags.at[i]) out.push(i);
+  }
+  return out;
+}
+
 /// `type` is the positions, as `ints`.
 template <bool... Flags>
 struct positions_of_true {
-  static constexpr auto found = [] {
-    bool const flags[] = {Flags..., false};
-    int_list<sizeof...(Flags)> out{};
-    for (int i = 0; i != int{sizeof...(Flags)}; ++i) {
-      if (flags[i]) out.push(i);
-    }
-    return out;
-  }();
+  static constexpr int_list<sizeof...(Flags)> found = detail::list_true(array<bool, sizeof...(Flags)>{{Flags...}});
   using type = ints_in<found>;
 };
 

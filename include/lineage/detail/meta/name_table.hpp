@@ -30,7 +30,8 @@ constexpr auto names_of(mp_list<Ts...>* /*types*/) -> array<text, sizeof...(Ts)>
 template <class... Ts>
 constexpr auto spelling_hash(mp_list<Ts...>* /*types*/) -> unsigned long long {
   unsigned long long hash = 0;
-  for (int const part : array<int, sizeof...(Ts)>{{name_hash<Ts>...}}.at) {
+  int const parts[] = {name_hash<Ts>..., 0};
+  for (int const part : parts) {
     hash = hash * 50'000'017 + static_cast<unsigned>(part);
   }
   return hash;

@@ -2,22 +2,24 @@
 #pragma once
 
 #include <lineage/detail/algorithm/switch_layout.hpp>
-#include <lineage/detail/meta/nickname.hpp>
+#include <lineage/detail/meta/list.hpp>
 
 namespace lineage::detail {
+
+constexpr auto lay_out_one_label_each(int last_case) -> switch_layout {
+  switch_layout out{last_case, last_case, last_case, {}, {}};
+  for (int i = 0; i != max_switch_labels; ++i) {
+    out.label[i] = static_cast<unsigned>(i);
+    out.runs[i] = i < last_case ? i : none;
+  }
+  return out;
+}
 
 /// Number n goes to case n.
 template <int LastCase>
 struct one_label_each {
   static constexpr bool keep_apart = false;
-  static constexpr switch_layout layout = [] {
-    switch_layout out{LastCase, LastCase, LastCase, {}, {}};
-    for (int i = 0; i != max_switch_labels; ++i) {
-      out.label[i] = static_cast<unsigned>(i);
-      out.runs[i] = i < LastCase ? i : none;
-    }
-    return out;
-  }();
+  static constexpr switch_layout layout = lay_out_one_label_each(LastCase);
 };
 
 /// Up to max_switch_labels a switch, whose cases can be inlined. Beyond, void: a table of pointers.
@@ -25,18 +27,18 @@ template <int LastCase>
 using labels_for = if_<(LastCase <= max_switch_labels), one_label_each<LastCase>, void>;
 
 /// A case's own `run` may be forced inline, and so must not have its address taken.
-template <class Cases, int I, class R, class... Args>
+template <class Case, class R, class... Args>
 constexpr auto run_case(Args... args) -> R {
-  return meaning_of<Cases>::template at<I>::run(args...);  // NOLINT(performance-unnecessary-value-param)
+  return Case::run(args...);  // NOLINT(performance-unnecessary-value-param)
 }
 
 /// A pointer to each of `at<0>::run` to `at<last>::run`.
-template <class Signature, class Cases, class Numbers = indices<meaning_of<Cases>::last + 1>>
+template <class Signature, class Cases, class Numbers = indices<Cases::last + 1>>
 struct case_pointers;
 
 template <class R, class... Args, class Cases, int... Is>
 struct case_pointers<R(Args...), Cases, ints<Is...>> {
-  static constexpr R (*at[sizeof...(Is)])(Args...) = {&run_case<Cases, Is, R, Args...>...};
+  static constexpr R (*at[sizeof...(Is)])(Args...) = {&run_case<typename Cases::template at<Is>, R, Args...>...};
 };
 
 // clang-format off
@@ -53,7 +55,7 @@ struct case_pointers<R(Args...), Cases, ints<Is...>> {
     if constexpr (labels::layout.usual != Cases::last) { \
       if (number < unsigned{labels::layout.count}) return Cases::template at<labels::layout.usual>::run(input); \
     } \
-    return Cases::template at<Cases::last>::run(input);
+    break;
 // Spelled out, since each level of macro adds three lines to a compile error.
 #define LINEAGE_DETAIL_LABELS_16(n) \
   LINEAGE_DETAIL_LABEL((n) + 0) LINEAGE_DETAIL_LABEL((n) + 1) LINEAGE_DETAIL_LABEL((n) + 2) \
@@ -70,33 +72,34 @@ struct case_pointers<R(Args...), Cases, ints<Is...>> {
 template <class Labels>
 concept keeps_apart = Labels::keep_apart;
 
-/// `Name` is a local_name for the cases, whose label shows in a profile. They have:
-///   prepare<Name>(flag, args...)  what the cases take; `flag` starts false, and lasts as long as they run
+/// The `Cases` have:
+///   prepare<Cases>(flag, args...)  what the cases take; `flag` starts false, and lasts as long as they run
 ///   number(input)           which selects
 ///   at<I>::run(input)       for I up to `last`, which takes every number that no other case does
 ///   labels                  whose `layout` gives each number its case, or void if the numbers are the cases
 LINEAGE_DETAIL_QUIET_BEGIN
-template <class Name, class R, class... Args>
+template <class Cases, class R, class... Args>
 inline constexpr auto select(Args... args) -> R {
-  using Cases LINEAGE_DETAIL_NO_DEBUG = meaning_of<Name>;
   using labels = typename Cases::labels;
   bool flag = false;
-  auto input = Cases::template prepare<Name>(flag, args...);  // Not const: GCC would then keep it in memory.
+  auto input = Cases::template prepare<Cases>(flag, args...);  // Not const: GCC would then keep it in memory.
   auto const number = Cases::number(input);
 #if LINEAGE_DETAIL_MERGES_LABELS
   [[maybe_unused]] if_<keeps_apart<labels>, label_note, nothing> note;
 #endif
-  // The shorter switches spare most generics the instantiation of idle labels.
+  // The shorter switches spare most generics the instantiation of idle labels. The default comes first, or GCC would
+  // take the `if` of the first label for unreachable code.
   // clang-format off
   if constexpr (is_void<labels>) {
-    return case_pointers<R(decltype(input) const&), Name>::at[number](input);
+    return case_pointers<R(decltype(input) const&), Cases>::at[number](input);
   } else if constexpr (labels::layout.used <= 16) {
-    switch (number) { LINEAGE_DETAIL_LABELS_16(0) LINEAGE_DETAIL_DEFAULT }
+    switch (number) { LINEAGE_DETAIL_DEFAULT LINEAGE_DETAIL_LABELS_16(0) }
   } else if constexpr (labels::layout.used <= 64) {
-    switch (number) { LINEAGE_DETAIL_LABELS_64(0) LINEAGE_DETAIL_DEFAULT }
+    switch (number) { LINEAGE_DETAIL_DEFAULT LINEAGE_DETAIL_LABELS_64(0) }
   } else {
-    switch (number) { LINEAGE_DETAIL_LABELS_64(0) LINEAGE_DETAIL_LABELS_64(64) LINEAGE_DETAIL_DEFAULT }
+    switch (number) { LINEAGE_DETAIL_DEFAULT LINEAGE_DETAIL_LABELS_64(0) LINEAGE_DETAIL_LABELS_64(64) }
   }
+  return Cases::template at<Cases::last>::run(input);
   // clang-format on
 }
 

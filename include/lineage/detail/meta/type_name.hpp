@@ -25,11 +25,13 @@ constexpr auto starts_with(char const* whole, char const* prefix) -> bool {
   return *prefix == '\0';
 }
 
-inline constexpr int name_start = [] {
+constexpr auto find_name_start() -> int {
   int start = 0;
   while (!starts_with(signature_with<double>().data + start, "double")) ++start;
   return start;
-}();
+}
+
+inline constexpr int name_start = find_name_start();
 
 inline constexpr int name_margins = signature_with<double>().size - 6;
 

@@ -73,7 +73,8 @@ struct method_path {
   static constexpr bool has_state = sizeof...(Positions) != 0;
 };
 
-/// The first method of the newest list in a bundle, which mostly tells one generic from another.
+/// The first method of the newest list in a bundle. It mostly tells one generic from another, and nothing depends on
+/// that but speed; see recursive_state.
 template <class Part>
 struct first_of_newest : std::type_identity<Part> {};
 

@@ -82,28 +82,35 @@ template <class Method>
 using specializers_of =
     typename swap_if<typename method_parts<Method>::specializers, method_parts<Method>::traits::swapped>::type;
 
-/// The first integer of a method's row has these bits, and its qualifier.
+/// The first integer of a method's row has these bits.
 enum row_flag {
+  qualifier_bits = 3,
   takes_next_flag = 4,
   on_flag = 8,  // it is an on_method
   same_flag = 16,
   symmetric_flag = 32,
   recursive_flag = 64,
   layer_flag = 128,
-  faulty_flag = 256
+  faulty_flag = 256,
+  priority_flag = 512  // it states its priority
 };
 
 template <class Traits>
 inline constexpr int row_flags =
     static_cast<int>(Traits::role) | (Traits::takes_next ? takes_next_flag : 0) |
     (is_on_same<typename Traits::on> ? same_flag : 0) | (is_void<typename Traits::flip> ? 0 : symmetric_flag) |
-    (Traits::recursive ? recursive_flag : 0) | (Traits::path::is_layer ? layer_flag : 0);
+    (Traits::recursive ? recursive_flag : 0) | (Traits::path::is_layer ? layer_flag : 0) |
+    (is_void<typename Traits::wrappers::priority> ? 0 : priority_flag);
 
 /// A method as integers: flags, priority and generation, and then an id for each parameter.
 ///   [](auto next, circle&, int) {...}  ->  row<primary | takes_next_flag, 0, 0, the id of circle, not_dispatched_id>
 template <class Traits, int MoreFlags, int... Ids>
 using method_row = row<row_flags<Traits> | MoreFlags, Traits::priority, Traits::path::generation, Ids...>;
 
+// Positions in a row. The ids start at row_header.
+inline constexpr int row_flags_at = 0;
+inline constexpr int row_priority_at = 1;
+inline constexpr int row_generation_at = 2;
 inline constexpr int row_header = 3;
 
 }  // namespace lineage::detail

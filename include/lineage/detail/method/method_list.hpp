@@ -6,34 +6,35 @@
 
 namespace lineage::detail {
 
-/// What the rows say of the list as a whole. Keyed on integers, so generics of one shape share it.
+/// What the rows say of the list as a whole.
+struct summary_of_rows {
+  int first_faulty;  // or none
+  int flags;         // those that any method has
+  bool has_null;
+};
+
+constexpr auto summarize_rows(int const* const* rows, int const* sizes, int count) -> summary_of_rows {
+  summary_of_rows out{none, 0, false};
+  for (int m = count; m-- != 0;) {
+    out.flags |= rows[m][row_flags_at];
+    if ((rows[m][row_flags_at] & faulty_flag) != 0) out.first_faulty = m;
+    for (int i = row_header; i != sizes[m]; ++i) {
+      if (rows[m][i] == faulty_id) out.first_faulty = m;
+      if (rows[m][i] == null_id) out.has_null = true;
+    }
+  }
+  return out;
+}
+
+/// Keyed on integers, so generics of one shape share it.
 template <class Rows>
 struct row_summary;
 
 template <class... Rows>
 struct row_summary<mp_list<Rows...>> {
-  struct summary {
-    int first_faulty;  // or none
-    int flags;         // those that any method has
-    bool has_null;
-    unsigned long long digest;  // of all the rows, by FNV-1a
-  };
-
-  static constexpr summary value = [] {
-    int const* const rows[] = {Rows::at..., nullptr};
-    int const sizes[] = {static_cast<int>(sizeof Rows::at / sizeof(int))..., 0};
-    summary out{none, 0, false, 0xcbf29ce484222325};
-    for (int m = sizeof...(Rows); m-- != 0;) {
-      out.flags |= rows[m][0];
-      if ((rows[m][0] & faulty_flag) != 0) out.first_faulty = m;
-      for (int i = 0; i != sizes[m]; ++i) out.digest = (out.digest ^ static_cast<unsigned>(rows[m][i])) * 0x100000001b3;
-      for (int i = row_header; i != sizes[m]; ++i) {
-        if (rows[m][i] == faulty_id) out.first_faulty = m;
-        if (rows[m][i] == null_id) out.has_null = true;
-      }
-    }
-    return out;
-  }();
+  static constexpr summary_of_rows value = summarize_rows(
+      array<int const*, sizeof...(Rows)>{{Rows::at...}}.at,
+      array<int, sizeof...(Rows)>{{static_cast<int>(sizeof Rows::at / sizeof(int))...}}.at, sizeof...(Rows));
 };
 
 /// `type` lists the method_infos of a part of a bundle, with those of the bundles within it.

@@ -74,8 +74,16 @@ struct open_calls<Core, Signature, mp_list<Inputs...>, mp_list<Dispatched...>, i
     return classes_in(state, why, classes, Dispatched::form::locate(given)...);
   }
 
-  /// `held` points to the `arguments`. `state` is null if the generic has changed since the call began.
-  [[noreturn]] LINEAGE_DETAIL_COLD static void fail(failure why, open_state const* state, void const* held) {
+  /// The dynamic type of each argument whose class comes from RTTI.
+  LINEAGE_DETAIL_PER_MODE static auto types_in(arguments const& held) noexcept
+      -> array<std::type_info const*, sizeof...(Ks)> {
+    return {{open_argument<Dispatched, Ks>::type_of(Dispatched::found_in(held))...}};
+  }
+
+  /// `held` points to the `arguments`. `state` is null if the generic has changed since the call began. If a method
+  /// has run that may have destroyed the objects, there are `types` to ask in their place.
+  [[noreturn]] LINEAGE_DETAIL_COLD static void fail(failure why, open_state const* state, void const* held,
+                                                    std::type_info const* const* types) {
     message text;
     char const* const words = why == failure::unknown_class
                                   ? "lineage: unknown class: a method's specializer is a private or repeated base in ("
@@ -83,6 +91,11 @@ struct open_calls<Core, Signature, mp_list<Inputs...>, mp_list<Dispatched...>, i
     // An argument that a method has changed cannot be asked for its class.
     if (int classes[sizeof...(Ks)]{}; state == nullptr || why == failure::argument_changed) {
       text << words << "...)";
+    } else if (types != nullptr) {
+      (open_argument<Dispatched, Ks>::write_name(text << (Ks == 0 ? words : ", "), *state,
+                                                 Dispatched::found_in(*static_cast<arguments const*>(held)), types[Ks]),
+       ...);
+      text << ")";
     } else if (classes_in(*state, text, classes, Dispatched::found_in(*static_cast<arguments const*>(held))...)) {
       char const* const names[] = {element(state->classes->names, classes[Ks]).c_str()...};
       name_classes(text, words, names, sizeof...(Ks));
@@ -119,7 +132,7 @@ struct open_calls<Core, Signature, mp_list<Inputs...>, mp_list<Dispatched...>, i
     unsigned const cell = cell_of(state, Dispatched::found_in(held)...);
     int classes[sizeof...(Ks)];
     open_link const* const chain = cell < state.table.cell_count ? fill_cell(state, cell, classes) : nullptr;
-    if (chain == nullptr) fail(failure::no_entry, &state, &held);
+    if (chain == nullptr) fail(failure::no_entry, &state, &held, nullptr);
     return chain;
   }
 };

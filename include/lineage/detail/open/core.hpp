@@ -27,7 +27,7 @@ struct open_core<H, Declared, Options, R(Args...) noexcept(Noexcept)> {
     bool (*first_applies)(void const* const* dispatched);
     std::unique_ptr<open_state> (*first_state)();
     R (*call_slowly)(open_core const*, passed_on<Args>...);
-    void (*fail)(failure, open_state const*, void const* held);
+    void (*fail)(failure, open_state const*, void const* held, std::type_info const* const* types);
     registration* (*add)(open_core&, registration*);
   };
 

@@ -50,6 +50,29 @@ struct open_argument {
     return true;
   }
 
+  template <class Object>
+  LINEAGE_DETAIL_PER_MODE static auto type_of([[maybe_unused]] located<Object> found) noexcept
+      -> std::type_info const* {
+#if LINEAGE_DETAIL_RTTI
+    if constexpr (dynamic_input<Input>) {
+      if (found.object != nullptr) return &typeid(*found.object);
+    }
+#endif
+    return nullptr;
+  }
+
+  /// Names the class of an argument that has one, without a look at its object. `type` is what type_of gave.
+  template <class Object>
+  static void write_name(message& text, open_state const& state, located<Object> found, std::type_info const* type) {
+    if (type == nullptr) return void(text << element(state.classes->names, class_of(state, found)).c_str());
+    for (int c = 0; c != state.classes->size(); ++c) {
+      rtti_probe<void> const& probe = element(element(state.classes->axes, K).probes, c);
+      if (probe.can_match && same_type(*probe.type, *type))
+        return void(text << element(state.classes->names, c).c_str());
+    }
+    write_type(text, *type);
+  }
+
   /// Writes why the argument has no class, if it has none.
   template <class Object>
   static auto complain(message& text, open_state const& state, located<Object> found) -> bool {

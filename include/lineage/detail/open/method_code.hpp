@@ -10,18 +10,29 @@ namespace lineage::detail {
 /// In place of a chain: whatever follows the running method in its open_link array.
 struct open_rest;
 
+/// Stands for the link of a method that takes `next` and has none. The method may destroy its arguments before it calls
+/// `next`, so their types are noted beforehand for the error.
+template <int Arity>
+struct last_link : open_link {
+  array<std::type_info const*, Arity> types;
+};
+
 template <class Core>
 struct open_failure {
   using label = mp_list<open_failure>;
 
   template <class Context, failure Why>
   [[noreturn]] LINEAGE_DETAIL_INLINE static inline void raise(typename Context::frame const& frame) {
-    raise_at_home(Why, frame.state, static_cast<typename Context::arguments::type const*>(&frame));
+    std::type_info const* const* types = nullptr;
+    if constexpr (Why == failure::no_next)
+      types = static_cast<last_link<Context::signature::arity> const*>(frame.state.at)->types.at;
+    raise_at_home(Why, frame.state, static_cast<typename Context::arguments::type const*>(&frame), types);
   }
 
-  [[noreturn]] LINEAGE_DETAIL_COLD static void raise_at_home(failure why, open_call<Core> call, void const* held) {
+  [[noreturn]] LINEAGE_DETAIL_COLD static void raise_at_home(failure why, open_call<Core> call, void const* held,
+                                                             std::type_info const* const* types) {
     auto const* const home = static_cast<typename Core::open_home const*>(call.chains->origin.home);
-    home->fail(why, call.chains->is_retired() ? nullptr : call.generic->state, held);
+    home->fail(why, call.chains->is_retired() ? nullptr : call.generic->state, held, types);
     unreachable();
   }
 };
@@ -64,8 +75,10 @@ struct method_code<Core, Context, method<F, Traits, Parameters...>, mp_list<Inpu
     if constexpr (Traits::takes_next) {
       if (at->has_next())
         return later_method<Context, link_for<own, mp_list<>, open_rest>, void>::run(frame_at(at, call, held));
+      return resume_last(at, call, held);
+    } else {
+      return later_method<Context, link_to_end<own>, void>::run(frame_at(at, call, held));
     }
-    return later_method<Context, link_to_end<own>, void>::run(frame_at(at, call, held));
   }
 
  private:
@@ -73,6 +86,14 @@ struct method_code<Core, Context, method<F, Traits, Parameters...>, mp_list<Inpu
 
   /// Any other method leaves nothing for a change to pull from under it.
   static constexpr bool needs_hold = Traits::takes_next || Traits::path::has_state;
+
+  LINEAGE_DETAIL_NOINLINE static auto resume_last(open_link const* at, open_call<Core> call, arguments const& held)
+      -> result {
+    last_link<Context::signature::arity> last{};
+    last.set(at->method(), false);
+    if (Context::arguments::intact(held)) last.types = Core::template calls<>::types_in(held);
+    return later_method<Context, link_to_end<own>, void>::run(frame_at(&last, call, held));
+  }
 
   LINEAGE_DETAIL_NOINLINE static auto enter_slowly(open_link const* at, Core const* generic,
                                                    passed_on<typename Inputs::argument>... given) -> result {

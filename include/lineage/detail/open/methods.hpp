@@ -35,7 +35,7 @@ class open_methods {
     for (added_method const& method : added.methods) append(added, method, classes, older.size());
     for (int m = older.size(); m != size(); ++m) count_replacer(m, older.size(), 1);
     replaced_ = std::make_unique<bool[]>(facts_.size());
-    mark_replaced();
+    settle();
   }
 
   void remove(registration const& removed) noexcept {
@@ -53,7 +53,7 @@ class open_methods {
       facts.twin -= facts.twin >= first ? count : 0;
       facts.generation -= facts.generation > first ? count : 0;
     }
-    mark_replaced();
+    settle();
   }
 
   [[nodiscard]] auto specializes_on(int cls, int argument) const noexcept -> bool {
@@ -135,7 +135,9 @@ class open_methods {
     }
   }
 
-  void mark_replaced() noexcept {
+  /// Works out what depends on the other methods.
+  void settle() noexcept {
+    inherit_priorities(view(), facts_.data());
     has_lost_twin_ = false;
     bool* const marks = replaced_.get();
     for (int m = 0; m != size(); ++m) {

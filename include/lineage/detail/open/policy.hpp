@@ -35,7 +35,7 @@ struct dynamic_form : form<H, Argument> {
   template <class Value>
   LINEAGE_DETAIL_INLINE static constexpr auto locate(Value& given) -> decltype(form<H, Argument>::locate(given)) {
     auto* const object = form<H, Argument>::address_of(given);
-    if constexpr (form<H, Argument>::is_replaceable) {
+    if constexpr (form<H, Argument>::is_replaceable || form<H, Argument>::is_smart_pointer) {
       return {object, object == nullptr ? 0 : detail::type_digest(*object), 0};
     } else {
       return {object, 0, 0};

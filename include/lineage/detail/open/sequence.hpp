@@ -40,12 +40,16 @@ struct open_sequence<Core, Signature, mp_list<Inputs...>> {
   using calls = open_calls<Core, Signature>;
   using result = typename Signature::result;
   using arguments = typename calls::arguments;
+  using list = argument_list<Signature>;
 
   static auto enter(open_link const* at, Core const* generic, passed_on<typename Inputs::argument>... given) -> result {
     bool moved_from = false;
     chain_store& chains = *generic->state->chains;
     chain_hold hold(chains, at);
-    return progress{at, {generic, &chains}, arguments{Inputs::hold(given, moved_from)...}, &hold}.run();
+    arguments held{Inputs::hold(given, moved_from)...};
+    [[maybe_unused]] typename list::spares spares{};
+    if constexpr (list::has_spares) held = list::with_spares(held, spares);
+    return progress{at, {generic, &chains}, held, &hold}.run();
   }
 
   /// Under an around method, which may call `next` again, and so goes on holding all that follows it.
@@ -66,6 +70,9 @@ struct open_sequence<Core, Signature, mp_list<Inputs...>> {
       while (at[1].method()->role == qualifier::before) run_next<void>();
       open_link const* last_primary = at + 1;
       while (last_primary->has_next()) ++last_primary;
+      if constexpr (list::has_spares) {
+        if (last_primary == at + 1) list::offer_spares(held);
+      }
       if constexpr (is_void<result>) {
         run_primaries();
         run_afters(last_primary);
@@ -89,7 +96,16 @@ struct open_sequence<Core, Signature, mp_list<Inputs...>> {
     }
 
     void run_afters(open_link const* last_primary) {
-      for (at = last_primary; at[1].method() != nullptr;) run_next<void>();
+      if constexpr (list::has_spares) {
+        progress{last_primary, call, list::from_spares(held), hold}.run_to_end();
+      } else {
+        at = last_primary;
+        run_to_end();
+      }
+    }
+
+    void run_to_end() {
+      while (at[1].method() != nullptr) run_next<void>();
     }
 
     auto run_primaries() -> result {

@@ -28,6 +28,12 @@ class open_link {
     return detail::replace_if_equal(method_, nullptr, &method);
   }
 
+  /// For a link that no other thread can see.
+  LINEAGE_DETAIL_INLINE inline void set(open_method const* method, bool has_next) noexcept {
+    method_ = method;
+    has_next_ = has_next ? 1 : 0;
+  }
+
   [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto method() const noexcept -> open_method const* {
     return detail::load_relaxed(method_);
   }

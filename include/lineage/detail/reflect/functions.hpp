@@ -96,7 +96,8 @@ consteval auto never_arrives() -> bool {
     if constexpr (listed_in<H, T>) {
       return arriving_ids<domain, class_id<H, T>>.size == 0;
     } else if constexpr (!std::is_class_v<T> || std::is_same_v<T, anything> || is_whole<typename Input::form, T> ||
-                         !Input::form::has_objects) {
+                         !Input::form::has_objects || !requires { sizeof(T); }) {
+      // The bases of a class that is only declared are unknown, so its objects might arrive.
       return false;
     } else {
       using objects = typename domain::objects;

@@ -5,16 +5,19 @@
 
 namespace lineage::detail {
 
-/// The subclasses of the class numbered Id that can arrive in a domain.
-template <class Domain, int Id>
-inline constexpr auto arriving_ids = [] {
-  auto const& all = subclass_ids<typename Domain::hierarchy, Id>;
-  std::remove_cvref_t<decltype(all)> out{};
+template <class List>
+constexpr auto only_arriving(List const& all, class_status const* statuses) -> List {
+  List out{};
   for (int i = 0; i != all.size; ++i) {
-    if (Domain::keys.statuses[all.at[i]] != class_status::absent) out.push(all.at[i]);
+    if (statuses[all.at[i]] != class_status::absent) out.push(all.at[i]);
   }
   return out;
-}();
+}
+
+/// The subclasses of the class numbered Id that can arrive in a domain.
+template <class Domain, int Id>
+inline constexpr auto arriving_ids =
+    detail::only_arriving(subclass_ids<typename Domain::hierarchy, Id>, Domain::keys.statuses);
 
 template <class Base, class Classes>
 struct first_not_derived;

@@ -28,10 +28,12 @@ struct object_domain {
   /// False if Root is a superclass in the hierarchy only. Then a pointer to void stands for it.
   static constexpr bool root_is_base = subtree<H, Root>::facts.first_not_derived == none;
 
-  static constexpr auto keys = key_map<Source::key_count, model<H>::size>::build(&Source::class_at, [](int cls) {
+  static constexpr auto status_of(int cls) -> class_status {
     class_status const status = subtree<H, Root>::facts.statuses[cls];
     return status == class_status::abstract && !Source::abstract_arrives ? class_status::absent : status;
-  });
+  }
+
+  static constexpr auto keys = key_map<Source::key_count, model<H>::size>::build(&Source::class_at, &status_of);
 
   template <class T, class Object>
   LINEAGE_DETAIL_INLINE static constexpr auto exact(located<Object> found) noexcept -> const_like<Object, T>* {
@@ -107,23 +109,40 @@ constexpr auto find_object_domain() {
 }
 
 /// The key is the index of the alternative.
+template <class Traits>
+struct sum_source {
+  using traits = Traits;
+
+  template <class Sum>
+  LINEAGE_DETAIL_INLINE static constexpr auto locate(Sum const& sum) -> place {
+    return {static_cast<unsigned>(Traits::index(sum)), 0};
+  }
+};
+
+/// The alternatives of a sum type, which arrives itself or through a pointer.
 template <class H, class Traits>
 struct sum_domain {
   using hierarchy = H;
+  using source = sum_source<Traits>;
   using alternatives = typename Traits::alternatives;
   using objects = only_complete<Traits, typename model<H>::classes>;
 
   static constexpr bool root_is_base = false;
   static constexpr auto ids = detail::class_ids<H>(static_cast<alternatives*>(nullptr));
-  static constexpr auto keys = key_map<length_of<alternatives>, model<H>::size>::build(
-      [](int key) { return ids.at[key]; }, [](int /*cls*/) { return class_status::concrete; });
+
+  static constexpr auto class_at(int key) -> int { return ids.at[key]; }
+  static constexpr auto status_of(int /*cls*/) -> class_status { return class_status::concrete; }
+
+  static constexpr auto keys = key_map<length_of<alternatives>, model<H>::size>::build(&class_at, &status_of);
 
   template <class T, class Object>
   LINEAGE_DETAIL_INLINE static constexpr auto exact(located<Object> found) noexcept -> const_like<Object, T>* {
     return Traits::template get<static_cast<std::size_t>(index_in<alternatives, T>::value)>(*found.object);
   }
 
-  static void complain(message& text, void const* /*object*/) noexcept { text << "a variant has no value"; }
+  static void complain(message& text, void const* object) noexcept {
+    text << (object == nullptr ? "a null pointer was passed as a variant" : "a variant has no value");
+  }
 };
 
 template <class H, class... Alternatives>
@@ -145,9 +164,12 @@ template <class H, class Numbering>
 struct tag_domain {
   using hierarchy = H;
 
-  static constexpr auto keys = key_map<model<Numbering>::size, model<H>::size>::build(
-      &class_keys<H, Numbering>::class_at,
-      [](int cls) { return is_concrete<H, void>(cls) ? class_status::concrete : class_status::abstract; });
+  static constexpr auto status_of(int cls) -> class_status {
+    return is_concrete<H, void>(cls) ? class_status::concrete : class_status::abstract;
+  }
+
+  static constexpr auto keys =
+      key_map<model<Numbering>::size, model<H>::size>::build(&class_keys<H, Numbering>::class_at, &status_of);
 
   static void complain(message& text, void const* /*object*/) noexcept { text << "a tag is out of range"; }
 };

@@ -54,8 +54,7 @@ struct key_map {
   bool keys_are_classes;
 
   /// `class_of(key)` proposes a class, and `status_of(cls)` says whether it may arrive.
-  template <class ClassOf, class StatusOf>
-  static constexpr auto build(ClassOf class_of, StatusOf status_of) -> key_map {
+  static constexpr auto build(int (*class_of)(int), class_status (*status_of)(int)) -> key_map {
     key_map out{};
     out.keys_are_classes = true;
     unsigned count = 0;
@@ -87,12 +86,14 @@ constexpr auto tabulate_keys(ValueOf value_of) -> array<Value, static_cast<int>(
   return out;
 }
 
+constexpr auto class_itself(int cls) -> int { return cls; }
+
 /// Run-time code reads these scalars and small tables, so that the key map itself is never emitted.
 template <class Domain>
 struct key_range {
   static constexpr unsigned lowest = Domain::keys.lowest;
   static constexpr unsigned span = Domain::keys.span;
-  static constexpr auto classes = tabulate_keys<Domain, std::int16_t>([](int cls) { return cls; });
+  static constexpr auto classes = tabulate_keys<Domain, std::int16_t>(&class_itself);
 
   LINEAGE_DETAIL_INLINE static constexpr auto admits(unsigned key) noexcept -> bool {
     if constexpr (Domain::keys.has_holes) {

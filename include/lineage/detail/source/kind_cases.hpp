@@ -78,7 +78,7 @@ struct with_kind_objects<H, mp_list<Cases...>, mp_list<Classes...>, ints<Ids...>
   using objects = mp_list<void, typename kind_case<Cases>::object...>;
 
   /// 1 + the first case that gives the class an Object, or 0.
-  static constexpr auto case_for = [] {
+  static constexpr auto find_cases() -> array<int, model<H>::size> {
     int const ids[] = {none, (std::is_same_v<typename kind_case<Cases>::cls, typename kind_case<Cases>::object>
                                   ? none
                                   : class_id<H, typename kind_case<Cases>::cls>)...};
@@ -87,7 +87,9 @@ struct with_kind_objects<H, mp_list<Cases...>, mp_list<Classes...>, ints<Ids...>
       if (ids[i] != none) out.at[ids[i]] = i;
     }
     return out;
-  }();
+  }
+
+  static constexpr auto case_for = find_cases();
 
   using type = mp_list<if_<case_for.at[Ids] == 0, Classes, type_at<objects, case_for.at[Ids]>>...>;
 };

@@ -64,13 +64,15 @@ struct kind_keys {
   static constexpr auto layout = lay_out_kinds<count>(cases.values);
   static constexpr int key_count = layout.key_count();
 
-  static constexpr auto table = [] {
+  static constexpr auto hash_kinds() {
     kind_table<layout.hash.bits> out{};
     for (int i = 0; i != count && layout.hashed; ++i) {
       if (cases.values[i].form == kind_form::single) out.insert(layout.hash, cases.values[i].first);
     }
     return out;
-  }();
+  }
+
+  static constexpr auto table = hash_kinds();
 
   LINEAGE_DETAIL_INLINE static constexpr auto key_of(kind_value value) noexcept -> unsigned {
     [[maybe_unused]] constexpr kind_value lowest = layout.lowest;
@@ -113,9 +115,13 @@ struct kind_keys {
            static_cast<word>(values.last - values.first);
   }
 
+  static constexpr auto find_classes() {
+    return classes_of_keys<key_count>(layout, cases.values, cases.classes,
+                                      [](kind_value value) { return key_of(value); });
+  }
+
   struct classes {
-    static constexpr auto of_key =
-        classes_of_keys<key_count>(layout, cases.values, cases.classes, [](kind_value value) { return key_of(value); });
+    static constexpr auto of_key = find_classes();
   };
 
   static constexpr auto first_unfit() -> int {

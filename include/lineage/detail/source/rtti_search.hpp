@@ -22,6 +22,12 @@ struct rtti_probe {
   bool derives_from_root;
 };
 
+inline void write_type(message& text, std::type_info const& type) noexcept {
+  char* const readable = demangle(type.name());
+  text << (readable == nullptr ? type.name() : readable);
+  std::free(readable);
+}
+
 #if LINEAGE_DETAIL_RTTI
 
 template <class Root, class T, class Object>
@@ -87,11 +93,8 @@ auto search_classes(Root const& object, class_graph graph, int const* order, Pro
 }
 
 inline void complain_of_type(message& text, char const* root, std::type_info const& type) noexcept {
-  text << "an object passed as " << root << " has the type ";
-  char* const readable = demangle(type.name());
-  text << (readable == nullptr ? type.name() : readable)
-       << ", which has no single most specific ancestor in the hierarchy; add a class_<...> for it";
-  std::free(readable);
+  write_type(text << "an object passed as " << root << " has the type ", type);
+  text << ", which has no single most specific ancestor in the hierarchy; add a class_<...> for it";
 }
 
 #endif

@@ -55,7 +55,7 @@ struct fixed_pattern {
 
 /// `Table` is a stage of the plan's tabulation. For each method, whether it ends a chain that concrete classes get.
 template <class Plan, class Table>
-inline constexpr auto ends_concrete_chain = [] {
+constexpr auto find_concrete_ends() -> array<bool, Plan::storage.size> {
   auto const& table = Table::value;
   scratch<int> const last(table.lists.size);
   for (int n = 0; n != table.lists.size; ++n) {
@@ -66,21 +66,27 @@ inline constexpr auto ends_concrete_chain = [] {
     if (table.concrete[e]) out.at[last.at[table.keys.nodes[e].head]] = true;
   }
   return out;
-}();
+}
+
+template <class Plan, class Table>
+inline constexpr auto ends_concrete_chain = find_concrete_ends<Plan, Table>();
 
 /// The more general methods that are not in a node's chain, but that its `call_as` could name.
-template <class Plan, class Table, int Node>
-inline constexpr auto hidden_methods = [] {
+template <class Plan, class Table>
+constexpr auto find_hidden_methods(int node) -> int_list<Plan::storage.size> {
   pair_node const* const nodes = Table::value.lists.nodes;
   bool in_chain[extent(Plan::storage.size)]{};
-  for (int n = Node; n != none; n = nodes[n].tail) in_chain[nodes[n].head] = true;
+  for (int n = node; n != none; n = nodes[n].tail) in_chain[nodes[n].head] = true;
   int_list<Plan::storage.size> out{};
-  Plan::index.for_each_more_general(model<typename Plan::hierarchy>::lists, Plan::methods, nodes[Node].head,
+  Plan::index.for_each_more_general(model<typename Plan::hierarchy>::lists, Plan::methods, nodes[node].head,
                                     [&](int m) {
                                       if (!in_chain[m]) out.push(m);
                                     });
   return out;
-}();
+}
+
+template <class Plan, class Table, int Node>
+inline constexpr auto hidden_methods = find_hidden_methods<Plan, Table>(Node);
 
 template <class Plan, int Method, class Rest, int... Hidden>
 auto link_with(ints<Hidden...>) -> link_pattern<number_of<Plan, Method>, Rest, number_of<Plan, Hidden>...>;
@@ -123,13 +129,16 @@ struct pattern_at<Plan, Table, Node, node_kind::may_call_next, Method, none> {
 };
 
 template <class Plan, class Table>
-inline constexpr auto nodes_with_next = [] {
+constexpr auto find_nodes_with_next() -> int_list<Table::value.lists.size> {
   int_list<Table::value.lists.size> out{};
   for (int n = 0; n != Table::value.lists.size; ++n) {
     if (kind_of_node<Plan>(Table::value.lists.nodes[n]) == node_kind::may_call_next) out.push(n);
   }
   return out;
-}();
+}
+
+template <class Plan, class Table>
+inline constexpr auto nodes_with_next = find_nodes_with_next<Plan, Table>();
 
 /// The patterns of all the chains that start with a method that takes `next`. Each comes after those within it.
 template <class Plan, class Table, class Nodes = ints_in<nodes_with_next<Plan, Table>>>

@@ -9,13 +9,13 @@ namespace lineage::detail {
 /// A flat table saves a dependent load for each argument. Up to this many cells, that is worth its size.
 inline constexpr int max_flat_cells = 1024;
 
-/// `entry(keys...)` is the number of the chain for those keys. `PlanName` is the nickname of a plan.
-template <class PlanName, class Domains, class Axes>
-struct named_table;
+/// `entry(keys...)` is the number of the chain for those keys.
+template <class Plan, class Domains = typename Plan::domains, class Axes = indices<Plan::arity>>
+struct dispatch_table;
 
-template <class PlanName, class... Domains, int... Ks>
-struct named_table<PlanName, mp_list<Domains...>, ints<Ks...>> {
-  using plan = meaning_of<PlanName>;
+template <class Plan, class... Domains, int... Ks>
+struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
+  using plan = Plan;
 
   static constexpr int entry_count = tabulated<plan>::value.keys.size;
 
@@ -27,38 +27,50 @@ struct named_table<PlanName, mp_list<Domains...>, ints<Ks...>> {
   using cell = small_unsigned<no_entry>;
   using offset = small_unsigned<plan::cell_count>;
 
-  static constexpr int flat_count = [] {
+  static constexpr auto count_combinations() -> int {
     int count = 1;
     ((count = lesser(count * static_cast<int>(key_range<Domains>::span), 1 << 16)), ...);
     return count;
-  }();
+  }
+
+  static constexpr int flat_count = count_combinations();
 
   static constexpr bool is_flat = plan::arity == 1 || flat_count <= max_flat_cells;
 
-  /// Numbered as cells.hpp says.
-  static constexpr auto cells = []<int... Stages>(ints<Stages...>) {
+  template <int... Stages>
+  static constexpr auto join_stages(ints<Stages...> /*stages*/) -> array<cell, plan::cell_count> {
     array<cell, plan::cell_count> out{};
-    for (auto const* part :
-         array<typename plan::state const*, sizeof...(Stages)>{{&stage<plan, Stages>::value...}}.at) {
+    typename plan::state const* const parts[] = {&stage<plan, Stages>::value...};
+    for (auto const* part : parts) {
       for (int i = 0; i != part->cell_count; ++i) {
         int const e = part->cells[i];
         out.at[part->first_cell + i] = static_cast<cell>(e >= 0 ? e : e == gap_cell ? no_entry : entry_count);
       }
     }
     return out;
-  }(indices<tabulated<plan>::number + 1>{});
+  }
+
+  /// Numbered as cells.hpp says.
+  static constexpr auto cells = join_stages(indices<tabulated<plan>::number + 1>{});
+
+  template <class Domain>
+  static constexpr auto find_offsets(int argument) {
+    int const step = plan::layout.stride(argument);
+    return tabulate_keys<Domain, offset>(
+        [=](int cls) { return cls == none ? plan::cell_count : plan::axes[argument].group_of[cls] * step; });
+  }
 
   /// For each key, its part of the cell's number. A hole takes the sum out of range.
   template <class Domain, int K>
-  static constexpr auto offsets = tabulate_keys<Domain, offset>([step = plan::layout.stride(K)](int cls) {
-    return cls == none ? plan::cell_count : plan::axes[K].group_of[cls] * step;
-  });
+  static constexpr auto offsets = find_offsets<Domain>(K);
+
+  static constexpr auto diagonal_cell_of(int cls) -> int {
+    return cls != none && plan::layout.diagonal.has(cls) ? plan::grid_size + plan::diagonal.place_of[cls] : 0;
+  }
 
   /// For each key, the cell of its class on the diagonal, or 0.
   template <class Domain>
-  static constexpr auto diagonal_cells = tabulate_keys<Domain, offset>([](int cls) {
-    return cls != none && plan::layout.diagonal.has(cls) ? plan::grid_size + plan::diagonal.place_of[cls] : 0;
-  });
+  static constexpr auto diagonal_cells = tabulate_keys<Domain, offset>(&diagonal_cell_of);
 
   template <class>
   using key = unsigned;
@@ -78,21 +90,23 @@ struct named_table<PlanName, mp_list<Domains...>, ints<Ks...>> {
     return cells.at[place];
   }
 
+  static constexpr auto flatten() -> array<cell, flat_count> {
+    array<cell, flat_count> out{};
+    unsigned const spans[] = {key_range<Domains>::span...};
+    unsigned keys[sizeof...(Ks)]{};
+    for (int i = 0; i != flat_count; ++i) {
+      out.at[i] = static_cast<cell>(compressed_entry(keys[Ks]...));
+      for (int k = plan::arity - 1; k >= 0; --k) {
+        if (++keys[k] != spans[k]) break;
+        keys[k] = 0;
+      }
+    }
+    return out;
+  }
+
   /// One cell for each combination of keys, the last argument's varying fastest.
   struct flat {
-    static constexpr auto cells = [] {
-      array<cell, flat_count> out{};
-      unsigned const spans[] = {key_range<Domains>::span...};
-      unsigned keys[sizeof...(Ks)]{};
-      for (int i = 0; i != flat_count; ++i) {
-        out.at[i] = static_cast<cell>(compressed_entry(keys[Ks]...));
-        for (int k = plan::arity - 1; k >= 0; --k) {
-          if (++keys[k] != spans[k]) break;
-          keys[k] = 0;
-        }
-      }
-      return out;
-    }();
+    static constexpr auto cells = flatten();
   };
 
   /// Whether a switch's own jump table can stand in for the flat one, which saves another load.
@@ -118,14 +132,9 @@ struct named_table<PlanName, mp_list<Domains...>, ints<Ks...>> {
 
   /// Wide enough not to wrap, so a first key that is out of range gives a place that is out of range too.
   LINEAGE_DETAIL_INLINE static constexpr auto flat_place(key<Domains>... keys) noexcept -> std::uint64_t {
-    constexpr std::uint64_t lowest_place = [] {
-      std::uint64_t place = 0;
-      ((place = place * key_range<Domains>::span + key_range<Domains>::lowest), ...);
-      return place;
-    }();
     std::uint64_t place = 0;
-    ((place = place * key_range<Domains>::span + keys), ...);
-    return place - lowest_place;
+    ((place = place * key_range<Domains>::span + keys - key_range<Domains>::lowest), ...);
+    return place;
   }
 
   LINEAGE_DETAIL_INLINE static constexpr auto entry(key<Domains>... keys) noexcept -> unsigned {
@@ -139,10 +148,5 @@ struct named_table<PlanName, mp_list<Domains...>, ints<Ks...>> {
     }
   }
 };
-
-template <class Plan>
-using dispatch_table = named_table<nickname_of<Plan, typename Plan::domains, typename Plan::label,
-                                               std::integral_constant<unsigned long long, Plan::digest>>,
-                                   typename Plan::domains, indices<Plan::arity>>;
 
 }  // namespace lineage::detail

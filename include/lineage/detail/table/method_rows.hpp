@@ -11,22 +11,23 @@ constexpr auto read_row(int const* row, int arity, int* out) -> bool {
   for (int i = row_header, k = 0; k != arity; ++i) {
     if (row[i] != not_dispatched_id) out[k++] = row[i];
   }
-  return (row[0] & symmetric_flag) != 0 && out[0] != out[1];
+  return (row[row_flags_at] & symmetric_flag) != 0 && out[0] != out[1];
 }
 
 /// An on_method may or may not take `next`. It needs exact classes unless the arguments are bare tags.
 constexpr auto facts_in(int const* row, bool has_objects) -> method_facts {
-  int const flags = row[0];
+  int const flags = row[row_flags_at];
   bool const is_on = (flags & on_flag) != 0;
-  return {static_cast<qualifier>(flags & 3),
+  return {static_cast<qualifier>(flags & qualifier_bits),
           is_on || (flags & takes_next_flag) != 0,
           is_on,
           is_on && has_objects,
           none,
-          row[2],
+          row[row_generation_at],
           (flags & same_flag) != 0,
           (flags & layer_flag) != 0,
-          row[1]};
+          row[row_priority_at],
+          (flags & (layer_flag | priority_flag)) == layer_flag};
 }
 
 constexpr auto surely_takes_next(method_facts const& facts) -> bool { return facts.continues && !facts.unsure; }

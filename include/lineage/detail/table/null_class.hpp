@@ -21,11 +21,16 @@ struct domain_with_null {
 
   static constexpr int null_class = model<typename Domain::hierarchy>::size;
   static constexpr unsigned null_key = key_range<Domain>::lowest + key_range<Domain>::span;
-  static constexpr auto keys = key_map<int{null_key} + 1, null_class + 1>::build(
-      [](int key) { return key != int{null_key} ? Domain::keys.class_at[key]
-                           : Nullable           ? null_class
-                                                : none; },
-      [](int cls) { return cls == null_class ? class_status::concrete : Domain::keys.statuses[cls]; });
+
+  static constexpr auto class_at(int key) -> int {
+    return key != int{null_key} ? Domain::keys.class_at[key] : Nullable ? null_class : none;
+  }
+
+  static constexpr auto status_of(int cls) -> class_status {
+    return cls == null_class ? class_status::concrete : Domain::keys.statuses[cls];
+  }
+
+  static constexpr auto keys = key_map<int{null_key} + 1, null_class + 1>::build(&class_at, &status_of);
 
   static void complain(message& text, void const* object) { Domain::complain(text, object); }
 };

@@ -14,6 +14,7 @@ constexpr auto store_methods(mp_list<Rows...>* /*rows*/, precedence_lists const&
   int const* const rows[] = {Rows::at..., nullptr};
   Storage out{};
   for (int m = 0; m != int{sizeof...(Rows)}; ++m) out.add(rows[m], m, lists.graph.size, has_objects);
+  inherit_priorities(out.view(false), out.facts);
   out.spread_exactness(lists);
   return out;
 }
@@ -42,11 +43,6 @@ struct method_plan {
   static constexpr int flags = row_summary<Rows>::value.flags;
   static constexpr int list_levels = levels_for(length_of<Rows>);
   static constexpr table_rules rules = Options.rules;
-
-  /// With the hierarchy and the domains, this tells plans apart.
-  using label =
-      ints<Options.right_to_left, static_cast<int>(rules.combine), rules.total, rules.strict, length_of<Rows>>;
-  static constexpr unsigned long long digest = row_summary<Rows>::value.digest;
 
   static constexpr auto storage =
       detail::store_methods<method_storage<length_of<Rows>*((flags & symmetric_flag) != 0 ? 2 : 1), Arity>>(

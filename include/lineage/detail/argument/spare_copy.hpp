@@ -1,0 +1,32 @@
+// Lets a primary method have the caller's own rvalue, although before and after methods run too.
+//
+// Where several methods run, one that could move from an argument gets a copy. But the result of the primary method may
+// refer to its parameter, and that copy dies as the method returns. So for an rvalue reference in the signature the two
+// change places: the primary method gets the caller's object, and the after methods get the copy.
+#pragma once
+
+#include <lineage/detail/config.hpp>
+
+#include <optional>
+
+namespace lineage::detail {
+
+/// In a holder that has no use for one.
+struct no_spare {};
+
+template <class T>
+struct spare_copy {
+  bool is_offered = false;  // the method that is running is the one whose result is returned
+  std::optional<T> value;
+};
+
+/// The object for a method that may move from it. `spare` may be null, and `own` lasts until the method has returned.
+template <class Whole, class T>
+constexpr auto object_to_move(T& original, spare_copy<Whole>* spare, std::optional<std::remove_const_t<T>>& own)
+    -> T&& {
+  if (spare == nullptr || !spare->is_offered) return static_cast<T&&>(own.emplace(original));
+  spare->value.emplace(original);
+  return static_cast<T&&>(original);
+}
+
+}  // namespace lineage::detail
