@@ -18,6 +18,7 @@
 #include <lineage/argument_traits.hpp>
 #include <lineage/call_as.hpp>
 #include <lineage/cast.hpp>
+#include <lineage/casts.hpp>
 #include <lineage/errors.hpp>
 #include <lineage/generic.hpp>
 #include <lineage/hierarchy.hpp>

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lineage/detail/method/bundle.hpp>
+#include <lineage/on_each.hpp>
 
 // These are public names of `lineage`. But they take any type, and have common names. Argument-dependent lookup, which
 // does not follow a using-directive, would otherwise offer them for every class that derives from `tagged`.
@@ -20,6 +21,14 @@ template <class... Methods>
 template <class... Specializers, movable F>
 [[nodiscard]] constexpr auto on(F f) -> rewrapped<F, wrapping<qualifier::primary, mp_list<Specializers...>>> {
   return detail::rewrap<wrapping<qualifier::primary, mp_list<Specializers...>>>(f);
+}
+
+/// Like `on`, but hands `f` a `std::type_identity` of each exact class in place of the object.
+///
+///   on_type<number>([]<class T>(std::type_identity<T>) { return sizeof(T); })
+template <class... Specializers, movable F>
+[[nodiscard]] constexpr auto on_type(F f) -> rewrapped<F, wrapping<qualifier::primary, types_under<Specializers...>>> {
+  return detail::rewrap<wrapping<qualifier::primary, types_under<Specializers...>>>(f);
 }
 
 /// For two dispatched parameters: applies when both have one run-time class, `Class` or a subclass, and hands `f` the

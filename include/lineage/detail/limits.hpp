@@ -18,6 +18,9 @@ inline constexpr int max_table_cells = 65'536;
 /// Distinct ends of method chains, and of the class combinations that `on` methods are instantiated for.
 inline constexpr int max_chain_nodes = 16'384;
 
+/// In a match.
+inline constexpr int max_arms = 256;
+
 /// The work given to one constant evaluation. A unit is about 15 of the million steps that Clang allows.
 inline constexpr int work_per_evaluation = 20'000;
 

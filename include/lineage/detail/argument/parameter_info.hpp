@@ -142,4 +142,19 @@ struct exact_delivery<Input, Id> {
   }
 };
 
+/// Hands an `on_type` method the class numbered Id, which is one past the last for a null pointer.
+template <class Input, int Id>
+struct type_delivery {
+  using input = Input;
+  using classes = boost::mp11::mp_push_back<typename model<typename Input::domain::hierarchy>::classes, std::nullptr_t>;
+
+  static constexpr bool consumes = false;
+
+  template <bool Alone>
+  LINEAGE_DETAIL_DELIVERY static constexpr auto get(typename Input::holder const& /*held*/) noexcept
+      -> std::type_identity<type_at<classes, Id>> {
+    return {};
+  }
+};
+
 }  // namespace lineage::detail

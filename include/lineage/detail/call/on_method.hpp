@@ -21,20 +21,21 @@ using on_parameter =
     parameter_info<fitted_input<typename Delivery::input>, boost::mp11::mp_push_front<Specializers, Delivery>>;
 
 /// The delivery to try first: a dispatched argument as its exact class, and any other as it is.
-template <class Input, class Classes, int Axis, bool Lends>
+template <class Input, class Classes, int Axis, bool Lends, bool AsType>
 struct exact_or_plain {
   using type = plain_delivery<Input, Lends>;
 };
 
-template <class Input, int... Ids, int Axis, bool Lends>
+template <class Input, int... Ids, int Axis, bool Lends, bool AsType>
   requires Input::is_dispatched
-struct exact_or_plain<Input, ints<Ids...>, Axis, Lends> {
-  using type = exact_delivery<Input, array<int, sizeof...(Ids)>{{Ids...}}.at[Axis]>;
+struct exact_or_plain<Input, ints<Ids...>, Axis, Lends, AsType> {
+  static constexpr int id = array<int, sizeof...(Ids)>{{Ids...}}.at[Axis];
+  using type = if_<AsType, type_delivery<Input, id>, exact_delivery<Input, id>>;
 };
 
 template <class Input, int Axis, bool Lends>
   requires Input::is_dispatched
-struct exact_or_plain<Input, void, Axis, Lends> {
+struct exact_or_plain<Input, void, Axis, Lends, false> {
   using type = exact_delivery<Input, none>;
 };
 
@@ -54,7 +55,8 @@ struct resolved_on<Signature, on_method<F, Traits, Specializers>, Classes, Alone
 
   template <int I, bool Lends>
   using delivery_at = typename exact_or_plain<type_at<typename Signature::input_list, source<I>>, Classes,
-                                              Signature::positions::dispatched_before(source<I>), Lends>::type;
+                                              Signature::positions::dispatched_before(source<I>), Lends,
+                                              is_on_type<typename Traits::on>>::type;
 
   template <class Leading, bool IsAlone, bool Lends>
   using attempt = call_attempt<F, Leading, IsAlone, mp_list<delivery_at<Is, Lends>...>>;

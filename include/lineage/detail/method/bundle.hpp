@@ -2,14 +2,23 @@
 #pragma once
 
 #include <lineage/detail/meta/store.hpp>
-#include <lineage/detail/method/wrapped_method.hpp>
+#include <lineage/detail/method/each_of.hpp>
 
 namespace lineage::detail {
 
-// Not the builtin, which Clang 14 cannot mangle into the name of store_part.
+template <int Stamp, class... Parts>
+struct bundle;
+
 template <class Given>
-using stored_part =
-    typename if_<std::is_base_of_v<some_bundle, Given>, std::type_identity<Given>, as_wrapped<Given>>::type;
+struct as_bundle : std::type_identity<Given> {
+  static constexpr auto from(Given& given) -> Given { return std::move(given); }
+};
+
+template <class Given>
+using part_storing = if_<LINEAGE_DETAIL_IS_BASE_OF(some_bundle, Given), as_bundle<Given>, as_wrapped<Given>>;
+
+template <class Given>
+using stored_part = typename part_storing<Given>::type;
 
 template <class Parts, class Positions>
 struct store_for;
@@ -40,18 +49,9 @@ struct generation_of : int_<0> {};
 template <class Older, int Stamp, class... Newer>
 struct generation_of<bundle<0, Older, bundle<Stamp, Newer...>>> : int_<Stamp / 2> {};
 
-template <class Given>
-constexpr auto store_part(Given& given) -> stored_part<Given> {
-  if constexpr (LINEAGE_DETAIL_IS_BASE_OF(some_bundle, Given)) {
-    return std::move(given);
-  } else {
-    return as_wrapped<Given>::from(given);
-  }
-}
-
 template <class Bundle, int... Is, class... Parts, class... Given>
 constexpr auto fill_bundle(store<cell<Is, Parts>...>* /*store*/, [[maybe_unused]] Given&... given) -> Bundle {
-  return {{}, {cell<Is, Parts>{detail::store_part(detail::nth<Is>(given...))}...}};
+  return {{}, {cell<Is, Parts>{part_storing<type_at<mp_list<Given...>, Is>>::from(detail::nth<Is>(given...))}...}};
 }
 
 /// Moves from its arguments.
@@ -63,6 +63,27 @@ constexpr auto make_bundle([[maybe_unused]] Given&... given) -> bundle<Stamp, Gi
     return detail::fill_bundle<bundle<Stamp, Given...>>(static_cast<bundle<Stamp, Given...>*>(nullptr), given...);
   }
 }
+
+template <class Kept, class... Classes>
+struct as_bundle<each_of<Kept, Classes...>> {
+  template <class Class>
+  using stating = wrapping<qualifier::primary, mp_list<Class>>;
+  using type = bundle<0, rewrapped<std::remove_cvref_t<Kept>, stating<Classes>>...>;
+
+  static constexpr auto from(each_of<Kept, Classes...>& given) -> type { return join(method_on<Classes>(given)...); }
+
+ private:
+  template <class Class>
+  static constexpr auto method_on(keeper<Kept> const& given) {
+    auto function = given.copy();
+    return detail::rewrap<stating<Class>>(function);
+  }
+
+  template <class... Methods>
+  static constexpr auto join(Methods... each) -> type {
+    return detail::make_bundle(each...);
+  }
+};
 
 /// Where a method is among the bundles: its stamp, and the positions that lead to its state if it has any.
 ///   in generic(a, methods(b, c)), if c captures  ->  method_path<0, 1, 1>

@@ -92,15 +92,16 @@ enum row_flag {
   recursive_flag = 64,
   layer_flag = 128,
   faulty_flag = 256,
-  priority_flag = 512  // it states its priority
+  priority_flag = 512,  // it states its priority
+  types_flag = 1024     // it is an on_type method
 };
 
 template <class Traits>
 inline constexpr int row_flags =
     static_cast<int>(Traits::role) | (Traits::takes_next ? takes_next_flag : 0) |
-    (is_on_same<typename Traits::on> ? same_flag : 0) | (is_void<typename Traits::flip> ? 0 : symmetric_flag) |
-    (Traits::recursive ? recursive_flag : 0) | (Traits::path::is_layer ? layer_flag : 0) |
-    (is_void<typename Traits::wrappers::priority> ? 0 : priority_flag);
+    (is_on_same<typename Traits::on> ? same_flag : 0) | (is_on_type<typename Traits::on> ? types_flag : 0) |
+    (is_void<typename Traits::flip> ? 0 : symmetric_flag) | (Traits::recursive ? recursive_flag : 0) |
+    (Traits::path::is_layer ? layer_flag : 0) | (is_void<typename Traits::wrappers::priority> ? 0 : priority_flag);
 
 /// A method as integers: flags, priority and generation, and then an id for each parameter.
 ///   [](auto next, circle&, int) {...}  ->  row<primary | takes_next_flag, 0, 0, the id of circle, not_dispatched_id>

@@ -68,6 +68,10 @@ struct infos_in<Signature, bundle<Stamp, Parts...>, method_path<OuterStamp, Path
                           false}) == none,
               void, indices<sizeof...(Parts)>>> {};
 
+template <class Signature, class Kept, class... Classes, class Path>
+struct infos_in<Signature, each_of<Kept, Classes...>, Path>
+    : infos_in<Signature, stored_part<each_of<Kept, Classes...>>, Path> {};
+
 template <class Infos>
 struct info_list;
 

@@ -47,6 +47,9 @@ struct stated_specializers : std::type_identity<On> {};
 template <class Class>
 struct stated_specializers<same_class<Class>> : std::type_identity<mp_list<Class, Class>> {};
 
+template <class... Specializers>
+struct stated_specializers<types_under<Specializers...>> : std::type_identity<mp_list<Specializers...>> {};
+
 /// The inputs in a method's own order, with its specializers on the dispatched ones.
 template <class Signature, bool Swapped, class Specializers, class Positions = indices<Signature::size>>
 struct stated_inputs;
@@ -73,8 +76,8 @@ concept can_be_compiled_once =
 /// Both orders of a symmetric method must be of one sort, since they share a row.
 template <class Signature, class F, class Traits, class Specializers, class Wrapping = typename Traits::wrappers>
 concept is_compiled_once =
-    !is_on_same<typename Traits::on> && !Traits::recursive && !is_void<typename callable_traits<F>::type> &&
-    can_be_compiled_once<Signature, F, Traits, Specializers> &&
+    !is_on_same<typename Traits::on> && !is_on_type<typename Traits::on> && !Traits::recursive &&
+    !is_void<typename callable_traits<F>::type> && can_be_compiled_once<Signature, F, Traits, Specializers> &&
     (is_void<typename Traits::flip> ||
      can_be_compiled_once<Signature, F, method_traits<Wrapping, typename Traits::path, !Traits::swapped, false>,
                           Specializers>);
@@ -85,7 +88,8 @@ constexpr auto read_on() {
   using exact =
       on_method_info<F, Traits, typename swap_if<typename Signature::dispatched_inputs, Traits::swapped>::type, stated>;
   using refused = faulty_method<mistake::not_for_open_generics<boost::mp11::mp_rename<stated, mistake::method_on>>>;
-  if constexpr (is_on_same<typename Traits::on> && !Signature::policy::has_exact_classes) {
+  if constexpr ((is_on_same<typename Traits::on> || is_on_type<typename Traits::on>) &&
+                !Signature::policy::has_exact_classes) {
     return std::type_identity<refused>{};
   } else if constexpr (is_on_same<typename Traits::on> && Signature::arity != 2) {
     return std::type_identity<faulty_method<mistake::on_same_needs_two<type_at<stated, 0>>>>{};

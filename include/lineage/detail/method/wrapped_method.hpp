@@ -14,7 +14,7 @@ namespace lineage::detail {
 template <qualifier Role = qualifier::primary, class On = void, class Flip = void, bool Recursive = false,
           class Priority = void, bool Conflict = false>
 struct wrapping {
-  using on = On;              // an mp_list of specializers, a same_class, or void
+  using on = On;              // an mp_list of specializers, a same_class, a types_under, or void
   using flip = Flip;          // void unless the method is symmetric
   using priority = Priority;  // an int_, or void
   static constexpr qualifier role = Role;
@@ -30,6 +30,15 @@ inline constexpr bool is_on_same = false;
 
 template <class Class>
 inline constexpr bool is_on_same<same_class<Class>> = true;
+
+template <class... Specializers>
+struct types_under {};
+
+template <class On>
+inline constexpr bool is_on_type = false;
+
+template <class... Specializers>
+inline constexpr bool is_on_type<types_under<Specializers...>> = true;
 
 struct no_flip {};
 

@@ -57,9 +57,19 @@ template <class Class>
 struct no_source_of_tags {
   static_assert(
       detail::never<Class>,
-      LINEAGE_DETAIL_SAY("lineage: a class has no source of tags; derive it from lineage::tagged<H>, specialize "
-                         "lineage::kinds, give it a virtual function (with RTTI on), or pass a lineage::ref.",
-                         "The class is %.", Class));
+      LINEAGE_DETAIL_SAY(
+          "lineage: a class has no source of tags; derive it from lineage::tagged<H>, specialize "
+          "lineage::kinds or lineage::casts, give it a virtual function (with RTTI on), or pass a lineage::ref.",
+          "The class is %.", Class));
+};
+
+template <class Base>
+struct malformed_casts {
+  static_assert(detail::never<Base>,
+                LINEAGE_DETAIL_SAY("lineage: a specialization of casts is malformed; it needs a static template "
+                                   "to<T>(Base const&) that returns a pointer to T, and, except in a match, a static "
+                                   "identity(Base const&) that returns a pointer or an integer.",
+                                   "The class is %.", Base));
 };
 
 template <class Class>

@@ -8,11 +8,12 @@ namespace lineage::mistake {
 
 template <class Feature>
 struct not_for_open_generics {
-  static_assert(detail::never<Feature>,
-                LINEAGE_DETAIL_SAY("lineage: an open generic cannot use strict, on<...> with auto parameters, on_same "
-                                   "or call_as, which need every class at compile time; remove it and name the classes "
-                                   "in the parameters, or use lineage::generic, where call_as needs an auto next.",
-                                   "Here it has %.", Feature));
+  static_assert(
+      detail::never<Feature>,
+      LINEAGE_DETAIL_SAY("lineage: an open generic cannot use strict, on<...> with auto parameters, on_type, on_same "
+                         "or call_as, which need every class at compile time; remove it and name the classes "
+                         "in the parameters, or use lineage::generic, where call_as needs an auto next.",
+                         "Here it has %.", Feature));
 };
 
 template <class Parameter, class Specializer>

@@ -35,6 +35,18 @@ auto complete_among(mp_list<Ts...>*) -> mp_list<typename cpp_class<Root, Ts>::if
 template <class Root, class List>
 using only_complete = decltype(detail::complete_among<Root>(static_cast<List*>(nullptr)));
 
+/// A constrained specialization cannot be asked about an incomplete class.
+template <class H, class T>
+using complete_ancestors = only_complete<T, precedence_types<H, T>>;
+
+template <class... Ancestors>
+auto kinds_root_among(mp_list<Ancestors...>*)
+    -> type_at<mp_list<Ancestors..., void>, first_true({has_kinds<Ancestors>..., true})>;
+
+/// The nearest ancestor that kinds is specialized for, or void.
+template <class H, class T>
+using kinds_root = decltype(detail::kinds_root_among(static_cast<complete_ancestors<H, T>*>(nullptr)));
+
 template <class Root, class... Ts>
 constexpr auto facts_among(mp_list<Ts...>* /*classes*/) -> array<cpp_facts, sizeof...(Ts)> {
   return {{cpp_class<Root, Ts>::facts...}};

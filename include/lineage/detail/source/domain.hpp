@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lineage/detail/source/agreement.hpp>
+#include <lineage/detail/source/casts_source.hpp>
 #include <lineage/detail/source/kinds_source.hpp>
 #include <lineage/detail/source/tagged_source.hpp>
 
@@ -86,9 +87,10 @@ template <class H, class Root>
 using root_mistake = typename decltype(check_root<H, Root>())::type;
 
 template <class H, class T>
-concept has_source = !is_void<kinds_root<H, T>> || !is_void<tagging_hierarchy<H, T>> || has_rtti<T>;
+concept has_source =
+    !is_void<kinds_root<H, T>> || !is_void<tagging_hierarchy<H, T>> || !is_void<casts_root<H, T>> || has_rtti<T>;
 
-/// Chooses the source of tags: a kind field, else `tagged`, else RTTI.
+/// Chooses the source of tags: a kind field, else `tagged`, else casts, else RTTI.
 template <class H, class Root>
 constexpr auto find_object_domain() {
   if constexpr (!is_void<root_mistake<H, Root>>) {
@@ -101,6 +103,10 @@ constexpr auto find_object_domain() {
                      typename decltype(check_kinds<H, Root, base>())::type>{};
   } else if constexpr (!is_void<tagging_hierarchy<H, Root>>) {
     return domain_or<object_domain<H, Root, tagged_source<H, Root, tagging_hierarchy<H, Root>>>, void>{};
+  } else if constexpr (!is_void<casts_root<H, Root>>) {
+    using base = casts_root<H, Root>;
+    return domain_or<object_domain<H, Root, casts_source<H, Root, base>>,
+                     typename decltype(check_casts<H, Root, base>())::type>{};
   } else if constexpr (has_rtti<Root>) {
     return domain_or<object_domain<H, Root, rtti_source<H, Root>>, void>{};
   } else {

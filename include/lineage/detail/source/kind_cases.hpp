@@ -8,15 +8,8 @@
 namespace lineage::detail {
 
 template <class T>
-concept has_kinds = requires { typename kinds<T>::cases; } || requires(T const& object) { kinds<T>::of(object); };
-
-template <class... Ancestors>
-auto kinds_root_among(mp_list<Ancestors...>*)
-    -> type_at<mp_list<Ancestors..., void>, first_true({has_kinds<Ancestors>..., true})>;
-
-/// The nearest ancestor that kinds is specialized for, or void.
-template <class H, class T>
-using kinds_root = decltype(detail::kinds_root_among(static_cast<precedence_types<H, T>*>(nullptr)));
+concept has_kinds =
+    !is_void<T> && (requires { typename kinds<T>::cases; } || requires(T const& object) { kinds<T>::of(object); });
 
 template <class T>
 concept integer_or_enum = (std::is_integral_v<T> || std::is_enum_v<T>) && sizeof(T) <= sizeof(kind_value);

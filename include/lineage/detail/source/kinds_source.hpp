@@ -9,15 +9,15 @@ namespace lineage::detail {
 /// Base is the ancestor of Root that kinds is specialized for.
 template <class H, class Root, class Base>
 struct kinds_source {
-  using numbering = kind_keys<H, Base>;
+  using numbering = numbering_of<Base>;
 
   static constexpr int key_count = numbering::key_count;
   static constexpr bool abstract_arrives = true;
 
-  static constexpr auto class_at(int key) -> int { return numbering::classes::of_key.at[key]; }
+  static constexpr auto class_at(int key) -> int { return kind_keys<H, Base>::of_key.at[key]; }
 
   LINEAGE_DETAIL_INLINE static constexpr auto locate(Root const& object) -> place {
-    unsigned const key = numbering::key_of(widen(value_of(object)));
+    unsigned const key = numbering::key_of(widen(detail::kind_of<Base>(object)));
     if constexpr (needs_offset<H, Root>) {
       // A kind says nothing of where a virtual base lies. RTTI does, if the object is what the kind says.
       if (key >= unsigned{key_count} || class_at(static_cast<int>(key)) == none) return {no_key, 0};
@@ -30,13 +30,8 @@ struct kinds_source {
   }
 
   static void complain(message& text, Root const* object) {
-    text << "an object passed as " << name_in<H, Root>() << " has kind " << value_of(*object)
+    text << "an object passed as " << name_in<H, Root>() << " has kind " << detail::kind_of<Base>(*object)
          << ", which lineage::kinds<" << name_in<H, Base>() << "> does not give to its class or a subclass";
-  }
-
- private:
-  LINEAGE_DETAIL_INLINE static constexpr auto value_of(Base const& object) -> kind_field<Base> {
-    return detail::as_integer(kinds<Base>::of(object));
   }
 };
 

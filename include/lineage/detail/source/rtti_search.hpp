@@ -1,4 +1,4 @@
-// Finds the class of a polymorphic object without a cache.
+// Finds the class of an object by casting it to each, without a cache.
 #pragma once
 
 #include <lineage/detail/limits.hpp>
@@ -13,12 +13,12 @@ struct rtti_match {
   int offset;
 };
 
-/// What RTTI can tell of one class. `Object` is the Root that arguments arrive as, or void in an open generic.
+/// What casts can tell of one class. `Object` is the Root that arguments arrive as, or void in an open generic.
 template <class Object>
 struct rtti_probe {
-  std::type_info const* type;
+  std::type_info const* type;  // null unless the casts are those of RTTI
   rtti_match (*match)(Object const*) noexcept;
-  bool can_match;  // or those two are null, which GCC's sanitizers do not let a constant expression test
+  bool can_match;  // or `match` is null, which GCC's sanitizers do not let a constant expression test
   bool derives_from_root;
 };
 
@@ -28,12 +28,13 @@ inline void write_type(message& text, std::type_info const& type) noexcept {
   std::free(readable);
 }
 
-#if LINEAGE_DETAIL_RTTI
+/// The `Caster` for RTTI. casts_source.hpp has the other.
+struct by_rtti;
 
-template <class Root, class T, class Object>
+template <class Root, class T, class Object, class Caster>
 constexpr auto match_class(Object const* object) noexcept -> rtti_match {
   auto const* const address = static_cast<Root const*>(object);
-  T const* const found = detail::cast_by_rtti<T>(address);
+  T const* const found = Caster::template cast<T>(address);
   if constexpr (derives<T, Root>) {
     if (found != nullptr && static_cast<Root const*>(found) == address) {
       if (std::is_constant_evaluated()) return {true, true, 0};
@@ -44,22 +45,18 @@ constexpr auto match_class(Object const* object) noexcept -> rtti_match {
   return {found != nullptr, false, 0};
 }
 
-/// Root's bases are ancestors of anything that is found, and dynamic_cast refuses the inaccessible ones.
-template <class Root, class T>
-concept worth_matching = std::is_class_v<T> && (std::is_same_v<T, Root> || !LINEAGE_DETAIL_IS_BASE_OF(T, Root));
-
-template <class Root, class T, class Object>
+template <class Root, class T, class Object, class Caster>
 constexpr auto probe_for() -> rtti_probe<Object> {
-  if constexpr (worth_matching<Root, T>) {
-    return {&typeid(T), &match_class<Root, T, Object>, true, derives<T, Root>};
+  if constexpr (Caster::template can_ask<Root, T>) {
+    return {Caster::template type<T>(), &match_class<Root, T, Object, Caster>, true, derives<T, Root>};
   } else {
     return {};
   }
 }
 
-template <class Root, class Object = Root, class... Ts>
+template <class Root, class Object = Root, class Caster = by_rtti, class... Ts>
 constexpr auto probes_for(mp_list<Ts...>* /*classes*/) -> array<rtti_probe<Object>, sizeof...(Ts)> {
-  return {{probe_for<Root, Ts, Object>()...}};
+  return {{probe_for<Root, Ts, Object, Caster>()...}};
 }
 
 /// Visits subclasses first. After the first match, any other must be one of its ancestors.
@@ -80,6 +77,27 @@ constexpr auto most_specific_ancestor(Root const& object, class_graph graph, int
   }
   return best;
 }
+
+#if LINEAGE_DETAIL_RTTI
+
+/// Root's bases are ancestors of anything that is found, and dynamic_cast refuses the inaccessible ones.
+template <class Root, class T>
+concept worth_matching = std::is_class_v<T> && (std::is_same_v<T, Root> || !LINEAGE_DETAIL_IS_BASE_OF(T, Root));
+
+struct by_rtti {
+  template <class Root, class T>
+  static constexpr bool can_ask = worth_matching<Root, T>;
+
+  template <class T, class Root>
+  static constexpr auto cast(Root const* object) noexcept -> T const* {
+    return detail::cast_by_rtti<T>(object);
+  }
+
+  template <class T>
+  static constexpr auto type() noexcept -> std::type_info const* {
+    return &typeid(T);
+  }
+};
 
 template <int MaxClasses, class Root, class Probe>
 auto search_classes(Root const& object, class_graph graph, int const* order, Probe const* probes) noexcept -> place {

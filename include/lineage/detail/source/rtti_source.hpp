@@ -13,11 +13,16 @@ concept has_rtti = LINEAGE_DETAIL_RTTI != 0 && std::is_polymorphic_v<T>;
 template <class H, class Root>
 struct rtti_source;
 
-#if LINEAGE_DETAIL_RTTI
-
 template <class Source, int Classes>
 struct LINEAGE_DETAIL_PER_BINARY cache_of {
-  static inline vtable_cache<cache_size_for(Classes)> cache{};
+  static inline vtable_cache<cache_size_for(Classes)> cache;
+};
+
+#if LINEAGE_DETAIL_RTTI
+
+template <class Source>
+struct searching {
+  auto operator()(auto const& object) const noexcept -> place { return Source::search(object); }
 };
 
 template <class H, class Root>
@@ -37,6 +42,11 @@ struct rtti_source : class_keys<H, H> {
       }
     }
     return found;
+  }
+
+  LINEAGE_DETAIL_INLINE static inline auto query_about(Root const& object) noexcept
+      -> type_query<Root, searching<rtti_source>> {
+    return type_query<Root, searching<rtti_source>>::about(object, {});
   }
 
   /// Where the object's part is that has the C++ class at a position of `Objects`, a list like the classes of H.

@@ -21,7 +21,7 @@ constexpr auto cache_size_for(int classes) noexcept -> std::size_t {
 /// which does the same for their answers; and `search()`, which works the answer out.
 ///
 /// It is first looked for among the first `HomeSize` entries, which takes fewer instructions than a size that varies.
-template <std::size_t HomeSize>
+template <std::size_t HomeSize, std::size_t MaxProbes = 64>
 struct cache_view {
   cache_entry* entries;
   std::size_t mask;  // the size, a power of two, less one
@@ -48,8 +48,6 @@ struct cache_view {
   }
 
  private:
-  static constexpr std::size_t max_probes = 64;
-
   // Vtables lie side by side and are at least three words long, so their low bits already spread them.
   template <class Query>
   LINEAGE_DETAIL_INLINE static inline auto home_of(Query const& query) noexcept -> std::size_t {
@@ -61,7 +59,7 @@ struct cache_view {
   LINEAGE_DETAIL_NOINLINE static auto find_elsewhere(cache_entry* entries, std::size_t mask, int& has_answers,
                                                      Query query) noexcept -> place {
     std::size_t const stride = ((query.key * 0x9e3779b1U) >> 16) | 1;
-    for (std::size_t probe = 0; probe != max_probes; ++probe) {
+    for (std::size_t probe = 0; probe != MaxProbes; ++probe) {
       cache_entry& candidate = entries[(home_of(query) + probe * stride) & mask];
       std::size_t const holder = detail::load_acquire(candidate.key);
       if (holder == query.key && query.accepts(candidate.answer)) return candidate.answer;
@@ -128,41 +126,33 @@ struct type_query {
 
 #endif
 
-#if LINEAGE_DETAIL_RTTI
-
 /// For static storage, in the binary whose list it joins at its first answer.
-template <std::size_t Size>
+template <std::size_t Size, std::size_t MaxProbes = 64>
 class LINEAGE_DETAIL_PER_BINARY vtable_cache {
  public:
-  /// `Source::search(object)` gives the answer the first time.
+  /// `Source::query_about(object)` gives the query.
   template <class Source, class Object>
   LINEAGE_DETAIL_INLINE inline auto find(Object const& object) noexcept -> place {
-    if (place answer{}; view().find_at_home(query_about<Source>(object), answer)) [[likely]] {
+    if (place answer{}; find_at_home(Source::query_about(object), answer)) [[likely]] {
       return answer;
     }
     return find_slowly<Source>(object);
   }
 
- private:
-  template <class Source>
-  struct searching {
-    auto operator()(auto const& object) const noexcept -> place { return Source::search(object); }
-  };
+  template <class Query>
+  LINEAGE_DETAIL_INLINE inline auto find_at_home(Query const& query, place& answer) noexcept -> bool {
+    return view().find_at_home(query, answer);
+  }
 
+ private:
   enum listing : int { unlisted, being_listed, listed };
 
   cache_entry entries_[Size];
   listed_cache place_in_list_;
   int listing_;
 
-  LINEAGE_DETAIL_INLINE inline auto view() noexcept -> cache_view<Size> {
+  LINEAGE_DETAIL_INLINE inline auto view() noexcept -> cache_view<Size, MaxProbes> {
     return {entries_, Size - 1, &place_in_list_.has_answers};
-  }
-
-  template <class Source, class Object>
-  LINEAGE_DETAIL_INLINE static inline auto query_about(Object const& object) noexcept
-      -> type_query<Object, searching<Source>> {
-    return type_query<Object, searching<Source>>::about(object, {});
   }
 
   // Asks afresh, so that the first query can stay in registers. Going straight to find_elsewhere would save a probe,
@@ -170,15 +160,13 @@ class LINEAGE_DETAIL_PER_BINARY vtable_cache {
   template <class Source, class Object>
   LINEAGE_DETAIL_NOINLINE auto find_slowly(Object const& object) noexcept -> place {
     if (detail::load_acquire(listing_) != listed) [[unlikely]] {
-      if (!detail::replace_if_equal(listing_, unlisted, being_listed)) return Source::search(object);
+      if (!detail::replace_if_equal(listing_, unlisted, being_listed)) return Source::query_about(object).search();
       place_in_list_ = {entries_, Size, nullptr, 0};
       caches_of_this_binary.add(place_in_list_);
       detail::store_release(listing_, listed);
     }
-    return view().find(query_about<Source>(object));
+    return view().find(Source::query_about(object));
   }
 };
-
-#endif
 
 }  // namespace lineage::detail

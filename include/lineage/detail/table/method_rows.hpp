@@ -14,14 +14,14 @@ constexpr auto read_row(int const* row, int arity, int* out) -> bool {
   return (row[row_flags_at] & symmetric_flag) != 0 && out[0] != out[1];
 }
 
-/// An on_method may or may not take `next`. It needs exact classes unless the arguments are bare tags.
+/// An on_method may or may not take `next`. It needs exact classes unless it takes bare tags.
 constexpr auto facts_in(int const* row, bool has_objects) -> method_facts {
   int const flags = row[row_flags_at];
   bool const is_on = (flags & on_flag) != 0;
   return {static_cast<qualifier>(flags & qualifier_bits),
           is_on || (flags & takes_next_flag) != 0,
           is_on,
-          is_on && has_objects,
+          (is_on && has_objects) || (flags & types_flag) != 0,
           none,
           row[row_generation_at],
           (flags & same_flag) != 0,

@@ -1,0 +1,196 @@
+// What an arm of a match is made of, whatever the subjects.
+#pragma once
+
+#include <lineage/detail/meta/store.hpp>
+#include <lineage/detail/method/each_of.hpp>
+#include <lineage/detail/method/matches.hpp>
+
+namespace lineage::detail {
+
+/// What `when` returns. Each part is a `kept`.
+template <class Guard, class Arm>
+struct guarded {
+  Guard guard;
+  Arm arm;
+};
+
+/// How many arms an on_each stands for; see pieces.hpp. 0 for an arm without one.
+template <class Arm>
+inline constexpr int piece_count = 0;
+
+template <class Kept, class... Classes>
+inline constexpr int piece_count<each_of<Kept, Classes...>> = sizeof...(Classes);
+
+template <class Guard, class Arm>
+inline constexpr int piece_count<guarded<Guard, Arm>> = piece_count<std::remove_cvref_t<Arm>>;
+
+/// One class of an on_each.
+template <class T, class F>
+struct narrowed {
+  F& function;
+};
+
+// The descriptions of arms. They are only named, and the first has no lambda's type, so sites share what follows from
+// it.
+
+/// A callable that is no template, and has the call syntax of a function.
+template <class R, class... Parameters>
+struct plain_arm;
+
+/// The same for a member pointer, or a call operator that needs an rvalue.
+template <class R, class... Parameters>
+struct indirect_arm;
+
+template <class F>
+struct template_arm;
+
+template <class Given>
+struct unknown_arm;
+
+// Overloads rather than specializations, since noexcept converts away, and deduction instantiates nothing.
+template <class R, class C, class... Ps>
+auto describe_operator(R (C::*)(Ps...) const) -> plain_arm<R, Ps...>*;
+template <class R, class C, class... Ps>
+auto describe_operator(R (C::*)(Ps...)) -> plain_arm<R, Ps...>*;
+template <class R, class C, class... Ps>
+auto describe_operator(R (C::*)(Ps...) const&) -> plain_arm<R, Ps...>*;
+template <class R, class C, class... Ps>
+auto describe_operator(R (C::*)(Ps...) &) -> plain_arm<R, Ps...>*;
+template <class R, class C, class... Ps>
+auto describe_operator(R (C::*)(Ps...) &&) -> indirect_arm<R, Ps...>*;
+template <class R, class... Ps>
+auto describe_operator(R (*)(Ps...)) -> plain_arm<R, Ps...>*;
+
+template <class Given>
+struct unusual_arm {
+  using type = if_<has_template_operator<std::remove_cv_t<Given>> || std::is_final_v<Given>, template_arm<Given>,
+                   unknown_arm<Given>>;
+};
+
+/// Gives a pointer to the description of an arm, which may be const.
+template <class Arm>
+auto describe_arm(Arm*, int) -> decltype(detail::describe_operator(&Arm::operator()));
+template <class Arm>
+auto describe_arm(Arm*, long) -> typename unusual_arm<Arm>::type*;
+
+template <class Pointer>
+struct pointee_of;
+
+template <class T>
+struct pointee_of<T*> {
+  using type = T;
+};
+
+template <class Arm>
+using description_of =
+    typename pointee_of<decltype(detail::describe_arm(static_cast<std::remove_reference_t<Arm>*>(nullptr), 0))>::type;
+
+template <class Given>
+  requires requires(Given& function) { detail::describe_operator(function); } &&
+           (!std::is_member_pointer_v<Given> && !std::is_class_v<Given>)
+struct unusual_arm<Given> : pointee_of<decltype(detail::describe_operator(std::declval<Given&>()))> {};
+
+template <class R, class... Ps>
+auto describe_member(call_signature<R, Ps...>) -> indirect_arm<R, Ps...>*;
+
+template <class Given>
+  requires std::is_member_pointer_v<Given>
+struct unusual_arm<Given>
+    : pointee_of<decltype(detail::describe_member(detail::pointer_signature(std::declval<Given>())))> {};
+
+template <class T>
+inline constexpr bool is_guarded = false;
+
+template <class Guard, class Arm>
+inline constexpr bool is_guarded<guarded<Guard, Arm>> = true;
+
+template <class Guard, class Arm>
+inline constexpr bool is_guarded<guarded<Guard, Arm> const> = true;
+
+/// Its description is a `guarded` of the guard's type and the arm's description.
+template <class Given>
+  requires(is_guarded<Given> && piece_count<std::remove_cv_t<Given>> == 0)
+struct unusual_arm<Given> {
+  using type = guarded<std::remove_reference_t<decltype((std::declval<Given&>().guard))>,
+                       description_of<decltype((std::declval<Given&>().arm))>>;
+};
+
+template <class T, class F>
+struct unusual_arm<narrowed<T, F>> : std::type_identity<narrowed<T, F>> {};
+
+/// Calls a guard, or the callable of an arm, where it stands.
+template <class F, class... Args>
+LINEAGE_DETAIL_INLINE constexpr auto invoke(F& function, Args&&... args) -> decltype(auto) {
+  if constexpr (std::is_member_pointer_v<F>) {
+    return member_call<F>{function}(static_cast<Args&&>(args)...);
+  } else if constexpr (std::is_invocable_v<F&, Args...>) {
+    return function(static_cast<Args&&>(args)...);
+  } else {
+    return static_cast<F&&>(function)(static_cast<Args&&>(args)...);
+  }
+}
+
+template <class T, class F>
+LINEAGE_DETAIL_INLINE constexpr auto callable_of(narrowed<T, F>& arm) noexcept -> F& {
+  return arm.function;
+}
+
+template <class Arm>
+LINEAGE_DETAIL_INLINE constexpr auto callable_of(Arm& arm) noexcept -> auto& {
+  if constexpr (is_guarded<Arm>) {
+    return detail::callable_of(arm.arm);
+  } else {
+    return arm;
+  }
+}
+
+/// A guard gets lvalues, so that a parameter by value moves nothing. Only one that asks for an rvalue reference gets
+/// that.
+template <class Description, class... Args>
+struct guard_arguments : std::type_identity<mp_list<Args&...>> {};
+
+template <class R, class... Ps, class... Args>
+  requires(sizeof...(Ps) == sizeof...(Args))
+struct guard_arguments<plain_arm<R, Ps...>, Args...>
+    : std::type_identity<mp_list<if_<std::is_rvalue_reference_v<Ps>, Args&&, Args&>...>> {};
+
+template <class Guard, class... Args>
+using arguments_for_guard = typename guard_arguments<description_of<Guard>, Args...>::type;
+
+template <class Guard, class... Passed>
+LINEAGE_DETAIL_INLINE constexpr auto ask_guard(mp_list<Passed...>* /*arguments*/, Guard& guard,
+                                               std::remove_reference_t<Passed>&... args) -> bool {
+  return static_cast<bool>(detail::invoke(guard, static_cast<Passed>(args)...));
+}
+
+/// Asks the guards of an arm, the outermost first.
+template <class Arm, class... Args>
+LINEAGE_DETAIL_INLINE constexpr auto guards_hold([[maybe_unused]] Arm& arm, [[maybe_unused]] Args&&... args) -> bool {
+  if constexpr (is_guarded<Arm>) {
+    return detail::ask_guard(static_cast<arguments_for_guard<decltype((arm.guard)), Args...>*>(nullptr), arm.guard,
+                             args...) &&
+           detail::guards_hold(arm.arm, static_cast<Args&&>(args)...);
+  } else {
+    return true;
+  }
+}
+
+template <class Guard, class... Passed>
+constexpr auto is_guard_for(mp_list<Passed...>* /*arguments*/) -> bool {
+  if constexpr (has_template_operator<std::remove_cv_t<Guard>> && !matches<std::remove_cv_t<Guard>, Passed...>) {
+    return false;
+  } else {
+    return requires { requires std::is_constructible_v<bool, std::invoke_result_t<Guard&, Passed...>>; };
+  }
+}
+
+/// Whether all the guards in a description take these arguments.
+template <class Description, class... Args>
+inline constexpr bool guards_take = true;
+
+template <class Guard, class Inner, class... Args>
+inline constexpr bool guards_take<guarded<Guard, Inner>, Args...> =
+    detail::is_guard_for<Guard>(static_cast<arguments_for_guard<Guard, Args...>*>(nullptr)) &&
+    guards_take<Inner, Args...>;
+
+}  // namespace lineage::detail

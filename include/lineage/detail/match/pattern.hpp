@@ -1,0 +1,242 @@
+// What one parameter of an arm asks of its subject.
+//
+// A pattern has:
+//   mistake, cls          what is wrong with the parameter, or void; and the class that it names
+//   find(seen)            a `found`, which is true if the subject fits
+//   get(seen, found)      the argument
+//   cases<Witnesses...>   the cases that it accepts, for coverage.hpp
+#pragma once
+
+#include <lineage/detail/argument/plain_argument.hpp>
+#include <lineage/detail/match/key_test.hpp>
+
+namespace lineage::detail {
+
+/// The cases of a subject are its classes, and then two more. The classes of a closed source are its slots. For an open
+/// one they are the `Witnesses`: an object of the class that each arm names, which is the hardest to catch for the arms
+/// before it. The first of the two is an object of no such class, and the second a null pointer.
+template <class Seen, bool Classes, bool Unknown, bool Null, bool = Seen::source::is_open>
+struct uniform_cases {
+  template <class... Witnesses>
+  using cases = flagged_cases<(Classes && !is_void<Witnesses>)..., Unknown, Null && Seen::source::is_pointer>;
+};
+
+template <class Seen, bool Classes, bool Unknown, bool Null>
+struct uniform_cases<Seen, Classes, Unknown, Null, false> {
+  using source = typename Seen::source;
+
+  template <class...>
+  using cases = slot_cases<source, if_<Classes, typename every_slot<source>::type, ints<>>,
+                           Unknown && source::may_be_unknown, Null && source::is_pointer>;
+};
+
+/// `anything`, or `std::nullptr_t`.
+template <class Seen, class Parameter, class Constant>
+struct constant_pattern
+    : uniform_cases<Seen, std::is_same_v<Constant, anything>, std::is_same_v<Constant, anything>, true> {
+  using mistake = if_<converts<Constant, Parameter>, void,
+                      lineage::mistake::wrong_arm_parameter<Parameter, typename Seen::subject>>;
+  using cls = Constant;
+  using witness = std::remove_cv_t<typename Seen::object>;
+  using found = bool;
+
+  LINEAGE_DETAIL_DELIVERY static constexpr auto find([[maybe_unused]] Seen const& seen) noexcept -> bool {
+    return std::is_same_v<Constant, anything> || seen.found.object == nullptr;
+  }
+
+  LINEAGE_DETAIL_DELIVERY static constexpr auto get(Seen const& /*seen*/, bool /*found*/) noexcept -> Constant {
+    return {};
+  }
+};
+
+/// What a pattern hands over: `Object`, which has its const, as a pointer or as the subject's kind of reference.
+template <class Seen, class Object, bool AsPointer, bool IsExpiring = Seen::is_expiring>
+using handed = if_<AsPointer, Object*, if_<IsExpiring, Object&&, Object&>>;
+
+template <class Seen, class Parameter, class Argument>
+using parameter_mistake_for = if_<converts<Argument, Parameter> &&
+                                      (std::is_reference_v<Parameter> || std::is_constructible_v<Parameter, Argument>),
+                                  void, mistake::wrong_arm_parameter<Parameter, typename Seen::subject>>;
+
+/// The subject's own class, or a base of it.
+template <class Seen, class Parameter, class T, bool AsPointer>
+struct own_pattern : uniform_cases<Seen, true, true, false> {
+  using argument = handed<Seen, const_like<typename Seen::object, T>, AsPointer>;
+  using mistake = parameter_mistake_for<Seen, Parameter, argument>;
+  using cls = T;
+  using witness = std::remove_cv_t<typename Seen::object>;
+  using found = bool;
+
+  LINEAGE_DETAIL_DELIVERY static constexpr auto find([[maybe_unused]] Seen const& seen) noexcept -> bool {
+    return !Seen::source::is_pointer || seen.found.object != nullptr;
+  }
+
+  LINEAGE_DETAIL_DELIVERY static constexpr auto get(Seen const& seen, bool /*found*/) -> argument {
+    if constexpr (AsPointer) {
+      return Seen::source::address(*seen.given);
+    } else {
+      return static_cast<argument>(*Seen::source::address(*seen.given));
+    }
+  }
+};
+
+/// A class that the key tells.
+template <class Seen, class Parameter, class T, bool AsPointer>
+struct key_pattern {
+  using source = typename Seen::source;
+  using accepted = typename slots_under<source, T>::type;
+  using object = const_like<typename Seen::object, if_<has_const_slot<source, accepted>::value, T const, T>>;
+  using argument = handed<Seen, object, AsPointer>;
+  using mistake = parameter_mistake_for<Seen, Parameter, argument>;
+  using cls = T;
+  using witness = T;
+  using found = bool;
+
+  template <class...>
+  using cases = slot_cases<source, accepted, false, false>;
+
+  LINEAGE_DETAIL_DELIVERY static constexpr auto find(Seen const& seen) noexcept -> bool {
+    return key_test<source, accepted>::holds(seen.found.key);
+  }
+
+  LINEAGE_DETAIL_DELIVERY static constexpr auto get(Seen const& seen, bool /*found*/) -> argument {
+    object* address = nullptr;
+    if constexpr (source::is_base && casts_down<std::remove_pointer_t<decltype(seen.found.object)>, object>) {
+      address = static_cast<object*>(seen.found.object);
+    } else {
+      address = detail::through_slots<source, object>(seen.found, accepted{});
+    }
+    if constexpr (AsPointer) {
+      return address;
+    } else {
+      return static_cast<argument>(*address);
+    }
+  }
+};
+
+template <class Witness, class T>
+concept surely_casts =
+    LINEAGE_DETAIL_IS_SAME(Witness, T) || (LINEAGE_DETAIL_IS_BASE_OF(T, Witness) && derives<Witness, T>);
+
+/// A class that dynamic_cast tells. Nothing but a subclass could have both it and the subject's class.
+template <class Seen, class Parameter, class T, bool AsPointer>
+struct rtti_pattern {
+  using own = std::remove_cv_t<typename Seen::object>;
+  using found = const_like<typename Seen::object, T>*;
+  using argument = handed<Seen, const_like<typename Seen::object, T>, AsPointer>;
+  using mistake = parameter_mistake_for<Seen, Parameter, argument>;
+  using cls = T;
+  using witness =
+      if_<LINEAGE_DETAIL_CAN_DERIVE_FROM(T) || derives_openly<T, own>, if_<std::is_final_v<own>, void, T>, void>;
+
+  template <class... Witnesses>
+  using cases = flagged_cases<surely_casts<Witnesses, T>..., false, false>;
+
+  LINEAGE_DETAIL_DELIVERY static constexpr auto find(Seen const& seen) noexcept -> found {
+    if constexpr (Seen::source::is_pointer) {
+      if (seen.found.object == nullptr) return nullptr;
+    }
+    return const_cast<found>(detail::cached_cast<T, own>(seen.found.object));
+  }
+
+  LINEAGE_DETAIL_DELIVERY static constexpr auto get(Seen const& /*seen*/, found object) noexcept -> argument {
+    if constexpr (AsPointer) {
+      return object;
+    } else {
+      return static_cast<argument>(*object);
+    }
+  }
+};
+
+/// A class that the project's own cast tells. That gives a pointer, or something like an optional that holds a handle.
+template <class Seen, class Parameter, class T, bool AsPointer>
+struct casts_pattern {
+  using own = std::remove_cv_t<typename Seen::object>;
+  using found = cast_result<own, T>;
+  using target = std::remove_reference_t<decltype(*std::declval<found&>())>;
+
+  static constexpr bool is_part = std::is_pointer_v<found> && LINEAGE_DETAIL_IS_BASE_OF(own, T);
+
+  /// `to` takes a const object, so the const of its result may be no more than that.
+  using object = if_<std::is_const_v<typename Seen::object> && (is_part || std::is_const_v<target>), T const, T>;
+  using argument =
+      handed<Seen, object, AsPointer,
+             std::is_pointer_v<found> ? is_part && Seen::is_expiring : std::is_rvalue_reference_v<Parameter>>;
+  using mistake = parameter_mistake_for<Seen, Parameter, argument>;
+  using cls = T;
+  using witness = T;
+
+  template <class... Witnesses>
+  using cases = flagged_cases<surely_casts<Witnesses, T>..., false, false>;
+
+  LINEAGE_DETAIL_DELIVERY static constexpr auto find(Seen const& seen) -> found {
+    if constexpr (Seen::source::is_pointer) {
+      if (seen.found.object == nullptr) return {};
+    }
+    return casts<own>::template to<T>(static_cast<own const&>(*seen.found.object));
+  }
+
+  LINEAGE_DETAIL_DELIVERY static constexpr auto get(Seen const& /*seen*/, found& result) noexcept -> argument {
+    T const* const address = LINEAGE_DETAIL_ADDRESS_OF(*result);
+    if constexpr (AsPointer) {
+      return const_cast<object*>(address);
+    } else {
+      return static_cast<argument>(*const_cast<object*>(address));
+    }
+  }
+};
+
+template <class Mistake, class T>
+struct faulty_pattern {
+  using mistake = Mistake;
+  using cls = T;
+};
+
+template <class Own, class T>
+concept casts_to = requires(cast_result<Own, T> result, void (&take)(T const*)) {
+  take(LINEAGE_DETAIL_ADDRESS_OF(*result));
+  static_cast<bool>(result);
+  cast_result<Own, T>{};
+};
+
+/// Whether an arm can name T because it is one of the alternatives, although it is a pointer or `std::nullptr_t`.
+template <class Source, class T>
+concept lists_exactly = !Source::is_open && !is_void<T> && slots_under<Source, T>::type::size() != 0;
+
+template <class Seen, class Parameter>
+constexpr auto read_pattern() {
+  using source = typename Seen::source;
+  using own = std::remove_cv_t<typename Seen::object>;
+  using bare = std::remove_cvref_t<Parameter>;
+  constexpr bool as_pointer = Seen::is_raw_pointer && std::is_pointer_v<bare> && !lists_exactly<source, bare>;
+  using T = std::remove_cv_t<if_<as_pointer, std::remove_pointer_t<bare>, bare>>;
+  using wrong = faulty_pattern<mistake::wrong_arm_parameter<Parameter, typename Seen::subject>, T>;
+  if constexpr (LINEAGE_DETAIL_IS_SAME(T, anything) ||
+                (LINEAGE_DETAIL_IS_SAME(T, std::nullptr_t) && (source::is_pointer || !lists_exactly<source, T>))) {
+    return std::type_identity<constant_pattern<Seen, Parameter, T>>{};
+  } else if constexpr (is_void<T> ||
+                       (source::is_pointer && LINEAGE_DETAIL_IS_SAME(T, std::remove_cvref_t<typename Seen::subject>)) ||
+                       (!source::is_sum && !has_casts<typename cpp_class<void, own>::if_complete> &&
+                        points_to_object<argument_traits<T>>)) {
+    return std::type_identity<wrong>{};
+  } else if constexpr (!requires { sizeof(T); }) {
+    return std::type_identity<faulty_pattern<mistake::incomplete_class<T>, T>>{};
+  } else if constexpr (derives<own, T> &&
+                       !is_void<std::remove_cv_t<std::remove_pointer_t<decltype(source::found::object)>>>) {
+    return std::type_identity<own_pattern<Seen, Parameter, T, as_pointer>>{};
+  } else if constexpr (!source::is_open) {
+    return std::type_identity<key_pattern<Seen, Parameter, T, as_pointer>>{};
+  } else if constexpr (has_casts<own>) {
+    return std::type_identity<if_<casts_to<own, T>, casts_pattern<Seen, Parameter, T, as_pointer>,
+                                  faulty_pattern<mistake::malformed_casts<own>, T>>>{};
+  } else if constexpr (LINEAGE_DETAIL_IS_BASE_OF(T, own)) {
+    return std::type_identity<faulty_pattern<base_mistake<own, T>, T>>{};
+  } else {
+    return std::type_identity<rtti_pattern<Seen, Parameter, T, as_pointer>>{};
+  }
+}
+
+template <class Seen, class Parameter>
+using pattern_for = typename decltype(read_pattern<Seen, typename written_parameter<Parameter>::type>())::type;
+
+}  // namespace lineage::detail

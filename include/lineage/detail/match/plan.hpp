@@ -1,0 +1,240 @@
+// Holds the arms of a match against each other, and finds its result or its first mistake.
+#pragma once
+
+#include <lineage/detail/argument/result.hpp>
+#include <lineage/detail/match/template_step.hpp>
+
+namespace lineage::detail {
+
+/// The box of one arm: a set of cases for each subject.
+template <bool IsGuarded, class... Sets>
+struct arm_box {
+  static constexpr bool is_guarded = IsGuarded;
+  static constexpr case_word const* sets[sizeof...(Sets)] = {Sets::set.at...};
+  static constexpr int sizes[sizeof...(Sets)] = {Sets::size...};
+};
+
+/// What the boxes alone tell. Sites that differ only in their classes often share this. `Required` is the box that
+/// needs arms, and the last `Excused` arms may be dead.
+template <class Required, int Excused, class... Boxes>
+struct box_plan {
+  static constexpr int subjects = sizeof Required::sizes / sizeof(int);
+  static constexpr int checked = int{sizeof...(Boxes)} - Excused;
+  static constexpr case_box boxes[] = {Boxes::sets..., nullptr};
+  static constexpr bool guards[] = {Boxes::is_guarded..., false};
+  static constexpr coverage arms{subjects, Required::sizes, boxes, guards};
+
+  /// A few arms at a time, since compilers limit the steps of each evaluation.
+  template <int First = 0>
+  static constexpr auto first_dead() -> dead_arm {
+    constexpr int end = lesser(First + 16, checked);
+    constexpr dead_arm found = find_dead_arm(arms, First, end);
+    if constexpr (found.arm != none || end == checked) {
+      return found;
+    } else {
+      return first_dead<end>();
+    }
+  }
+
+  template <bool MayFail>
+  static constexpr arm_gaps<subjects> gaps =
+      MayFail ? arm_gaps<subjects>{} : find_arm_gaps<subjects>(arms, sizeof...(Boxes), Required::sets);
+};
+
+/// The cases of a subject that need an arm, and the class that an error gives for each.
+template <class Seen, bool = Seen::source::is_open>
+struct required_cases : uniform_cases<Seen, false, true, false> {
+  template <int>
+  using class_at = std::remove_cv_t<typename Seen::object>;
+};
+
+template <class Source, int... Slots>
+auto concrete_slots(ints<Slots...>) ->
+    typename positions_of_true<(Source::status_of(Slots) == class_status::concrete)...>::type;
+
+template <class Seen>
+struct required_cases<Seen, false> {
+  using source = typename Seen::source;
+  using concrete = decltype(detail::concrete_slots<source>(indices<length_of<typename source::objects>>{}));
+
+  template <class...>
+  using cases = slot_cases<source, concrete, false, false>;
+
+  template <int Slot>
+  using class_at = type_at<typename source::objects, Slot>;
+};
+
+/// The patterns of all the arms for one subject.
+template <class... Witnesses>
+struct column {
+  template <class Pattern>
+  using cases = typename Pattern::template cases<Witnesses...>;
+};
+
+/// Only an open source has witnesses.
+template <int Position, bool IsOpen>
+struct column_finder {
+  template <class... Steps>
+  static auto of(mp_list<Steps...>*) -> column<typename Steps::template pattern<Position>::witness...>;
+};
+
+template <int Position>
+struct column_finder<Position, false> {
+  static auto of(void*) -> column<>;
+};
+
+/// In place of the result type, where the arms give it.
+struct from_arms;
+
+/// The result after a mistake, if no arm shows one.
+struct any_result {
+  template <class T>
+  operator T() const;  // NOLINT(google-explicit-constructor)
+};
+
+template <class Stated, class... Results>
+auto first_result(mp_list<Results...>*)
+    -> std::type_identity<if_<std::is_same_v<Stated, from_arms>, type_at<mp_list<Results..., any_result>, 0>, Stated>>;
+
+template <class Stated, class Results>
+using result_among = typename decltype(detail::first_result<Stated>(static_cast<Results*>(nullptr)))::type;
+
+template <class Mistake, class Result>
+struct faulty_plan {
+  using mistake = Mistake;
+  using result = Result;
+  using steps = mp_list<>;
+};
+
+template <class Result, class... Steps>
+struct sound_plan {
+  using mistake = void;
+  using result = Result;
+  using steps = mp_list<Steps...>;
+};
+
+template <class Stated, bool MayFail, class Result, class Returned>
+concept gives_result =
+    (std::is_same_v<Stated, from_arms> ? LINEAGE_DETAIL_IS_SAME(Returned, Result) : returns_as<Returned, Result>) &&
+    (!MayFail || is_void<Result> || movable<Result>);
+
+/// The first of an arm's results that does not fit, in a list; or an empty one.
+template <class Stated, bool MayFail, class Result, class Results>
+struct unfit_result;
+
+template <class Stated, bool MayFail, class Result, class... Results>
+struct unfit_result<Stated, MayFail, Result, mp_list<Results...>>
+    : int_<first_true({!gives_result<Stated, MayFail, Result, Results>..., false})> {};
+
+template <class Stated, bool MayFail, class... Steps>
+constexpr auto check_results() {
+  using results = mp_append<mp_list<>, typename Steps::results...>;
+  using result = if_<length_of<results> == 0 && std::is_same_v<Stated, from_arms>, void, result_among<Stated, results>>;
+  if constexpr (constexpr int bad = first_true({!Steps::is_sound..., false}); bad != none) {
+    return faulty_plan<typename type_at<mp_list<Steps...>, bad>::template mistake<bad + 1>,
+                       result_among<Stated, results>>{};
+  } else if constexpr (constexpr int unfit = first_true(
+                           {(unfit_result<Stated, MayFail, result, typename Steps::results>::value != none)..., false});
+                       unfit != none) {
+    using step = type_at<mp_list<Steps...>, unfit>;
+    using label = typename step::template label<unfit + 1>;
+    using returned =
+        type_at<typename step::results, unfit_result<Stated, MayFail, result, typename step::results>::value>;
+    constexpr bool differs = std::is_same_v<Stated, from_arms> && !std::is_same_v<returned, result>;
+    return faulty_plan<if_<differs, mistake::arms_return_different_types<label, returned, result>,
+                           mistake::wrong_arm_result<label, returned, result>>,
+                       result>{};
+  } else {
+    return sound_plan<result, Steps...>{};
+  }
+}
+
+template <class Subjects, class Boxes,
+          class Listed = indices<lesser(Boxes::template gaps<false>.count, max_listed_arm_gaps)>>
+struct arm_gap_mistake;
+
+/// no_arm_for<A, B> for one gap or one subject, and otherwise no_arm_for<arguments<A, B>, arguments<A, C>>.
+template <class... Seen, class Boxes, int... Is>
+struct arm_gap_mistake<seen_subjects<Seen...>, Boxes, ints<Is...>> {
+  template <int I>
+  using call = mistake::arguments<
+      typename required_cases<Seen>::template class_at<Boxes::template gaps<false>.at[I].at[Seen::position]>...>;
+
+  template <int I>
+  using shown =
+      if_<sizeof...(Seen) == 1 || sizeof...(Is) == 1, boost::mp11::mp_rename<call<I>, mp_list>, mp_list<call<I>>>;
+
+  using type = boost::mp11::mp_rename<
+      mp_append<shown<Is>..., keep_if<(Boxes::template gaps<false>.count > max_listed_arm_gaps), mistake::and_more>>,
+      mistake::no_arm_for>;
+};
+
+/// A template learns what reaches it.
+template <class Subjects, class Boxes, class Step, int Arm>
+struct reached_step : std::type_identity<Step> {};
+
+template <class... Seen, class Boxes, class Step, int Arm>
+  requires Step::is_template
+struct reached_step<seen_subjects<Seen...>, Boxes, Step, Arm> {
+  static constexpr auto reaching = combinations<Seen...>::reaching(Boxes::arms, Arm);
+
+  static constexpr auto complete_step() {
+    if constexpr (reaching.size > max_chain_nodes) {
+      return std::type_identity<
+          faulty_step<fixed_mistake<mistake::too_many_combinations<mistake::arm<Arm + 1>>>::template type>>{};
+    } else {
+      return std::type_identity<template_step<Step, ints_in<reaching>>>{};
+    }
+  }
+
+  using type = typename decltype(complete_step())::type;
+};
+
+template <class Subjects, class Boxes, class Stated, bool MayFail, class... Steps, int... Arms>
+auto check_reached(ints<Arms...>)
+    -> decltype(check_results<Stated, MayFail, typename reached_step<Subjects, Boxes, Steps, Arms>::type...>());
+
+template <class Subjects>
+struct planner;
+
+template <class... Seen>
+struct planner<seen_subjects<Seen...>> {
+  using subjects = seen_subjects<Seen...>;
+
+  template <class... Columns>
+  struct boxing {
+    using required = arm_box<false, typename Columns::template cases<required_cases<Seen>>...>;
+
+    template <class Step>
+    using box =
+        arm_box<Step::is_guarded, typename Columns::template cases<typename Step::template pattern<Seen::position>>...>;
+  };
+
+  template <class Stated, bool MayFail, class... Steps>
+  static constexpr auto check_arms() {
+    if constexpr (first_true({!Steps::is_sound..., false}) != none) {
+      return decltype(check_results<Stated, MayFail, Steps...>()){};
+    } else {
+      using steps = mp_list<Steps...>*;
+      using box_maker = boxing<decltype(column_finder<Seen::position, Seen::source::is_open>::of(steps{}))...>;
+      constexpr bool is_fallback[] = {false, (Steps::is_fallback && !Steps::is_guarded)...};
+      using boxes = box_plan<typename box_maker::required, is_fallback[sizeof...(Steps)] ? 1 : 0,
+                             typename box_maker::template box<Steps>...>;
+      if constexpr (constexpr dead_arm dead = boxes::first_dead(); dead.arm != none) {
+        using label = typename type_at<mp_list<Steps...>, dead.arm>::template label<dead.arm + 1>;
+        return faulty_plan<if_<dead.is_hidden, mistake::arm_never_runs<label>, mistake::arm_for_no_class<label>>,
+                           result_among<Stated, mp_append<typename Steps::results...>>>{};
+      } else if constexpr (boxes::template gaps<MayFail>.count != 0) {
+        return faulty_plan<typename arm_gap_mistake<subjects, boxes>::type,
+                           result_among<Stated, mp_append<mp_list<>, typename Steps::results...>>>{};
+      } else if constexpr (first_true({Steps::is_template..., false}) != none) {
+        return decltype(detail::check_reached<subjects, boxes, Stated, MayFail, Steps...>(
+            indices<sizeof...(Steps)>{})){};
+      } else {
+        return decltype(check_results<Stated, MayFail, Steps...>()){};
+      }
+    }
+  }
+};
+
+}  // namespace lineage::detail

@@ -1,0 +1,109 @@
+// A dynamic_cast that remembers its answer for each dynamic type. All casts of one binary share a cache.
+#pragma once
+
+#include <lineage/detail/source/rtti_bases.hpp>
+#include <lineage/detail/source/vtable_cache.hpp>
+
+namespace lineage::detail {
+
+#if LINEAGE_DETAIL_RTTI
+
+/// One pair of a class to cast from and a class to cast to.
+struct cast_route {
+  void const* (*cast)(void const*) noexcept;
+  unsigned number;  // 0 until the first cast
+};
+
+inline constexpr int failed_cast = -0x7fffffff - 1;
+
+/// A query for vtable_cache.hpp. The answer is the route's number, and the offset or failed_cast.
+struct cast_query {
+  struct question {
+    std::size_t key;
+    void const* object;
+    cast_route* route;
+  };
+
+  std::size_t key;
+  void const* object;
+  cast_route const* route;
+  unsigned number;
+
+  LINEAGE_DETAIL_INLINE static inline auto query_about(question const& asked) noexcept -> cast_query {
+    return {asked.key, asked.object, asked.route, detail::load_relaxed(asked.route->number)};
+  }
+
+  [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto salt() const noexcept -> std::size_t { return number; }
+  [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto accepts(place answer) const noexcept -> bool {
+    return answer.key == number;
+  }
+
+  /// An offset that does not fit gets another number, and so is never kept.
+  [[nodiscard]] auto search() const noexcept -> place {
+    void const* const found = route->cast(object);
+    if (found == nullptr) return {number, failed_cast};
+    std::ptrdiff_t const offset = bytes_between(object, found);
+    return {fits_int(offset) && offset != failed_cast ? number : ~number, static_cast<int>(offset)};
+  }
+};
+
+struct LINEAGE_DETAIL_PER_BINARY cast_cache {
+  /// Few probes, so that a full cache adds little to the cost of the cast itself.
+  static inline vtable_cache<sizeof(void*) == 8 ? 32768 : 2048, 4> answers;
+  static inline int routes;
+
+  /// An odd factor keeps the numbers distinct and not 0, and spreads them over the cache.
+  LINEAGE_DETAIL_COLD static void give_number(cast_route& route) noexcept {
+    detail::replace_if_equal(route.number, 0, static_cast<unsigned>(add_and_fetch(routes, 1)) * 0x9e3779b1U);
+  }
+
+  LINEAGE_DETAIL_NOINLINE static auto cast_slowly(std::size_t key, void const* object, cast_route& route) noexcept
+      -> void const* {
+    if (detail::load_relaxed(route.number) == 0) give_number(route);
+    place const found = answers.find<cast_query>(cast_query::question{key, object, &route});
+    if (found.key != detail::load_relaxed(route.number)) return route.cast(object);
+    return found.offset == failed_cast ? nullptr : static_cast<char const*>(object) + found.offset;
+  }
+
+  /// Out of line, since a copy for each arm of a match would cost more to compile than it saves.
+  LINEAGE_DETAIL_NOINLINE static auto cast(std::size_t key, void const* object, cast_route& route) noexcept
+      -> void const* {
+    if (place found{}; answers.find_at_home(cast_query::query_about({key, object, &route}), found)) [[likely]] {
+      return found.offset == failed_cast ? nullptr : static_cast<char const*>(object) + found.offset;
+    }
+    return cast_slowly(key, object, route);
+  }
+};
+
+template <class From, class To>
+struct LINEAGE_DETAIL_PER_BINARY route_between {
+  static auto cast(void const* object) noexcept -> void const* {
+    return detail::cast_by_rtti<To>(static_cast<From const*>(object));
+  }
+
+  static inline cast_route route{&cast, 0};
+};
+
+template <class To, class From>
+LINEAGE_DETAIL_INLINE constexpr auto cached_cast(From const* object) noexcept -> To const* {
+  if (std::is_constant_evaluated()) return dynamic_cast<To const*>(object);
+  cast_route& route = route_between<From, To>::route;
+#if LINEAGE_DETAIL_VTABLE_KEY
+  return static_cast<To const*>(cast_cache::cast(vtable_key(object), object, route));
+#else
+  // The type alone tells neither which of several parts this is, nor where the virtual bases of an object under
+  // construction lie. So only a failure is taken from the cache, and only for the part that starts the object.
+  bool const fails = dynamic_cast<void const*>(object) == object &&
+                     cast_cache::cast(reinterpret_cast<std::uintptr_t>(&typeid(*object)), object, route) == nullptr;
+  return fails ? nullptr : detail::cast_by_rtti<To>(object);
+#endif
+}
+
+#else
+
+template <class To, class From>
+auto cached_cast(From const* object) noexcept -> To const*;
+
+#endif
+
+}  // namespace lineage::detail
