@@ -28,7 +28,7 @@ def method(chance, classes, generic, number, has_fallback):
         ANYTHING if sometimes(0.1) else NULL if form == "pointer" and sometimes(0.1) else chance.choice(used) for form in generic.forms))
     is_pair = len(generic.forms) == 2
     out.qualifier = chance.choice(["primary"] * 4 + ["before", "after", "around"])
-    out.priority = chance.choice([0] * 5 + [1, 1, -1])
+    out.priority = chance.choice([None] * 5 + [1, 1, 0, -1])
     out.has_state, out.recursive, out.tail = sometimes(0.2), sometimes(0.1), bool(generic.extra) and sometimes(0.2)
     out.style = chance.choice(["plain"] * 3 + ["on"] + ["on template"] * (not generic.is_open))
     if "tag" in generic.forms and out.style == "plain":

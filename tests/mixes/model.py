@@ -4,6 +4,7 @@ A class is a number, and class 0 is the root. A call gives a trace: a word for e
 """
 
 import dataclasses
+import functools
 import itertools
 
 ANYTHING = "anything"
@@ -31,8 +32,12 @@ class Hierarchy:
     concrete: list
     source: str  # of tags: "tagged", "rtti" or "kinds"
 
+    @functools.cached_property
+    def lists(self):
+        return c3(self.supers)
+
     def precedence(self, cls):
-        return ([NULL] if cls == NULL else c3(self.supers)[cls]) + [ANYTHING]
+        return ([NULL] if cls == NULL else self.lists[cls]) + [ANYTHING]
 
 
 @dataclasses.dataclass(eq=False)
@@ -40,7 +45,7 @@ class Method:
     number: int
     specializers: tuple
     qualifier: str = "primary"
-    priority: int = 0
+    priority: int = None  # if it states one
     goes_on: str = ""  # "next", "next with other arguments", "call_as", or nothing
     call_as: tuple = ()
     symmetric: bool = False  # with a flip that negates, if there is a result
@@ -80,6 +85,7 @@ class Order:
     swapped: bool
     generation: int
     overridden: bool = False
+    priority: int = 0
 
     @property
     def specializers(self):
@@ -96,8 +102,13 @@ def orders_of(method, generation=0):
     return [Order(method, swapped, generation) for swapped in ([False, True] if is_lopsided else [False])]
 
 
+def beneath(layer, orders):
+    """Those that a method of an extend goes over."""
+    return [old for old in orders if old.place == layer.place and old.generation < layer.generation]
+
+
 def present(changes):
-    """The orders that no later with or add has replaced."""
+    """The orders that no later with or add has replaced. A layer that states no priority takes the highest beneath it."""
     kept = []
     for generation, change in enumerate(changes):
         new = [order for method in change.methods for order in orders_of(method, generation)]
@@ -106,6 +117,11 @@ def present(changes):
         hit = [old for old in kept if not change.is_layer and any(old.place == order.place for order in new)]
         gone = [old.method for old in hit if not old.swapped]
         kept = [old for old in kept if old not in hit and old.method not in gone] + new
+    for order in kept:
+        if order.method.priority is not None:
+            order.priority = order.method.priority
+        else:
+            order.priority = max((old.priority for old in beneath(order, kept)), default=0)
     return kept
 
 
@@ -119,7 +135,7 @@ def applicable(hierarchy, generic, orders, classes):
 
     def rank(order):
         places = [each.index(s) for s, each in zip(order.specializers, lists)]
-        return (-order.method.priority, places[::-1] if generic.right_to_left else places,
+        return (-order.priority, places[::-1] if generic.right_to_left else places,
                 order.method.style != "on_same", -order.generation)
 
     ranked = sorted(filter(applies, orders), key=rank)
@@ -132,7 +148,7 @@ def with_qualifier(orders, qualifier):
 
 def backwards(orders):
     """Reversed, except that methods of one list with the same specializers keep their order."""
-    ties = itertools.groupby(orders, key=lambda order: (order.place, order.generation, order.method.priority))
+    ties = itertools.groupby(orders, key=lambda order: (order.place, order.generation, order.priority))
     return [order for tie in reversed([list(tie) for _, tie in ties]) for order in tie]
 
 
@@ -224,7 +240,7 @@ def surely_strict(hierarchy, generic):
     """Whether `strict` has nothing to refuse. It says no to a few that would pass."""
 
     def settles(first, other):
-        return first.method.priority > other.method.priority or all(
+        return first.priority > other.priority or all(
             theirs == ANYTHING or (own != ANYTHING and theirs in hierarchy.precedence(own))
             for own, theirs in zip(first.specializers, other.specializers))
 

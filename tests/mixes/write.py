@@ -89,7 +89,7 @@ def method_text(method, generic):
         "recursive(%)": method.recursive,
         f"{method.style.split()[0]}<{stated}>(%)": method.style != "plain",
         f"{method.qualifier}(%)": method.qualifier != "primary",
-        f"at_priority<{method.priority}>(%)": method.priority != 0,
+        f"at_priority<{method.priority}>(%)": method.priority is not None,
         f"symmetric(%{', std::negate<>()' * has_result})": method.symmetric,
     }
     wanted = [wrapper for wrapper, is_wanted in wrappers.items() if is_wanted]
