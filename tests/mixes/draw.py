@@ -1,5 +1,6 @@
 """Draws a random hierarchy and random generics that the manual allows."""
 
+import dataclasses
 import itertools
 
 import model
@@ -8,14 +9,18 @@ from model import ANYTHING, NULL
 FORMS = ["reference", "pointer", "pointer to replace", "unique_ptr", "shared_ptr", "ref", "variant", "tag"]
 
 
+def superclasses(chance, counts, size):
+    """Each class but the root gets one of the counts of direct superclasses. They may be inconsistent."""
+    return [[]] + [chance.sample(range(c), min(c, chance.choice(counts))) for c in range(1, size)]
+
+
 def hierarchy(chance):
-    several_supers = chance.random() < 0.7
+    counts = [1, 1, 2] if chance.random() < 0.7 else [1]
     while True:
-        supers = [[]] + [chance.sample(range(c), min(c, chance.choice([1, 1, 2]) if several_supers else 1))
-                         for c in range(1, chance.randint(4, 7))]
+        supers = superclasses(chance, counts, chance.randint(4, 7))
         concrete = [c for c in range(1, len(supers)) if c == len(supers) - 1 or chance.random() < 0.85]
         if model.c3(supers):
-            return model.Hierarchy(supers, concrete, chance.choice(["tagged", "rtti", "kinds"]))
+            return model.Hierarchy(supers, concrete, chance.choice(["tagged", "rtti", "rtti", "kinds"]))
 
 
 def method(chance, classes, generic, number, has_fallback):
@@ -38,6 +43,8 @@ def method(chance, classes, generic, number, has_fallback):
         out.style, out.specializers = "on_same", out.specializers[:1] * 2
     elif is_pair and generic.forms[0] == generic.forms[1] and NULL not in out.specializers:
         out.symmetric = sometimes(0.3)
+        has_result = not generic.each and out.qualifier in ("primary", "around")
+        out.mirrored = out.symmetric and has_result and generic.extra in ("", "int") and sometimes(0.7)
 
     if out.style != "plain" and isinstance(out.specializers[0], int) and generic.forms[0] in ("pointer to replace", "unique_ptr", "shared_ptr"):
         out.whole = sometimes(0.5)
@@ -82,4 +89,28 @@ def generic(chance, classes):
             if out.each and not new.symmetric or not any(order.place in taken for order in model.orders_of(new)):
                 methods.append(new)
         out.changes.append(model.Change(methods, is_layer=generation != 0 and chance.random() < 0.65))
+    return out
+
+
+def sibling(chance, original, prefix):
+    """A generic with the signature, options and first method of another. What the two share gets a name."""
+    dropped_share = chance.choice([0, 0.3])  # With none dropped, the two have the same table too.
+    changes = []
+    for change in original.changes:
+        methods = []
+        for old in change.methods:
+            if old is original.changes[0].methods[0] or chance.random() < 0.3:
+                old.name = old.name or f"{prefix}_{old.number}"
+                methods.append(old)
+            elif not methods or chance.random() >= dropped_share:
+                methods.append(dataclasses.replace(old, number=old.number + 20, name=""))
+        changes.append(model.Change(methods, change.is_layer))
+    return dataclasses.replace(original, changes=changes)
+
+
+def generics(chance, classes, count):
+    out = []
+    for n in range(count):
+        is_sibling = n % 2 == 1 and chance.random() < 0.5
+        out.append(sibling(chance, out[-1], f"method{n}") if is_sibling else generic(chance, classes))
     return out

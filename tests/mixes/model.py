@@ -49,12 +49,14 @@ class Method:
     goes_on: str = ""  # "next", "next with other arguments", "call_as", or nothing
     call_as: tuple = ()
     symmetric: bool = False  # with a flip that negates, if there is a result
+    mirrored: bool = False  # a mirror does the negating
     style: str = "plain"  # or "on", "on template" or "on_same"
     whole: bool = False  # it takes its first argument whole
     replaces: bool = False  # and points it elsewhere
     tail: bool = False  # it ignores the last parameter with auto&&...
     has_state: bool = False
     recursive: bool = False
+    name: str = ""  # of its class, if it is no lambda
 
 
 @dataclasses.dataclass
@@ -225,31 +227,3 @@ def all_classes(hierarchy, generic, changes):
 
 def calls_of(hierarchy, generic, changes):
     return [Call(hierarchy, generic, changes, classes) for classes in all_classes(hierarchy, generic, changes)]
-
-
-def stages(generic):
-    """Each of these is a generic that the compiler checks."""
-    return [generic.changes[:count + 1] for count in range(len(generic.changes))]
-
-
-def has_gap(hierarchy, generic):
-    return any(not call.primaries for changes in stages(generic) for call in calls_of(hierarchy, generic, changes))
-
-
-def surely_strict(hierarchy, generic):
-    """Whether `strict` has nothing to refuse. It says no to a few that would pass."""
-
-    def settles(first, other):
-        return first.priority > other.priority or all(
-            theirs == ANYTHING or (own != ANYTHING and theirs in hierarchy.precedence(own))
-            for own, theirs in zip(first.specializers, other.specializers))
-
-    for changes in stages(generic):
-        calls = calls_of(hierarchy, generic, changes)
-        for call in calls:
-            call.trace()
-            if not generic.each and not all(settles(call.primaries[0], other) for other in call.primaries):
-                return False
-        if not all(order.overridden or any(order.method in call.ran for call in calls) for order in present(changes)):
-            return False
-    return not generic.is_open

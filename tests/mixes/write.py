@@ -1,18 +1,19 @@
-"""Writes a hierarchy and its generics as a C++ program that prints the trace of every call."""
+"""Writes a generic as C++, with the statements that print the trace of every call."""
 
+import culprits
 import model
 from model import ANYTHING, NULL
 
 # For each form: the signature's type, a method's parameter for class %, and the argument made of object %.
 FORMS = {
-    "reference": ("c0 const&", "c% const&", "*objects[%]"),
-    "pointer": ("c0*", "c%*", "objects[%].get()"),
-    "pointer to replace": ("c0*&", "c%*", "lvalue(objects[%].get())"),
-    "unique_ptr": ("std::unique_ptr<c0> const&", "c% const&", "objects[%]"),
-    "shared_ptr": ("std::shared_ptr<c0>", "std::shared_ptr<c%>", "shared(objects[%])"),
-    "ref": ("lineage::ref<classes, c0>", "lineage::ref<classes, c%>", "lineage::ref<classes, c0>(*objects[%])"),
-    "variant": ("any_class const&", "c% const&", "variants[%]"),
-    "tag": ("lineage::tag<classes>", "lineage::tag<classes>", "lineage::tag_of<classes>(*objects[%])"),
+    "reference": ("c0 const&", "c% const&", "*w.objects[%]"),
+    "pointer": ("c0*", "c%*", "w.objects[%].get()"),
+    "pointer to replace": ("c0*&", "c%*", "lvalue(w.objects[%].get())"),
+    "unique_ptr": ("std::unique_ptr<c0> const&", "c% const&", "w.objects[%]"),
+    "shared_ptr": ("std::shared_ptr<c0>", "std::shared_ptr<c%>", "shared(w.objects[%])"),
+    "ref": ("lineage::ref<classes, c0>", "lineage::ref<classes, c%>", "lineage::ref<classes, c0>(*w.objects[%])"),
+    "variant": ("any_class const&", "c% const&", "w.variants[%]"),
+    "tag": ("lineage::tag<classes>", "lineage::tag<classes>", "lineage::tag_of<classes>(*w.objects[%])"),
 }
 
 # For each other parameter: the signature's type, a method's parameter, its value as a number, and the argument.
@@ -22,28 +23,11 @@ EXTRAS = {
     "owner": ("std::unique_ptr<int>", "std::unique_ptr<int> const& x", "*x", "std::make_unique<int>(1)"),
 }
 
+NOTE_STATIC = "static char own; note_static(&own);"
+
 
 def class_name(specializer):
     return {ANYTHING: "lineage::anything", NULL: "std::nullptr_t"}.get(specializer, f"c{specializer}")
-
-
-def classes_text(classes):
-    virtual = "virtual " * any(len(direct) > 1 for direct in classes.supers)
-    base = " : lineage::tagged<classes>" * (classes.source == "tagged")
-    text = f"struct classes;\nstruct c0{base} {{ virtual ~c0() = default; c0() = default; c0(c0 const&) = default; int kind = 0, mark0 = 0; }};\n"
-    for c, direct in list(enumerate(classes.supers))[1:]:
-        text += f"struct c{c} : {', '.join(f'{virtual}c{s}' for s in direct)} {{ int mark{c} = {c}; }};\n"
-    declared = (f"lineage::{'class_' if c in classes.concrete else 'abstract'}<{', '.join(f'c{s}' for s in [c, *direct])}>"
-                for c, direct in enumerate(classes.supers))
-    text += f"struct classes : lineage::hierarchy<lineage::c3, {', '.join(declared)}> {{}};\n"
-    if classes.source == "kinds":
-        text += ("template <> struct lineage::kinds<c0> { static int of(c0 const& o) { return o.kind; }\n"
-                 f"  using cases = boost::mp11::mp_list<{', '.join(f'kind<{c}, ::c{c}>' for c in classes.concrete)}>; }};\n")
-    holder = "lineage::instance<c%>" if classes.source == "tagged" else "c%"
-    return text + (f"using any_class = std::variant<{', '.join(f'c{c}' for c in classes.concrete)}>;\n"
-                   "std::map<int, std::unique_ptr<c0>> objects;\nstd::map<int, any_class> variants;\nvoid make_objects() {\n"
-                   + "".join(f"  (objects[%] = std::make_unique<{holder}>())->kind = variants[%].emplace<c%>().kind = %;\n".replace("%", str(c))
-                             for c in classes.concrete) + "}\n")
 
 
 def parameter_text(method, k, form):
@@ -67,11 +51,15 @@ def mark_text(method, k, form):
     return f"show(a{k}.index(), {part});" if form == "tag" else f"show(object(a{k}).kind, object(a{k}).mark{part});"
 
 
-def method_text(method, generic):
-    has_result = not generic.each and method.qualifier in ("primary", "around")
+def returns_a_value(method, generic):
+    return not generic.each and method.qualifier in ("primary", "around")
+
+
+def parameters_and_body(method, generic):
+    has_result = returns_a_value(method, generic)
     parameters = ["auto"] * method.recursive + ["auto next"] * bool(method.goes_on)
     parameters += [parameter_text(method, k, form) for k, form in enumerate(generic.forms)]
-    body = [f'std::printf("m%d", {"number" if method.has_state else method.number});']
+    body = [NOTE_STATIC, f'std::printf("m%d", {"number" if method.has_state else method.number});']
     body += [mark_text(method, k, form) for k, form in enumerate(generic.forms) if method.specializers[k] not in (ANYTHING, NULL)]
     if generic.extra:
         parameters.append("auto&&..." if method.tail else EXTRAS[generic.extra][1])
@@ -82,15 +70,31 @@ def method_text(method, generic):
     elif method.goes_on:
         body.append(f"if {'constexpr ' * (not generic.is_open)}(next) {'below = ' * has_result}next({'x + 1' * (method.goes_on != 'next')});")
     body += [f"return {method.number} + 3 * below;"] * has_result
+    return f"({', '.join(parameters)})", f"{{ {' '.join(body)} }}"
 
-    text = f"[{f'number = {method.number}' * method.has_state}]({', '.join(parameters)}) {{ {' '.join(body)} }}"
+
+def named_text(method, generic):
+    parameters, body = parameters_and_body(method, generic)
+    state = f"int number = {method.number}; " * method.has_state
+    return f"struct {method.name} {{ {state}{'long' if returns_a_value(method, generic) else 'void'} operator(){parameters} const {body} }};\n"
+
+
+def flip_text(method, generic):
+    if method.mirrored:
+        return f", lineage::mirror([](auto run{', int x' * bool(generic.extra)}) {{ {NOTE_STATIC} return -run({'x' * bool(generic.extra)}); }})"
+    return ", std::negate<>()" * returns_a_value(method, generic)
+
+
+def method_text(method, generic):
+    parameters, body = parameters_and_body(method, generic)
+    text = f"{method.name}{{}}" if method.name else f"[{f'number = {method.number}' * method.has_state}]{parameters} {body}"
     stated = ", ".join(map(class_name, method.specializers[:1] if method.style == "on_same" else method.specializers))
     wrappers = {
         "recursive(%)": method.recursive,
         f"{method.style.split()[0]}<{stated}>(%)": method.style != "plain",
         f"{method.qualifier}(%)": method.qualifier != "primary",
         f"at_priority<{method.priority}>(%)": method.priority is not None,
-        f"symmetric(%{', std::negate<>()' * has_result})": method.symmetric,
+        f"symmetric(%{flip_text(method, generic)})": method.symmetric,
     }
     wanted = [wrapper for wrapper, is_wanted in wrappers.items() if is_wanted]
     for wrapper in wanted[::-1] if method.number % 2 else wanted:  # They nest in any order.
@@ -102,41 +106,58 @@ def call_text(generic, classes):
     arguments = ["static_cast<c0*>(nullptr)" if cls == NULL else FORMS[form][2].replace("%", str(cls))
                  for form, cls in zip(generic.forms, classes)]
     arguments += [EXTRAS[generic.extra][3]] if generic.extra else []
-    return f"  {'grouped' if generic.grouped else 'direct'}(g, {', '.join(arguments)});\n"
+    return f"  report<{str(generic.grouped).lower()}>(g, {', '.join(arguments)});\n"
 
 
-def generic_text(classes, generic):
-    """Returns statements, and the lines that they should print."""
+def described(generic, options):
+    """The template arguments, with the options that the generic's calls depend on and those given."""
     parameters = [f"lineage::virtual_<{FORMS[form][0]}>" for form in generic.forms] + ([EXTRAS[generic.extra][0]] if generic.extra else [])
-    is_strict = model.surely_strict(classes, generic)
-    options = {"partial": generic.is_open or model.has_gap(classes, generic), "strict": is_strict, "allow_dead_methods": not is_strict,
-               "right_to_left": generic.right_to_left, "combine::each": generic.each,
-               "combine::most_specific_last": generic.most_specific_last}
-    described = ", ".join(["classes", f"{'void' if generic.each else 'long'}({', '.join(parameters)})",
-                           *(f"lineage::{name}" for name, is_given in options.items() if is_given)])
-    first, *later = (",\n    ".join(method_text(method, generic) for method in change.methods) for change in generic.changes)
-    expected = []
-
-    def calls(changes):
-        each = model.calls_of(classes, generic, changes)
-        expected.extend(call.trace() for call in each)
-        return "".join(call_text(generic, call.classes) for call in each)
-
-    if not generic.is_open:
-        grown = "".join(f".{'extend' if change.is_layer else 'with'}(\n    {methods})" for change, methods in zip(generic.changes[1:], later))
-        return f"  auto const g = lineage::generic<{described}>(\n    {first}){grown};\n" + calls(generic.changes), expected
-    text = f"  lineage::open_generic<{described}> g{{\n    {first}}};\n" + calls(generic.changes[:1])
-    for n, (change, methods) in enumerate(zip(generic.changes[1:], later)):
-        text += f"  auto e{n} = g.{'extend' if change.is_layer else 'add'}(\n    {methods});\n"
-    if later:
-        text += calls(generic.changes) + "  e0 = {};\n" + calls(generic.changes[:1] + generic.changes[2:])
-    return text, expected
+    own = {"right_to_left": generic.right_to_left, "combine::each": generic.each, "combine::most_specific_last": generic.most_specific_last}
+    return ", ".join(["classes", f"{'void' if generic.each else 'long'}({', '.join(parameters)})",
+                      *(f"lineage::{name}" for name in options + [name for name, is_given in own.items() if is_given])])
 
 
-def program(classes, generics):
-    """Returns the source, and the lines that it should print."""
-    parts = [generic_text(classes, generic) for generic in generics]
-    source = '#include "support.hpp"\n' + classes_text(classes)
-    source += "".join(f"void generic{n}() {{\n{text}}}\n" for n, (text, _) in enumerate(parts))
-    source += f"int main() {{ make_objects(); {' '.join(f'generic{n}();' for n in range(len(parts)))} }}\n"
-    return source, [line for _, lines in parts for line in lines]
+def list_text(change, generic):
+    return ",".join(f"\n    {method_text(method, generic)}" for method in change.methods)
+
+
+def closed_text(generic, options):
+    first, *later = generic.changes
+    return (f"lineage::generic<{described(generic, options)}>({list_text(first, generic)})"
+            + "".join(f".{'extend' if change.is_layer else 'with'}({list_text(change, generic)})" for change in later))
+
+
+class Piece:
+    """The C++ of one generic, in parts that a layout can put in different files."""
+
+    def __init__(self, classes, generic, number):
+        self.classes, self.generic, self.number = classes, generic, number
+        self.options = ["partial"] * (generic.is_open or any(culprits.gaps(classes, stage) for stage in culprits.stages(generic)))
+        self.options += ["strict" if not generic.is_open and culprits.surely_strict(classes, generic) else "allow_dead_methods"]
+        self.alias = f"using open{number} = lineage::open_generic<{described(generic, self.options)}>;\n" * generic.is_open
+        self.named = {m.name: named_text(m, generic) for change in generic.changes for m in change.methods if m.name}
+
+        # The functions that change an open generic, each as its name, its parameters and its body.
+        self.changers = [(f"change{number}_{k}", f"open{number}& g, lineage::extension& out",
+                          f"  out = g.{'extend' if change.is_layer else 'add'}({list_text(change, generic)});\n")
+                         for k, change in enumerate(generic.changes[1:]) if generic.is_open]
+
+        # The statements need a `world& w`, and leave the generic as they found it.
+        self.statements, self.expected = f"  auto& g = generic{number};\n", []
+        if self.changers:
+            self.call(generic.changes[:1])
+            self.statements += "".join(f"  lineage::extension e{k};\n  {name}(g, e{k});\n" for k, (name, _, _) in enumerate(self.changers))
+        self.call(generic.changes)
+        if self.changers:
+            self.statements += "  e0 = {};\n"
+            self.call(generic.changes[:1] + generic.changes[2:])
+
+    def call(self, changes):
+        for call in model.calls_of(self.classes, self.generic, changes):
+            self.statements += call_text(self.generic, call.classes)
+            self.expected.append(call.trace())
+
+    def definition(self, is_inline):
+        if self.generic.is_open:
+            return f"{'inline ' * is_inline}open{self.number} generic{self.number}{{{list_text(self.generic.changes[0], self.generic)}}};\n"
+        return f"{'inline constexpr auto' if is_inline else 'auto const'} generic{self.number} = {closed_text(self.generic, self.options)};\n"
