@@ -93,10 +93,11 @@ TEST_CASE("the order of the declarations changes nothing", "[property]") {
 TEST_CASE("each reported loop is real, shortest and rightly blamed, and the advice holds", "[property]") {
   int long_loops = 0;
   int hopeless = 0;
-  std::string const failure = first_failure([&](dice& /*chance*/, graph const& supers, rules how) -> char const* {
-    hierarchy const ours(supers, how, 1000);
+  std::string const failure = first_failure([&](dice& chance, graph const& supers, rules how) -> char const* {
+    hierarchy const ours(supers, how, 1 + chance.below(10));
     if (ours.consistent()) return nullptr;
     int const cls = ours.refused_class();
+    if (cls != hierarchy(supers, how, ample_budget).refused_class()) return "the budget changes the refused class";
     std::vector<detail::loop_edge> loop(max_classes);
     detail::conflict const found = detail::explain_conflict(ours.lists(), ours.rules, cls, loop.data());
     loop.resize(static_cast<std::size_t>(found.loop_length));

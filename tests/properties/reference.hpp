@@ -142,12 +142,17 @@ struct method {
   list specializers;  // -1 for anything
   int twin;           // or -1
   int priority = 0;
-  int layer = 0;  // how many calls of extend came before it
+  int layer = 0;      // how many calls of extend came before it
+  bool same = false;  // it is an on_same method
 };
 
-/// The methods that a call runs, in order of entry; none if no primary method applies.
-inline std::optional<list> run(hierarchy& classes, std::vector<method> const& methods, list const& arguments,
-                               bool right_to_left) {
+inline bool alike(method const& a, method const& b) {
+  return a.part == b.part && a.specializers == b.specializers && a.same == b.same;
+}
+
+/// The methods that apply to a call, most specific first. Both orders of a symmetric method may be among them.
+inline list applicable(hierarchy& classes, std::vector<method> const& methods, list const& arguments,
+                       bool right_to_left) {
   std::set<std::pair<list, int>> sorted;
   for (int m = 0; m != static_cast<int>(methods.size()); ++m) {
     list ranks;
@@ -156,13 +161,22 @@ inline std::optional<list> run(hierarchy& classes, std::vector<method> const& me
       ranks.push_back(specializer == -1 ? 1000 : place_in(classes.precedence(arguments[k]), specializer));
     }
     if (right_to_left) std::reverse(ranks.begin(), ranks.end());
-    if (has(ranks, -1)) continue;
+    if (has(ranks, -1) || (at(methods, m).same && arguments.front() != arguments.back())) continue;
     ranks.insert(ranks.begin(), -at(methods, m).priority);
+    ranks.push_back(at(methods, m).same ? 0 : 1);
     ranks.push_back(-at(methods, m).layer);
     sorted.emplace(ranks, m);
   }
+  list out;
+  for (auto const& [ranks, m] : sorted) out.push_back(m);
+  return out;
+}
+
+/// The methods that a call runs, in order of entry; none if no primary method applies.
+inline std::optional<list> run(hierarchy& classes, std::vector<method> const& methods, list const& arguments,
+                               bool right_to_left) {
   std::vector<list> by_role(4);
-  for (auto const& [ranks, m] : sorted) {
+  for (int const m : applicable(classes, methods, arguments, right_to_left)) {
     list& same = at(by_role, static_cast<int>(at(methods, m).part));
     if (!has(same, at(methods, m).twin)) same.push_back(m);
   }

@@ -18,6 +18,9 @@ using reference::at, reference::graph, reference::list;
 
 inline constexpr int max_classes = 14;
 
+/// With this budget, no work stops before its end.
+inline constexpr int ample_budget = 1 << 30;
+
 /// How many hierarchies each test draws. Set LINEAGE_TEST_HIERARCHIES for a long run.
 inline unsigned hierarchy_count() {
   char const* const given = std::getenv("LINEAGE_TEST_HIERARCHIES");
