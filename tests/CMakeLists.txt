@@ -28,12 +28,12 @@ catch_discover_tests(lineage_properties TEST_PREFIX "property/")
 add_subdirectory(programs)
 add_subdirectory(reflection)
 
-# A few fixed seeds. The long mode is `tests/mixes/run 0 200`.
+# Seven seeds in a row cover every layout, and two programs with a mistake. The long mode is `tests/mixes/run 0 200`.
 find_package(Python3 QUIET COMPONENTS Interpreter)
 if(Python3_FOUND AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT CMAKE_CROSSCOMPILING)
   separate_arguments(flags NATIVE_COMMAND "${CMAKE_CXX_FLAGS}")
   set(includes "$<FILTER:$<TARGET_PROPERTY:lineage,INTERFACE_INCLUDE_DIRECTORIES>,EXCLUDE,^/usr/include$>")
-  foreach(seed RANGE 1 4)
+  foreach(seed RANGE 1 7)
     add_test(NAME mixes/${seed} COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/mixes/run ${seed} 1
                                         ${CMAKE_CXX_COMPILER} ${flags} "-I$<JOIN:${includes},;-I>" COMMAND_EXPAND_LISTS)
   endforeach()
