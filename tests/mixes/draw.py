@@ -92,6 +92,15 @@ def generic(chance, classes):
     return out
 
 
+def dense_generic(chance, classes):
+    """Many plain methods on two arguments and no fallback, so that few classes share a row of the table."""
+    used = sorted({a for c in classes.concrete for a in classes.precedence(c)[:-1]})
+    pairs = list(itertools.product(used, used))[1:]
+    chosen = chance.sample(pairs, min(len(pairs), chance.randint(4, 12)))
+    methods = [model.Method(number, pair) for number, pair in enumerate(chosen, 1)]
+    return model.Generic(("reference", "reference"), "", [model.Change(methods)], right_to_left=chance.random() < 0.3)
+
+
 def sibling(chance, original, prefix):
     """A generic with the signature, options and first method of another. What the two share gets a name."""
     dropped_share = chance.choice([0, 0.3])  # With none dropped, the two have the same table too.

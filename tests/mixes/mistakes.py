@@ -34,12 +34,13 @@ def refused(title, source, compiler, templates, check, severity="error"):
 def first_faulty(chance, may_fail, must_fail, is_about_usage=False):
     """A hierarchy and a generic that must fail, while none of those that it is made from may."""
     arity = chance.choice([1, 2, 2, 2])
-    for attempt in itertools.count():
+    draw_generic = draw.dense_generic if arity == 2 and not is_about_usage and chance.random() < 0.6 else draw.generic
+    while True:
         classes = draw.hierarchy(chance)
         if is_about_usage:  # Whether a method on an abstract class can run depends on the source of tags.
             classes.concrete = list(range(len(classes.supers)))
-        generic = draw.generic(chance, classes)
-        if generic.is_open or (len(generic.forms) != arity and attempt < 1000):
+        generic = draw_generic(chance, classes)
+        if generic.is_open or len(generic.forms) != arity:
             continue
         methods = [method for change in generic.changes for method in change.methods]
         if is_about_usage and any(method.style == "on_same" for method in methods):
