@@ -61,6 +61,17 @@ def method(chance, classes, generic, number, has_fallback):
     return out
 
 
+def plain_method(chance, classes, generic, number, has_fallback):
+    """It takes no `next` or `self`, and has `on` only for tags. A generic of such methods gets other code."""
+    wants_mirror = len(generic.forms) == 2 and chance.random() < 0.4
+    for attempt in itertools.count():
+        out = method(chance, classes, generic, number, has_fallback)
+        if not (out.goes_on or out.recursive) and (out.style == "plain" or "tag" in generic.forms):
+            if out.mirrored or not wants_mirror or attempt > 200:
+                out.has_state = chance.random() < 0.4
+                return out
+
+
 def generic(chance, classes):
     first = chance.choice(FORMS)
     forms = chance.choice([(first,), (first, first), (first, chance.choice(FORMS))])
@@ -69,6 +80,7 @@ def generic(chance, classes):
     out.most_specific_last = out.each and chance.random() < 0.5
     out.grouped = not out.is_open and not out.extra and "pointer to replace" not in forms and chance.random() < 0.5
     numbers = itertools.count(1)
+    draw_method = plain_method if chance.random() < 0.25 else method
     has_fallback = chance.random() < 0.8
     for generation in range(chance.randint(1, 4)):
         methods = []
@@ -76,7 +88,7 @@ def generic(chance, classes):
             methods.append(model.Method(next(numbers), (0,) * len(forms), style="on" if "tag" in forms else "plain"))
         older = [m for change in out.changes for m in change.methods]
         for _ in range(chance.randint(1, 4)):
-            new = method(chance, classes, out, next(numbers), has_fallback)
+            new = draw_method(chance, classes, out, next(numbers), has_fallback)
             # Layers, replacements, and twins in one list would be rare by chance alone.
             originals = [m for m in older + methods * out.each if m.style != "on_same"]
             if originals and chance.random() < 0.6:
@@ -84,7 +96,7 @@ def generic(chance, classes):
                 for _ in range(200):
                     if (new.specializers, new.qualifier) == (wanted.specializers, wanted.qualifier):
                         break
-                    new = method(chance, classes, out, new.number, has_fallback)
+                    new = draw_method(chance, classes, out, new.number, has_fallback)
             taken = [order.place for m in methods for order in model.orders_of(m)]
             if out.each and not new.symmetric or not any(order.place in taken for order in model.orders_of(new)):
                 methods.append(new)
