@@ -29,7 +29,12 @@ inline std::vector<method> draw_methods(dice& chance, int classes, int arity) {
       m.specializers.push_back(chance.below(2) == 0 ? chance.below(classes) : chance.below(3) - 1);
     m.same = arity == 2 && m.specializers[0] != -1 && chance.below(10) == 0;
     if (m.same) m.specializers[1] = m.specializers[0];
-    m.priority = has_priorities ? chance.below(3) - 1 : 0;
+    if (!methods.empty() && chance.below(4) == 0) {  // Layers would be rare by chance alone.
+      m = at(methods, chance.below(static_cast<int>(methods.size())));
+      m.twin = -1;
+    }
+    m.states_priority = has_priorities && chance.below(3) != 0;
+    m.priority = m.states_priority ? chance.below(3) - 1 : 0;
     m.layer = chance.below(3);
     if (!is_new(m)) continue;
     methods.push_back(m);

@@ -144,10 +144,22 @@ struct method {
   int priority = 0;
   int layer = 0;      // how many calls of extend came before it
   bool same = false;  // it is an on_same method
+  bool states_priority = true;
 };
 
 inline bool alike(method const& a, method const& b) {
   return a.part == b.part && a.specializers == b.specializers && a.same == b.same;
+}
+
+/// The one that a method states, or else the highest among the older methods that it goes over.
+inline int priority_of(std::vector<method> const& methods, int m) {
+  if (at(methods, m).states_priority) return at(methods, m).priority;
+  list beneath;
+  for (int old = 0; old != static_cast<int>(methods.size()); ++old) {
+    if (alike(at(methods, old), at(methods, m)) && at(methods, old).layer < at(methods, m).layer)
+      beneath.push_back(priority_of(methods, old));
+  }
+  return beneath.empty() ? 0 : *std::max_element(beneath.begin(), beneath.end());
 }
 
 /// The methods that apply to a call, most specific first. Both orders of a symmetric method may be among them.
@@ -162,7 +174,7 @@ inline list applicable(hierarchy& classes, std::vector<method> const& methods, l
     }
     if (right_to_left) std::reverse(ranks.begin(), ranks.end());
     if (has(ranks, -1) || (at(methods, m).same && arguments.front() != arguments.back())) continue;
-    ranks.insert(ranks.begin(), -at(methods, m).priority);
+    ranks.insert(ranks.begin(), -priority_of(methods, m));
     ranks.push_back(at(methods, m).same ? 0 : 1);
     ranks.push_back(-at(methods, m).layer);
     sorted.emplace(ranks, m);

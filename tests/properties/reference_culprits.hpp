@@ -60,7 +60,7 @@ inline list winner_and_rivals(generic& g, list const& call) {
   list out;
   for (int const m : primaries) {
     int const winner = primaries.front();
-    bool is_settled = at(g.methods, winner).priority > at(g.methods, m).priority;
+    bool is_settled = priority_of(g.methods, winner) > priority_of(g.methods, m);
     for (int const a : g.orders(winner)) {
       for (int const b : g.orders(m)) is_settled |= has(primaries, a) && has(primaries, b) && g.refines(a, b);
     }

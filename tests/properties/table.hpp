@@ -27,11 +27,12 @@ class table {
       : lists_(classes.lists()), budget_(budget) {
     for (method const& m : g.methods) {
       facts_.push_back({static_cast<detail::qualifier>(m.part), m.calls_next, false, false, m.twin, m.layer, m.same,
-                        true, m.priority});
+                        true, m.priority, !m.states_priority});
       for (int const s : m.specializers) specializers_.push_back(s == -1 ? lists_.graph.size : s);
     }
     methods_ = {static_cast<int>(g.methods.size()), static_cast<int>(g.statuses.size()), g.right_to_left, facts_.data(),
                 specializers_.data()};
+    detail::inherit_priorities(methods_, facts_.data());
     index_.build(methods_);
     for (int k = 0; k != methods_.arity; ++k) {
       for (int c = 0; c != lists_.graph.size; ++c)
