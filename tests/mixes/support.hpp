@@ -52,8 +52,8 @@ std::shared_ptr<T> shared(std::unique_ptr<T> const& owner) {
   return {std::shared_ptr<T>(), owner.get()};
 }
 
-/// The result of a call, or 0 if it has none.
-template <bool Grouped, class Generic, class... Args>
+/// The result of a call, or 0 if it has none. `Caller` keeps the linker from merging the calls of different files.
+template <class Caller, bool Grouped, class Generic, class... Args>
 long result_of(Generic const& g, Args&&... args) {
   constexpr bool is_void = std::is_void_v<std::invoke_result_t<Generic, Args...>>;
   std::array<long, 1> results{};
@@ -72,10 +72,10 @@ long result_of(Generic const& g, Args&&... args) {
   return results[0];
 }
 
-template <bool Grouped, class Generic, class... Args>
+template <class Caller, bool Grouped, class Generic, class... Args>
 void report(Generic const& g, Args&&... args) {
   try {
-    std::printf("=%ld\n", result_of<Grouped>(g, std::forward<Args>(args)...));
+    std::printf("=%ld\n", result_of<Caller, Grouped>(g, std::forward<Args>(args)...));
   } catch (lineage::no_applicable_method const&) {
     std::puts("no_applicable_method");
   } catch (lineage::no_next_method const&) {

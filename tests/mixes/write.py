@@ -106,7 +106,7 @@ def call_text(generic, classes):
     arguments = ["static_cast<c0*>(nullptr)" if cls == NULL else FORMS[form][2].replace("%", str(cls))
                  for form, cls in zip(generic.forms, classes)]
     arguments += [EXTRAS[generic.extra][3]] if generic.extra else []
-    return f"  report<{str(generic.grouped).lower()}>(g, {', '.join(arguments)});\n"
+    return f"  report<caller, {str(generic.grouped).lower()}>(g, {', '.join(arguments)});\n"
 
 
 def described(generic, options):
@@ -143,7 +143,7 @@ class Piece:
                          for k, change in enumerate(generic.changes[1:]) if generic.is_open]
 
         # The statements need a `world& w`, and leave the generic as they found it.
-        self.statements, self.expected = f"  auto& g = generic{number};\n", []
+        self.statements, self.expected = f"  struct caller;\n  auto& g = generic{number};\n", []
         if self.changers:
             self.call(generic.changes[:1])
             self.statements += "".join(f"  lineage::extension e{k};\n  {name}(g, e{k});\n" for k, (name, _, _) in enumerate(self.changers))
