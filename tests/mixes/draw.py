@@ -76,7 +76,7 @@ def generic(chance, classes):
     first = chance.choice(FORMS)
     forms = chance.choice([(first,), (first, first), (first, chance.choice(FORMS))])
     out = model.Generic(forms, chance.choice(["", "int", "int", "text", "owner"]), [], is_open=chance.random() < 0.35,
-                        each=chance.random() < 0.2, right_to_left=chance.random() < 0.3)
+                        each=chance.random() < 0.25, right_to_left=chance.random() < 0.3)
     out.most_specific_last = out.each and chance.random() < 0.5
     out.grouped = not out.is_open and not out.extra and "pointer to replace" not in forms and chance.random() < 0.5
     numbers = itertools.count(1)
@@ -100,6 +100,9 @@ def generic(chance, classes):
             taken = [order.place for m in methods for order in model.orders_of(m)]
             if out.each and not new.symmetric or not any(order.place in taken for order in model.orders_of(new)):
                 methods.append(new)
+        backwards = [m for m in methods if not m.symmetric and (m.qualifier == "after" or (m.qualifier == "primary" and out.most_specific_last))]
+        if out.each and backwards and chance.random() < 0.7:  # Such twins keep their order, unless their priorities differ.
+            methods.append(dataclasses.replace(chance.choice(backwards), number=next(numbers), priority=chance.choice([None, 1, -1])))
         out.changes.append(model.Change(methods, is_layer=generation != 0 and chance.random() < 0.65))
     return out
 
@@ -124,7 +127,7 @@ def sibling(chance, original, prefix):
                 old.name = old.name or f"{prefix}_{old.number}"
                 methods.append(old)
             elif not methods or chance.random() >= dropped_share:
-                methods.append(dataclasses.replace(old, number=old.number + 20, name=""))
+                methods.append(dataclasses.replace(old, number=old.number + 30, name=""))
         changes.append(model.Change(methods, change.is_layer))
     return dataclasses.replace(original, changes=changes)
 

@@ -97,6 +97,7 @@ def files(chance, compiler):
 
 def precompiled(chance, compiler):
     """The header has Lineage, and perhaps the classes, some of the generics, and calls of those."""
+    level = chance.choice(LEVELS)
     program = Program(chance, 2)
     has_classes = chance.random() < 0.7
     header, text = SUPPORT + program.common * has_classes, program.common * (not has_classes) + function(*program.maker)
@@ -111,7 +112,6 @@ def precompiled(chance, compiler):
         else:
             text += calls(piece, "once")
         program.run(piece, "_once")
-    level = chance.choice(LEVELS)
     made, use = ("common.pch", ["-include-pch", "common.pch"]) if compiler.is_clang else ("common.hpp.gch", ["-Winvalid-pch", "-include", "common.hpp"])
     commands = [[*compiler.command, level, "-x", "c++-header", "-c", "common.hpp", "-o", made], [*compiler.command, level, *use, "main.cpp", "-o", "mix"]]
     return program.trial(f"a precompiled header at {level}", {"common.hpp": header, "main.cpp": text + program.main()}, commands)
