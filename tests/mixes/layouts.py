@@ -41,11 +41,11 @@ def local_calls(piece):
 class Program:
     """What every layout draws, and its main function, which grows with the lines that it should print."""
 
-    def __init__(self, chance, count, exported=str):
+    def __init__(self, chance, count, exported=str, for_two_compilers=False):
         classes = draw.hierarchy(chance)
         self.pieces = [write.Piece(classes, generic, n) for n, generic in enumerate(draw.generics(chance, classes, count))]
         named = {name: text for piece in self.pieces for name, text in piece.named.items()}
-        self.common = (write_classes.classes_text(classes, names.awkward(chance, classes), exported)
+        self.common = (write_classes.classes_text(classes, names.awkward(chance, classes, for_two_compilers), exported)
                        + exported("".join(named.values()) + "".join(piece.alias for piece in self.pieces)))
         self.maker = "make_objects", WORLD, write_classes.making_text(classes)
         self.steps, self.expected = "", []
@@ -153,8 +153,8 @@ def library(chance, compiler):
         trial = files(chance, compiler)
         trial.note = "this target has no ELF shared libraries, so the program is split into files"
         return trial
-    program = Program(chance, 2)
     is_loaded, is_hidden, wants_other = (chance.random() < 0.6 for _ in range(3))
+    program = Program(chance, 2, for_two_compilers=wants_other)
     texts = {"main": COMMON + '#include "loading.hpp"\n' * is_loaded, "library": COMMON}
 
     def define(place, name, parameters, body):

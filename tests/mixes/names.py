@@ -36,16 +36,20 @@ def identifier(chance, unique):
     return f"{chance.choice(chance.choice([LOADED_LETTERS, string.ascii_letters]))}{chance.choice(ENDINGS)}_{unique}"
 
 
-def specialized(chance, template, kinds):
-    return f"{template}<{', '.join(chance.choice(ARGUMENTS[kind]) for kind in kinds)}>"
+def awkward(chance, classes, for_two_compilers=False):
+    def argument(kind):
+        drawn = chance.choice(ARGUMENTS[kind])
+        # GCC mangles nullptr as LDnE and Clang as LDn0E, so in C++ itself they would not agree on the class.
+        return "false" if drawn == "nullptr" and for_two_compilers else drawn
 
+    def specialized(template, kinds):
+        return f"{template}<{', '.join(map(argument, kinds))}>"
 
-def awkward(chance, classes):
     out, templates = [], []
     for c in range(len(classes.supers)):
         name = Name(identifier(chance, c))
         if templates and chance.random() < 0.4:  # Such names differ only after the `<`.
-            again = specialized(chance, *chance.choice(templates))
+            again = specialized(*chance.choice(templates))
             if all(again != other.spelled for other in out):
                 out.append(Name(again, is_specialization=True))
                 continue
@@ -57,7 +61,7 @@ def awkward(chance, classes):
             name.spelled, name.declaration = f"{outer}::{name.spelled}", f"{scope} {outer} {{ {name.declaration} }}{';' * (scope == 'struct')}"
         if kinds:
             templates.append((name.spelled, kinds))
-            name.spelled, name.is_specialization = specialized(chance, name.spelled, kinds), True
+            name.spelled, name.is_specialization = specialized(name.spelled, kinds), True
         is_leaf = not any(c in direct for direct in classes.supers)
         name.is_final = is_leaf and classes.source != "tagged" and chance.random() < 0.3
         out.append(name)
