@@ -48,11 +48,6 @@ def hider(call):
     return next((order for order in chain if not order.method.goes_on.startswith("next")), None) if call.primaries else None
 
 
-def is_silent_on(method):
-    """The library takes a `before` or `after` method in `on` for one that has a `next`."""
-    return method.style != "plain" and method.qualifier in ("before", "after")
-
-
 class Usage:
     """The methods that never run and that no newer one covers, and those among them that deserve the warning.
 
@@ -67,7 +62,7 @@ class Usage:
         ran = {method for call in calls for method in call.ran}
         orders = model.present(generic.changes)
         self.unreached = {order.method for order in orders if order.method not in ran and not order.overridden}
-        callers = [order for order in orders if order.method in ran and (order.method.goes_on or is_silent_on(order.method))]
+        callers = [order for order in orders if order.method in ran and order.method.goes_on]
         excused = {order.method for order in orders if order.overridden
                    or (order.method.qualifier == "primary" and any(refines(hierarchy, caller, order) for caller in callers))}
         self.surely_unreached = self.unreached - excused

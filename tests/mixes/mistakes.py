@@ -43,8 +43,6 @@ def first_faulty(chance, may_fail, must_fail, is_about_usage=False):
         if generic.is_open or len(generic.forms) != arity:
             continue
         methods = [method for change in generic.changes for method in change.methods]
-        if is_about_usage and any(method.style == "on_same" for method in methods):
-            continue  # The library takes a method that only on_same hides for one that runs.
         for method in methods:
             method.replaces = False  # Only the run shows which methods that would stop.
         stage = next((stage for stage in culprits.stages(generic) if may_fail(classes, stage)), None)

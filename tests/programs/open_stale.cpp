@@ -63,6 +63,7 @@ int main(int /*argc*/, char** argv) {
   expect(could_name_one_class("tree::v1::literal<const char*, unsigned int>", "tree::literal<const char *>") &&
              could_name_one_class("fixed<3>", "fixed<3U>") && could_name_one_class("action<jump>", "action<&jump>"),
          "what GCC and Clang spell differently");
+  expect(lineage::detail::are_mangled_alike("3boxILDnEE", "3boxILDn0EE"), "what they mangle differently");
 }
 
 #endif

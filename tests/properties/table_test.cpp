@@ -82,8 +82,6 @@ TEST_CASE("a dead method is reported if there is one, and no other is", "[proper
   int mere_defaults = 0;
   std::string const failure =
       first_failing_generic([&](dice& chance, hierarchy const& classes, generic& g) -> char const* {
-        // The library takes a method that only on_same hides for one that runs.
-        if (std::any_of(g.methods.begin(), g.methods.end(), [](method const& m) { return m.same; })) return nullptr;
         table::liveness const found = table(classes, g, ample_budget).find_dead_method();
         if (table(classes, g, 1 + chance.below(20)).find_dead_method().dead != found.dead)
           return "the budget changes the report";

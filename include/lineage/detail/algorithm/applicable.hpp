@@ -44,6 +44,12 @@ class cell_walk {
            group(0).second != none || group(1).second != none;
   }
 
+  /// Whether no call gets this cell, since its only one is on the diagonal.
+  [[nodiscard]] constexpr auto is_vacant() const -> bool {
+    return cell < grid_size_ && diagonal_.has(group(0).witness) && group(0).witness == group(1).witness &&
+           group(0).members == 1 && group(1).members == 1;
+  }
+
   [[nodiscard]] constexpr auto group(int argument) const -> class_group const& {
     return axes_[argument].groups[groups_.at[argument]];
   }
@@ -51,6 +57,7 @@ class cell_walk {
   /// Writes the applicable methods to `out`, most specific first, and returns their number. With `first_chain`, may
   /// stop at a method that does not continue.
   constexpr auto applicable(bool first_chain, int* out) -> int {
+    if (is_vacant()) return 0;
     int const last = methods_.arity - 1;
     for (; fresh_ < last; ++fresh_) descend(fresh_);
     pair_node const* const profiles = axes_[methods_.argument(last)].profiles;

@@ -34,6 +34,7 @@ constexpr auto find_method_usage(precedence_lists const& lists, method_set const
       int const m = out.last_of[e] = table.lists.nodes[n].head;
       if (!runs[m]) ++running;
       runs[m] = true;
+      if (methods.facts[m].role == qualifier::before || methods.facts[m].role == qualifier::after) continue;
       if (left == 0 && has_reaches ? reaches[e].last_takes_next : methods.facts[m].continues) continues[m] = true;
     }
   }

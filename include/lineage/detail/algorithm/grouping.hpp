@@ -14,6 +14,7 @@ struct class_group {
   int witness;  // a member, concrete if any is
   bool concrete;
   int second;  // another concrete member, or none
+  int members;
 };
 
 struct grouping_view {
@@ -52,12 +53,13 @@ struct grouping {
       int& g = group_with.at[summaries.at[c].profile + 1];
       if (g == none || summaries.at[c].exact) {
         g = size++;
-        groups[g] = {summaries.at[c].profile, c, false, none};
+        groups[g] = {summaries.at[c].profile, c, false, none, 0};
       }
       group_of[c] = g;
+      ++groups[g].members;
       if (statuses[c] != class_status::concrete) continue;
       if (groups[g].concrete) groups[g].second = c;
-      if (!groups[g].concrete) groups[g] = {groups[g].profile, c, true, none};
+      if (!groups[g].concrete) groups[g] = {groups[g].profile, c, true, none, groups[g].members};
     }
   }
 

@@ -67,13 +67,26 @@ inline auto are_named_alike(hierarchy_print const& a, hierarchy_print const& b) 
   });
 }
 
+/// g++ 12 mangles `nullptr` without the 0 that Clang writes.
+inline auto are_mangled_alike(char const* a, char const* b) noexcept -> bool {
+  auto const null_at = [](char const* name) {
+    return starts_with(name, "LDnE") ? 4 : starts_with(name, "LDn0E") ? 5 : 0;
+  };
+  while (*a == *b && *a != '\0') {
+    bool const both_null = null_at(a) != 0 && null_at(b) != 0;
+    a += both_null ? null_at(a) : 1;
+    b += both_null ? null_at(b) : 1;
+  }
+  return *a == *b;
+}
+
 inline auto same_hierarchy(hierarchy_print const& a, hierarchy_print const& b) -> bool {
   if (&a == &b) return true;
   int const size = a.graph.size;
   if (size != b.graph.size || !std::equal(a.graph.first, a.graph.first + size + 1, b.graph.first) ||
       !std::equal(a.graph.supers, a.graph.supers + a.graph.first[size], b.graph.supers))
     return false;
-  return a.classes != nullptr && b.classes != nullptr ? same_text(a.classes->name(), b.classes->name())
+  return a.classes != nullptr && b.classes != nullptr ? are_mangled_alike(a.classes->name(), b.classes->name())
                                                       : are_named_alike(a, b);
 }
 

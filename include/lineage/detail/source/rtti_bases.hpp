@@ -27,7 +27,8 @@ inline auto base_layout_of(std::type_info const& type) noexcept -> base_layout {
     // A runtime may derive from those, as libstdc++ does for ios_base::failure. So go on to the first base.
     base_layout const own_layout = base_layout_of(*own);
     if (own_layout == base_layout::without) return own_layout;
-    own = read_at<std::type_info const*>(own, sizeof(std::type_info) + (own_layout == base_layout::single ? 0 : 8));
+    own = read_at<std::type_info const*>(
+        own, std::ptrdiff_t{sizeof(std::type_info)} + (own_layout == base_layout::single ? 0 : 8));
   }
 }
 
