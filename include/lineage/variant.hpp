@@ -19,8 +19,10 @@ struct argument_traits<std::variant<Ts...>> {
   template <std::size_t Index, class Variant>
   LINEAGE_DETAIL_INLINE_IN_USER static constexpr auto get(Variant& sum) noexcept
       -> std::variant_alternative_t<Index, Variant>* {
-    if (sum.index() != Index) detail::unreachable();
-    return LINEAGE_DETAIL_ADDRESS_OF(std::get<Index>(sum));
+    // Not std::get, which Clang will not inline into the cases of a large switch.
+    auto* const alternative = std::get_if<Index>(LINEAGE_DETAIL_ADDRESS_OF(sum));
+    if (alternative == nullptr) detail::unreachable();
+    return alternative;
   }
 };
 

@@ -1,4 +1,5 @@
 // Functions with an instruction set of their own can use everything. They are compiled, and only `main` runs.
+#include <lineage/match.hpp>
 #include <lineage/open.hpp>
 
 #include "../support/animals.hpp"
@@ -17,7 +18,10 @@ struct on_duck {
   auto const g = lineage::generic<animals, int(lineage::virtual_<animal const&>, int)>(
       [](animal const&, int n) { return n; }, on_duck{});
   lineage::ref<animals, animal const> const held = a;
-  return g(a, 1) + g.with([](bat const&, int) { return 0; })(a, 1) + open(a) + int{g.applies_to(a)} +
+  int const matched =
+      lineage::match(a)(lineage::when([](duck const& d) { return d.age > 0; }, [](duck const&) { return 1; }),
+                        lineage::on_each<bat>([](auto const&) { return 2; }), [](auto const&) { return 3; });
+  return matched + g(a, 1) + g.with([](bat const&, int) { return 0; })(a, 1) + open(a) + int{g.applies_to(a)} +
          int{lineage::is<animals, duck>(a)} + lineage::as<animals, duck>(held)->quacks +
          static_cast<int>(lineage::tag_of<animals>(a).name().size());
 }

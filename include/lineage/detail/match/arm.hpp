@@ -49,17 +49,21 @@ struct unknown_arm;
 
 // Overloads rather than specializations, since noexcept converts away, and deduction instantiates nothing.
 template <class R, class C, class... Ps>
-auto describe_operator(R (C::*)(Ps...) const) -> plain_arm<R, Ps...>*;
+auto describe_operator(R (C::*)(Ps...) const) -> R (*)(Ps...);
 template <class R, class C, class... Ps>
-auto describe_operator(R (C::*)(Ps...)) -> plain_arm<R, Ps...>*;
+auto describe_operator(R (C::*)(Ps...)) -> R (*)(Ps...);
 template <class R, class C, class... Ps>
-auto describe_operator(R (C::*)(Ps...) const&) -> plain_arm<R, Ps...>*;
+auto describe_operator(R (C::*)(Ps...) const&) -> R (*)(Ps...);
 template <class R, class C, class... Ps>
-auto describe_operator(R (C::*)(Ps...) &) -> plain_arm<R, Ps...>*;
+auto describe_operator(R (C::*)(Ps...) &) -> R (*)(Ps...);
 template <class R, class C, class... Ps>
 auto describe_operator(R (C::*)(Ps...) &&) -> indirect_arm<R, Ps...>*;
 template <class R, class... Ps>
-auto describe_operator(R (*)(Ps...)) -> plain_arm<R, Ps...>*;
+auto describe_operator(R (*)(Ps...)) -> R (*)(Ps...);
+
+/// Stands for the description of anything else, which `unusual_arm` works out.
+template <class Given>
+struct other_arm;
 
 template <class Given>
 struct unusual_arm {
@@ -67,28 +71,39 @@ struct unusual_arm {
                    unknown_arm<Given>>;
 };
 
-/// Gives a pointer to the description of an arm, which may be const.
 template <class Arm>
 auto describe_arm(Arm*, int) -> decltype(detail::describe_operator(&Arm::operator()));
 template <class Arm>
-auto describe_arm(Arm*, long) -> typename unusual_arm<Arm>::type*;
+auto describe_arm(Arm*, long) -> other_arm<Arm>*;
 
-template <class Pointer>
-struct pointee_of;
+/// The short form of a description, which symbols show: a pointer to it, to an other_arm, or for a plain_arm to its
+/// function type. For a lambda, this instantiates nothing.
+template <class Arm>
+using sketch_of = decltype(detail::describe_arm(static_cast<Arm*>(nullptr), 0));
 
-template <class T>
-struct pointee_of<T*> {
-  using type = T;
+template <class Sketch>
+struct described;
+
+template <class Description>
+struct described<Description*> {
+  using type = Description;
 };
 
+template <class R, class... Ps>
+struct described<R (*)(Ps...)> {
+  using type = plain_arm<R, Ps...>;
+};
+
+template <class Given>
+struct described<other_arm<Given>*> : unusual_arm<Given> {};
+
 template <class Arm>
-using description_of =
-    typename pointee_of<decltype(detail::describe_arm(static_cast<std::remove_reference_t<Arm>*>(nullptr), 0))>::type;
+using description_of = typename described<sketch_of<std::remove_reference_t<Arm>>>::type;
 
 template <class Given>
   requires requires(Given& function) { detail::describe_operator(function); } &&
            (!std::is_member_pointer_v<Given> && !std::is_class_v<Given>)
-struct unusual_arm<Given> : pointee_of<decltype(detail::describe_operator(std::declval<Given&>()))> {};
+struct unusual_arm<Given> : described<decltype(detail::describe_operator(std::declval<Given&>()))> {};
 
 template <class R, class... Ps>
 auto describe_member(call_signature<R, Ps...>) -> indirect_arm<R, Ps...>*;
@@ -96,7 +111,7 @@ auto describe_member(call_signature<R, Ps...>) -> indirect_arm<R, Ps...>*;
 template <class Given>
   requires std::is_member_pointer_v<Given>
 struct unusual_arm<Given>
-    : pointee_of<decltype(detail::describe_member(detail::pointer_signature(std::declval<Given>())))> {};
+    : described<decltype(detail::describe_member(detail::pointer_signature(std::declval<Given>())))> {};
 
 template <class T>
 inline constexpr bool is_guarded = false;

@@ -72,7 +72,7 @@ struct no_arm {};
 
 // Arms have names here, since picking one from a pack would instantiate a function for each.
 // clang-format off
-#define LINEAGE_DETAIL_STEP(n) type_at<typename Plan::steps, First + n>
+#define LINEAGE_DETAIL_STEP(n) Plan::steps::at##n
 #define LINEAGE_DETAIL_RETURN(...) \
   if constexpr (!MayFail) { \
     return static_cast<typename Plan::result>(__VA_ARGS__); \
@@ -99,8 +99,8 @@ template <bool MayFail, class... Seen>
 struct LINEAGE_DETAIL_PER_MODE match_chain {
   using subjects = seen_subjects<Seen...>;
 
-  /// Tries a stretch of eight arms, from number `First` on, and then the rest.
-  template <class Plan, int First, class Arm0 = no_arm, class Arm1 = no_arm, class Arm2 = no_arm, class Arm3 = no_arm,
+  /// Tries a stretch of eight arms, and then the rest.
+  template <class Plan, class Arm0 = no_arm, class Arm1 = no_arm, class Arm2 = no_arm, class Arm3 = no_arm,
             class Arm4 = no_arm, class Arm5 = no_arm, class Arm6 = no_arm, class Arm7 = no_arm, class... Rest>
   LINEAGE_DETAIL_INLINE static constexpr auto run([[maybe_unused]] subjects& seen, [[maybe_unused]] Arm0&& arm0 = {},
                                                   [[maybe_unused]] Arm1&& arm1 = {}, [[maybe_unused]] Arm2&& arm2 = {},
@@ -111,16 +111,14 @@ struct LINEAGE_DETAIL_PER_MODE match_chain {
     // clang-format off
     LINEAGE_DETAIL_ARM(0) LINEAGE_DETAIL_ARM(1) LINEAGE_DETAIL_ARM(2) LINEAGE_DETAIL_ARM(3)
     LINEAGE_DETAIL_ARM(4) LINEAGE_DETAIL_ARM(5) LINEAGE_DETAIL_ARM(6) LINEAGE_DETAIL_ARM(7)
-        // clang-format on
-        if constexpr (sizeof...(Rest) != 0) {
-      return run<Plan, First + 8>(seen, rest...);
-    }
-    else if constexpr (MayFail) {
+    if constexpr (sizeof...(Rest) != 0) {
+      return run<typename Plan::steps::rest>(seen, rest...);
+    } else if constexpr (MayFail) {
       return {};
-    }
-    else {
+    } else {
       detail::raise_no_arm<Seen...>(static_cast<Seen&>(seen).found...);
     }
+    // clang-format on
   }
 };
 

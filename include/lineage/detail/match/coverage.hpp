@@ -114,8 +114,18 @@ struct dead_arm {
 
 /// The first arm from `first` up to `end` that nothing reaches.
 constexpr auto find_dead_arm(coverage const& arms, int first, int end) -> dead_arm {
-  for (int arm = first; arm < end; ++arm) {
-    if (!arms.meet(arms.boxes[arm], arms.boxes[arm])) return {arm, false};
+  int const words = words_for_cases(*arms.sizes);
+  scratch<case_word> const met(words, 0);
+  for (int arm = 0; arm < end; ++arm) {
+    // Most arms take some case of the first subject that no earlier arm does, which needs no search.
+    case_word fresh = 0;
+    for (int w = 0; w != words; ++w) {
+      fresh |= (*arms.boxes[arm])[w] & ~met.at[w];
+      met.at[w] |= (*arms.boxes[arm])[w];
+    }
+    if (arm < first) continue;
+    if ((fresh == 0 || arms.subjects != 1) && !arms.meet(arms.boxes[arm], arms.boxes[arm])) return {arm, false};
+    if (fresh != 0) continue;
     if (!arms.each_leftover(arms.boxes[arm], arm, [](case_box /*leftover*/) { return true; })) return {arm, true};
   }
   return {none, false};

@@ -7,7 +7,7 @@
 namespace lineage::detail {
 
 template <class Stated, bool MayFail, class Subjects, class... Descriptions>
-constexpr auto check_match(mp_list<Descriptions...>* /*arms*/) {
+constexpr auto check_pieces(mp_list<Descriptions...>* /*arms*/) {
   if constexpr (sizeof...(Descriptions) > max_arms) {
     return faulty_plan<mistake::too_many_arms<int_<sizeof...(Descriptions)>>, result_among<Stated, mp_list<>>>{};
   } else {
@@ -16,17 +16,25 @@ constexpr auto check_match(mp_list<Descriptions...>* /*arms*/) {
   }
 }
 
-template <bool IsCut>
-struct arm_list {
-  template <class... Descriptions>
-  using type = mp_list<Descriptions...>;
+/// Most matches have no on_each and few arms, and are spared the cutting and the counting.
+template <bool IsSimple>
+struct plan_finder {
+  template <class Stated, bool MayFail, class Subjects, class... Sketches>
+  using type = decltype(planner<Subjects>::template check_arms<
+                        Stated, MayFail, typename read_step<Subjects, typename described<Sketches>::type>::type...>());
 };
 
 template <>
-struct arm_list<true> {
-  template <class... Descriptions>
-  using type = mp_append<typename pieces_in<Descriptions>::type...>;
+struct plan_finder<false> {
+  template <class Stated, bool MayFail, class Subjects, class... Sketches>
+  using type = decltype(detail::check_pieces<Stated, MayFail, Subjects>(
+      static_cast<mp_append<typename pieces_in<typename described<Sketches>::type>::type...>*>(nullptr)));
 };
+
+template <class Stated, bool MayFail, class Subjects, class... Sketches>
+using plan_for_arms =
+    typename plan_finder<first_true({is_cut<Sketches>..., false}) == none &&
+                         sizeof...(Sketches) <= max_arms>::template type<Stated, MayFail, Subjects, Sketches...>;
 
 /// Its type has no public name, and it must be called in the expression that makes it.
 template <class Stated, bool MayFail, class... Seen>
@@ -34,69 +42,64 @@ class LINEAGE_DETAIL_PER_MODE matcher {
   using subjects = seen_subjects<Seen...>;
   using chain = match_chain<MayFail, Seen...>;
 
-  /// A class, so that symbols have its name and not all that it finds.
-  template <class... Descriptions>
+  /// Symbols and debugging records have the name of this class. They would have all of `steps` too if that were a base,
+  /// or if `result` named its member directly.
+  template <class... Sketches>
   struct plan {
-    static constexpr bool is_cut = first_true({pieces_in<Descriptions>::is_cut..., false}) != none;
+    using steps = plan_for_arms<Stated, MayFail, subjects, Sketches...>;
+    using mistake = typename steps::mistake;
+    using result = std::type_identity_t<typename steps::result>;
 
-    using checked = decltype(detail::check_match<Stated, MayFail, subjects>(
-        static_cast<typename arm_list<is_cut>::template type<Descriptions...>*>(nullptr)));
-    using mistake = typename checked::mistake;
-    using result = typename checked::result;
-    using steps = typename checked::steps;
-    using outcome = outcome_of<result, MayFail>;
+    static constexpr bool has_pieces = first_true({is_cut<Sketches>..., false}) != none;
   };
-
-  template <class... Arms>
-  struct site : plan<description_of<Arms>...> {};
 
  public:
   LINEAGE_DETAIL_INLINE constexpr explicit matcher(std::remove_reference_t<typename Seen::subject>&... given) noexcept
       : seen_{Seen{LINEAGE_DETAIL_ADDRESS_OF(given), {}}...} {}
 
   /// Runs the first arm that accepts the subjects.
-  template <class... Arms>
-    requires(!MayFail || is_void<typename site<Arms...>::result>)
-  LINEAGE_DETAIL_MATCH_OPERATOR constexpr auto operator()(Arms&&... arms) && -> typename site<Arms...>::outcome {
-    using found LINEAGE_DETAIL_NO_DEBUG = plan<description_of<Arms>...>;
-    static_assert(detail::report(blame<typename found::mistake>));
-    if constexpr (!is_void<typename found::mistake>) {
+  template <class... Arms, class Plan = plan<sketch_of<std::remove_reference_t<Arms>>...>>
+    requires(!MayFail || is_void<typename Plan::result>)
+  LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()(
+      Arms&&... arms) && -> outcome_of<typename Plan::result, MayFail> {
+    static_assert(detail::report(blame<typename Plan::mistake>));
+    if constexpr (!is_void<typename Plan::mistake>) {
       unreachable();
-    } else if constexpr (found::is_cut) {
-      return run_pieces<found, piece_list<piece_count<std::remove_cvref_t<Arms>>...>>(
-          indices<length_of<typename found::steps>>{}, arms...);
+    } else if constexpr (Plan::has_pieces) {
+      return run_pieces<Plan>(arms...);
     } else {
-      seen_.look();
-      return chain::template run<found, 0>(seen_, arms...);
+      return chain::template run<Plan>(seen_.look(), arms...);
     }
   }
 
   /// The same, with a warning if the result is ignored.
-  template <class... Arms>
-    requires(MayFail && !is_void<typename site<Arms...>::result>)
-  [[nodiscard]] LINEAGE_DETAIL_MATCH_OPERATOR constexpr auto operator()(Arms&&... arms) && ->
-      typename site<Arms...>::outcome {
-    using found LINEAGE_DETAIL_NO_DEBUG = plan<description_of<Arms>...>;
-    static_assert(detail::report(blame<typename found::mistake>));
-    if constexpr (!is_void<typename found::mistake>) {
+  template <class... Arms, class Plan = if_<MayFail, plan<sketch_of<std::remove_reference_t<Arms>>...>, void>>
+    requires(MayFail && !is_void<typename Plan::result>)
+  [[nodiscard]] LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()(
+      Arms&&... arms) && -> outcome_of<typename Plan::result, MayFail> {
+    static_assert(detail::report(blame<typename Plan::mistake>));
+    if constexpr (!is_void<typename Plan::mistake>) {
       unreachable();
-    } else if constexpr (found::is_cut) {
-      return run_pieces<found, piece_list<piece_count<std::remove_cvref_t<Arms>>...>>(
-          indices<length_of<typename found::steps>>{}, arms...);
+    } else if constexpr (Plan::has_pieces) {
+      return run_pieces<Plan>(arms...);
     } else {
-      seen_.look();
-      return chain::template run<found, 0>(seen_, arms...);
+      return chain::template run<Plan>(seen_.look(), arms...);
     }
   }
 
  private:
   subjects seen_;
 
+  template <class Plan, class... Arms, class Pieces = piece_list<piece_count<std::remove_cv_t<Arms>>...>>
+  LINEAGE_DETAIL_INLINE constexpr auto run_pieces(Arms&... arms) -> outcome_of<typename Plan::result, MayFail> {
+    return run_pieces<Plan, Pieces>(indices<Pieces::size>{}, arms...);
+  }
+
   template <class Plan, class Pieces, int... Is, class... Arms>
-  LINEAGE_DETAIL_INLINE constexpr auto run_pieces(ints<Is...> /*pieces*/, Arms&... arms) -> typename Plan::outcome {
-    seen_.look();
-    return chain::template run<Plan, 0>(
-        seen_, detail::piece_of<Pieces::template piece<Is>>(detail::nth<Pieces::template arm<Is>>(arms...))...);
+  LINEAGE_DETAIL_INLINE constexpr auto run_pieces(ints<Is...> /*pieces*/, Arms&... arms)
+      -> outcome_of<typename Plan::result, MayFail> {
+    return chain::template run<Plan>(
+        seen_.look(), detail::piece_of<Pieces::template piece<Is>>(detail::nth<Pieces::template arm<Is>>(arms...))...);
   }
 };
 

@@ -40,11 +40,11 @@ struct constant_pattern
   using witness = std::remove_cv_t<typename Seen::object>;
   using found = bool;
 
-  LINEAGE_DETAIL_DELIVERY static constexpr auto find([[maybe_unused]] Seen const& seen) noexcept -> bool {
+  LINEAGE_DETAIL_NO_DEBUG static constexpr auto find([[maybe_unused]] Seen const& seen) noexcept -> bool {
     return std::is_same_v<Constant, anything> || seen.found.object == nullptr;
   }
 
-  LINEAGE_DETAIL_DELIVERY static constexpr auto get(Seen const& /*seen*/, bool /*found*/) noexcept -> Constant {
+  LINEAGE_DETAIL_NO_DEBUG static constexpr auto get(Seen const& /*seen*/, bool /*found*/) noexcept -> Constant {
     return {};
   }
 };
@@ -54,9 +54,8 @@ template <class Seen, class Object, bool AsPointer, bool IsExpiring = Seen::is_e
 using handed = if_<AsPointer, Object*, if_<IsExpiring, Object&&, Object&>>;
 
 template <class Seen, class Parameter, class Argument>
-using parameter_mistake_for = if_<converts<Argument, Parameter> &&
-                                      (std::is_reference_v<Parameter> || std::is_constructible_v<Parameter, Argument>),
-                                  void, mistake::wrong_arm_parameter<Parameter, typename Seen::subject>>;
+using parameter_mistake_for =
+    if_<converts<Argument, Parameter>, void, mistake::wrong_arm_parameter<Parameter, typename Seen::subject>>;
 
 /// The subject's own class, or a base of it.
 template <class Seen, class Parameter, class T, bool AsPointer>
@@ -67,15 +66,21 @@ struct own_pattern : uniform_cases<Seen, true, true, false> {
   using witness = std::remove_cv_t<typename Seen::object>;
   using found = bool;
 
-  LINEAGE_DETAIL_DELIVERY static constexpr auto find([[maybe_unused]] Seen const& seen) noexcept -> bool {
+  LINEAGE_DETAIL_NO_DEBUG static constexpr auto find([[maybe_unused]] Seen const& seen) noexcept -> bool {
     return !Seen::source::is_pointer || seen.found.object != nullptr;
   }
 
-  LINEAGE_DETAIL_DELIVERY static constexpr auto get(Seen const& seen, bool /*found*/) -> argument {
-    if constexpr (AsPointer) {
-      return Seen::source::address(*seen.given);
+  LINEAGE_DETAIL_NO_DEBUG static constexpr auto get(Seen const& seen, bool /*found*/) -> argument {
+    const_like<typename Seen::object, T>* address = nullptr;
+    if constexpr (converts<decltype(seen.found.object), decltype(address)>) {
+      address = seen.found.object;
     } else {
-      return static_cast<argument>(*Seen::source::address(*seen.given));
+      address = Seen::source::address(*seen.given);  // T lies below the class that the hierarchy lists.
+    }
+    if constexpr (AsPointer) {
+      return address;
+    } else {
+      return static_cast<argument>(*address);
     }
   }
 };
@@ -85,7 +90,9 @@ template <class Seen, class Parameter, class T, bool AsPointer>
 struct key_pattern {
   using source = typename Seen::source;
   using accepted = typename slots_under<source, T>::type;
-  using object = const_like<typename Seen::object, if_<has_const_slot<source, accepted>::value, T const, T>>;
+  using object =
+      const_like<typename Seen::object,
+                 if_<if_<source::is_sum, has_const_slot<source, accepted>, std::false_type>::value, T const, T>>;
   using argument = handed<Seen, object, AsPointer>;
   using mistake = parameter_mistake_for<Seen, Parameter, argument>;
   using cls = T;
@@ -95,16 +102,16 @@ struct key_pattern {
   template <class...>
   using cases = slot_cases<source, accepted, false, false>;
 
-  LINEAGE_DETAIL_DELIVERY static constexpr auto find(Seen const& seen) noexcept -> bool {
+  LINEAGE_DETAIL_NO_DEBUG static constexpr auto find(Seen const& seen) noexcept -> bool {
     return key_test<source, accepted>::holds(seen.found.key);
   }
 
-  LINEAGE_DETAIL_DELIVERY static constexpr auto get(Seen const& seen, bool /*found*/) -> argument {
+  LINEAGE_DETAIL_NO_DEBUG static constexpr auto get(Seen const& seen, bool /*found*/) -> argument {
     object* address = nullptr;
     if constexpr (source::is_base && casts_down<std::remove_pointer_t<decltype(seen.found.object)>, object>) {
       address = static_cast<object*>(seen.found.object);
     } else {
-      address = detail::through_slots<source, object>(seen.found, accepted{});
+      address = through_slots<source, object, accepted>::find(seen.found);
     }
     if constexpr (AsPointer) {
       return address;
@@ -132,14 +139,14 @@ struct rtti_pattern {
   template <class... Witnesses>
   using cases = flagged_cases<surely_casts<Witnesses, T>..., false, false>;
 
-  LINEAGE_DETAIL_DELIVERY static constexpr auto find(Seen const& seen) noexcept -> found {
+  LINEAGE_DETAIL_NO_DEBUG static constexpr auto find(Seen const& seen) noexcept -> found {
     if constexpr (Seen::source::is_pointer) {
       if (seen.found.object == nullptr) return nullptr;
     }
     return const_cast<found>(detail::cached_cast<T, own>(seen.found.object));
   }
 
-  LINEAGE_DETAIL_DELIVERY static constexpr auto get(Seen const& /*seen*/, found object) noexcept -> argument {
+  LINEAGE_DETAIL_NO_DEBUG static constexpr auto get(Seen const& /*seen*/, found object) noexcept -> argument {
     if constexpr (AsPointer) {
       return object;
     } else {
@@ -169,14 +176,14 @@ struct casts_pattern {
   template <class... Witnesses>
   using cases = flagged_cases<surely_casts<Witnesses, T>..., false, false>;
 
-  LINEAGE_DETAIL_DELIVERY static constexpr auto find(Seen const& seen) -> found {
+  LINEAGE_DETAIL_NO_DEBUG static constexpr auto find(Seen const& seen) -> found {
     if constexpr (Seen::source::is_pointer) {
       if (seen.found.object == nullptr) return {};
     }
     return casts<own>::template to<T>(static_cast<own const&>(*seen.found.object));
   }
 
-  LINEAGE_DETAIL_DELIVERY static constexpr auto get(Seen const& /*seen*/, found& result) noexcept -> argument {
+  LINEAGE_DETAIL_NO_DEBUG static constexpr auto get(Seen const& /*seen*/, found& result) noexcept -> argument {
     T const* const address = LINEAGE_DETAIL_ADDRESS_OF(*result);
     if constexpr (AsPointer) {
       return const_cast<object*>(address);

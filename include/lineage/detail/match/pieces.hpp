@@ -42,19 +42,19 @@ auto describe_pieces(ints<Pieces...>)
 template <class Given>
   requires(piece_count<std::remove_cv_t<Given>> != 0)
 struct unusual_arm<Given>
-    : pointee_of<decltype(detail::describe_pieces<Given>(indices<piece_count<std::remove_cv_t<Given>>>{}))> {};
+    : described<decltype(detail::describe_pieces<Given>(indices<piece_count<std::remove_cv_t<Given>>>{}))> {};
 
 template <class Description>
-struct pieces_in {
-  using type = mp_list<Description>;
-  static constexpr bool is_cut = false;
-};
+struct pieces_in : std::type_identity<mp_list<Description>> {};
 
 template <class... Descriptions>
-struct pieces_in<cut_arm<Descriptions...>> {
-  using type = mp_list<Descriptions...>;
-  static constexpr bool is_cut = true;
-};
+struct pieces_in<cut_arm<Descriptions...>> : std::type_identity<mp_list<Descriptions...>> {};
+
+template <class Sketch>
+inline constexpr bool is_cut = false;
+
+template <class Given>
+inline constexpr bool is_cut<other_arm<Given>*> = piece_count<std::remove_cv_t<Given>> != 0;
 
 /// For each arm after the cutting, the arm that it comes from and its number there.
 template <int... Counts>

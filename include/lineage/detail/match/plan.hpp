@@ -14,27 +14,27 @@ struct arm_box {
   static constexpr int sizes[sizeof...(Sets)] = {Sets::size...};
 };
 
+/// Compilers limit the steps of each evaluation.
+inline constexpr int arms_at_once = 16;
+
+template <class Boxes, int First>
+struct dead_arm_among {
+  static constexpr dead_arm value = find_dead_arm(Boxes::arms, First, lesser(First + arms_at_once, Boxes::checked));
+};
+
+template <class Boxes, int First = 0>
+struct first_dead_arm : if_<(dead_arm_among<Boxes, First>::value.arm == none && First + arms_at_once < Boxes::checked),
+                            first_dead_arm<Boxes, First + arms_at_once>, dead_arm_among<Boxes, First>> {};
+
 /// What the boxes alone tell. Sites that differ only in their classes often share this. `Required` is the box that
 /// needs arms, and the last `Excused` arms may be dead.
 template <class Required, int Excused, class... Boxes>
 struct box_plan {
   static constexpr int subjects = sizeof Required::sizes / sizeof(int);
   static constexpr int checked = int{sizeof...(Boxes)} - Excused;
-  static constexpr case_box boxes[] = {Boxes::sets..., nullptr};
-  static constexpr bool guards[] = {Boxes::is_guarded..., false};
+  static constexpr case_box boxes[sizeof...(Boxes) + 1] = {Boxes::sets..., nullptr};
+  static constexpr bool guards[sizeof...(Boxes) + 1] = {Boxes::is_guarded..., false};
   static constexpr coverage arms{subjects, Required::sizes, boxes, guards};
-
-  /// A few arms at a time, since compilers limit the steps of each evaluation.
-  template <int First = 0>
-  static constexpr auto first_dead() -> dead_arm {
-    constexpr int end = lesser(First + 16, checked);
-    constexpr dead_arm found = find_dead_arm(arms, First, end);
-    if constexpr (found.arm != none || end == checked) {
-      return found;
-    } else {
-      return first_dead<end>();
-    }
-  }
 
   template <bool MayFail>
   static constexpr arm_gaps<subjects> gaps =
@@ -103,14 +103,24 @@ template <class Mistake, class Result>
 struct faulty_plan {
   using mistake = Mistake;
   using result = Result;
-  using steps = mp_list<>;
 };
 
-template <class Result, class... Steps>
+/// The steps of a stretch of chain.hpp, and the rest.
+template <class Result, class S0 = void, class S1 = void, class S2 = void, class S3 = void, class S4 = void,
+          class S5 = void, class S6 = void, class S7 = void, class... Rest>
 struct sound_plan {
   using mistake = void;
   using result = Result;
-  using steps = mp_list<Steps...>;
+  using steps = sound_plan;
+  using at0 = S0;
+  using at1 = S1;
+  using at2 = S2;
+  using at3 = S3;
+  using at4 = S4;
+  using at5 = S5;
+  using at6 = S6;
+  using at7 = S7;
+  using rest = sound_plan<Result, Rest...>;
 };
 
 template <class Stated, bool MayFail, class Result, class Returned>
@@ -126,26 +136,32 @@ template <class Stated, bool MayFail, class Result, class... Results>
 struct unfit_result<Stated, MayFail, Result, mp_list<Results...>>
     : int_<first_true({!gives_result<Stated, MayFail, Result, Results>..., false})> {};
 
+/// Keyed on what each arm can return, which most sites share.
+template <class Stated, bool MayFail, class... Results>
+struct joint_result {
+  using all = mp_append<mp_list<>, Results...>;
+  using type = if_<length_of<all> == 0 && std::is_same_v<Stated, from_arms>, void, result_among<Stated, all>>;
+
+  static constexpr int first_unfit =
+      first_true({(unfit_result<Stated, MayFail, type, Results>::value != none)..., false});
+};
+
+/// For steps of which one is faulty, or has a result that does not fit.
 template <class Stated, bool MayFail, class... Steps>
-constexpr auto check_results() {
-  using results = mp_append<mp_list<>, typename Steps::results...>;
-  using result = if_<length_of<results> == 0 && std::is_same_v<Stated, from_arms>, void, result_among<Stated, results>>;
+constexpr auto blame_step() {
+  using joint = joint_result<Stated, MayFail, typename Steps::results...>;
+  using result = result_among<Stated, typename joint::all>;
   if constexpr (constexpr int bad = first_true({!Steps::is_sound..., false}); bad != none) {
-    return faulty_plan<typename type_at<mp_list<Steps...>, bad>::template mistake<bad + 1>,
-                       result_among<Stated, results>>{};
-  } else if constexpr (constexpr int unfit = first_true(
-                           {(unfit_result<Stated, MayFail, result, typename Steps::results>::value != none)..., false});
-                       unfit != none) {
-    using step = type_at<mp_list<Steps...>, unfit>;
-    using label = typename step::template label<unfit + 1>;
+    return faulty_plan<typename type_at<mp_list<Steps...>, bad>::template mistake<bad + 1>, result>{};
+  } else {
+    using step = type_at<mp_list<Steps...>, joint::first_unfit>;
+    using label = typename step::template label<joint::first_unfit + 1>;
     using returned =
         type_at<typename step::results, unfit_result<Stated, MayFail, result, typename step::results>::value>;
     constexpr bool differs = std::is_same_v<Stated, from_arms> && !std::is_same_v<returned, result>;
     return faulty_plan<if_<differs, mistake::arms_return_different_types<label, returned, result>,
                            mistake::wrong_arm_result<label, returned, result>>,
                        result>{};
-  } else {
-    return sound_plan<result, Steps...>{};
   }
 }
 
@@ -191,8 +207,16 @@ struct reached_step<seen_subjects<Seen...>, Boxes, Step, Arm> {
 };
 
 template <class Subjects, class Boxes, class Stated, bool MayFail, class... Steps, int... Arms>
-auto check_reached(ints<Arms...>)
-    -> decltype(check_results<Stated, MayFail, typename reached_step<Subjects, Boxes, Steps, Arms>::type...>());
+constexpr auto check_templates(mp_list<Steps...>* /*steps*/, ints<Arms...> /*numbers*/) {
+  return []<class... Reached>(mp_list<Reached...>* /*steps*/) {
+    using joint = joint_result<Stated, MayFail, typename Reached::results...>;
+    if constexpr ((Reached::is_sound && ...) && joint::first_unfit == none) {
+      return sound_plan<typename joint::type, Reached...>{};
+    } else {
+      return decltype(blame_step<Stated, MayFail, Reached...>()){};
+    }
+  }(static_cast<mp_list<typename reached_step<Subjects, Boxes, Steps, Arms>::type...>*>(nullptr));
+}
 
 template <class Subjects>
 struct planner;
@@ -210,28 +234,34 @@ struct planner<seen_subjects<Seen...>> {
         arm_box<Step::is_guarded, typename Columns::template cases<typename Step::template pattern<Seen::position>>...>;
   };
 
+  /// `Steps` are at most 256, so a fold expression can take them.
   template <class Stated, bool MayFail, class... Steps>
   static constexpr auto check_arms() {
-    if constexpr (first_true({!Steps::is_sound..., false}) != none) {
-      return decltype(check_results<Stated, MayFail, Steps...>()){};
+    if constexpr (!(Steps::is_sound && ...)) {
+      return decltype(blame_step<Stated, MayFail, Steps...>()){};
     } else {
       using steps = mp_list<Steps...>*;
+      using joint = joint_result<Stated, MayFail, typename Steps::results...>;
       using box_maker = boxing<decltype(column_finder<Seen::position, Seen::source::is_open>::of(steps{}))...>;
       constexpr bool is_fallback[] = {false, (Steps::is_fallback && !Steps::is_guarded)...};
       using boxes = box_plan<typename box_maker::required, is_fallback[sizeof...(Steps)] ? 1 : 0,
                              typename box_maker::template box<Steps>...>;
-      if constexpr (constexpr dead_arm dead = boxes::first_dead(); dead.arm != none) {
+      if constexpr (constexpr dead_arm dead =
+                        if_<(sizeof...(Steps) > arms_at_once), first_dead_arm<boxes>, dead_arm_among<boxes, 0>>::value;
+                    dead.arm != none) {
         using label = typename type_at<mp_list<Steps...>, dead.arm>::template label<dead.arm + 1>;
         return faulty_plan<if_<dead.is_hidden, mistake::arm_never_runs<label>, mistake::arm_for_no_class<label>>,
-                           result_among<Stated, mp_append<typename Steps::results...>>>{};
+                           result_among<Stated, typename joint::all>>{};
       } else if constexpr (boxes::template gaps<MayFail>.count != 0) {
         return faulty_plan<typename arm_gap_mistake<subjects, boxes>::type,
-                           result_among<Stated, mp_append<mp_list<>, typename Steps::results...>>>{};
-      } else if constexpr (first_true({Steps::is_template..., false}) != none) {
-        return decltype(detail::check_reached<subjects, boxes, Stated, MayFail, Steps...>(
-            indices<sizeof...(Steps)>{})){};
+                           result_among<Stated, typename joint::all>>{};
+      } else if constexpr ((Steps::is_template || ...)) {
+        return decltype(detail::check_templates<subjects, boxes, Stated, MayFail>(steps{},
+                                                                                  indices<sizeof...(Steps)>{})){};
+      } else if constexpr (joint::first_unfit != none) {
+        return decltype(blame_step<Stated, MayFail, Steps...>()){};
       } else {
-        return decltype(check_results<Stated, MayFail, Steps...>()){};
+        return sound_plan<typename joint::type, Steps...>{};
       }
     }
   }

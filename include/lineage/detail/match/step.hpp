@@ -17,7 +17,7 @@ template <class... Seen>
 struct seen_subjects : Seen... {
   static constexpr int size = sizeof...(Seen);
 
-  LINEAGE_DETAIL_INLINE constexpr void look() { (Seen::look(), ...); }
+  LINEAGE_DETAIL_DELIVERY constexpr auto look() -> seen_subjects& { return (Seen::look(), ...), *this; }
 };
 
 template <class Seen, class Pattern>

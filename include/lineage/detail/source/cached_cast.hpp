@@ -10,11 +10,19 @@ namespace lineage::detail {
 
 /// One pair of a class to cast from and a class to cast to.
 struct cast_route {
+#if LINEAGE_DETAIL_VTABLE_KEY
+  std::type_info const* from;
+  std::type_info const* to;
+
+  auto cast(void const* object) const noexcept -> void const* { return cast_by_vtable(object, *from, *to); }
+#else
   void const* (*cast)(void const*) noexcept;
+#endif
   unsigned number;  // 0 until the first cast
 };
 
-inline constexpr int failed_cast = -0x7fffffff - 1;
+/// In place of an offset. A real one with this value is never kept.
+inline constexpr int failed_cast = -0x7fffffff;
 
 /// A query for vtable_cache.hpp. The answer is the route's number, and the offset or failed_cast.
 struct cast_query {
@@ -57,31 +65,33 @@ struct LINEAGE_DETAIL_PER_BINARY cast_cache {
     detail::replace_if_equal(route.number, 0, static_cast<unsigned>(add_and_fetch(routes, 1)) * 0x9e3779b1U);
   }
 
-  LINEAGE_DETAIL_NOINLINE static auto cast_slowly(std::size_t key, void const* object, cast_route& route) noexcept
-      -> void const* {
+  LINEAGE_DETAIL_NOINLINE static auto find_offset_slowly(std::size_t key, void const* object,
+                                                         cast_route& route) noexcept -> std::ptrdiff_t {
     if (detail::load_relaxed(route.number) == 0) give_number(route);
     place const found = answers.find<cast_query>(cast_query::question{key, object, &route});
-    if (found.key != detail::load_relaxed(route.number)) return route.cast(object);
-    return found.offset == failed_cast ? nullptr : static_cast<char const*>(object) + found.offset;
+    return found.key == detail::load_relaxed(route.number) ? found.offset : bytes_between(object, route.cast(object));
   }
 
-  /// Out of line, since a copy for each arm of a match would cost more to compile than it saves.
-  LINEAGE_DETAIL_NOINLINE static auto cast(std::size_t key, void const* object, cast_route& route) noexcept
-      -> void const* {
+  /// The offset, or failed_cast. It is not forced inline, so that an optimizer simplifies it once, and not at each use.
+  static inline auto find_offset(std::size_t key, void const* object, cast_route& route) noexcept -> std::ptrdiff_t {
     if (place found{}; answers.find_at_home(cast_query::query_about({key, object, &route}), found)) [[likely]] {
-      return found.offset == failed_cast ? nullptr : static_cast<char const*>(object) + found.offset;
+      return found.offset;
     }
-    return cast_slowly(key, object, route);
+    return find_offset_slowly(key, object, route);
   }
 };
 
 template <class From, class To>
 struct LINEAGE_DETAIL_PER_BINARY route_between {
+#if LINEAGE_DETAIL_VTABLE_KEY
+  static inline cast_route route{&typeid(From), &typeid(To), 0};
+#else
   static auto cast(void const* object) noexcept -> void const* {
     return detail::cast_by_rtti<To>(static_cast<From const*>(object));
   }
 
   static inline cast_route route{&cast, 0};
+#endif
 };
 
 template <class To, class From>
@@ -89,12 +99,17 @@ LINEAGE_DETAIL_INLINE constexpr auto cached_cast(From const* object) noexcept ->
   if (std::is_constant_evaluated()) return dynamic_cast<To const*>(object);
   cast_route& route = route_between<From, To>::route;
 #if LINEAGE_DETAIL_VTABLE_KEY
-  return static_cast<To const*>(cast_cache::cast(vtable_key(object), object, route));
+  std::ptrdiff_t const offset = cast_cache::find_offset(vtable_key(object), object, route);
+  if (offset == failed_cast) return nullptr;
+  void const* const found = reinterpret_cast<char const*>(object) + offset;
+  if (found == nullptr) unreachable();  // or the caller would test it again
+  return static_cast<To const*>(found);
 #else
   // The type alone tells neither which of several parts this is, nor where the virtual bases of an object under
   // construction lie. So only a failure is taken from the cache, and only for the part that starts the object.
-  bool const fails = dynamic_cast<void const*>(object) == object &&
-                     cast_cache::cast(reinterpret_cast<std::uintptr_t>(&typeid(*object)), object, route) == nullptr;
+  bool const fails =
+      dynamic_cast<void const*>(object) == object &&
+      cast_cache::find_offset(reinterpret_cast<std::uintptr_t>(&typeid(*object)), object, route) == failed_cast;
   return fails ? nullptr : detail::cast_by_rtti<To>(object);
 #endif
 }

@@ -96,6 +96,15 @@ inline auto cast_by_name(std::type_info const& whole_type, void const* whole, st
   return is_public_part_of(whole_type, whole) ? across.only_public_one() : nullptr;
 }
 
+/// The same for a polymorphic object, whose vtable has the rest: the way to the whole object, and its type.
+inline auto cast_by_vtable(void const* object, std::type_info const& from, std::type_info const& to) noexcept
+    -> void const* {
+  constexpr std::ptrdiff_t word = sizeof(void*);
+  auto const* const vtable = read_at<void const*>(object, 0);
+  return cast_by_name(*read_at<std::type_info const*>(vtable, -word),
+                      static_cast<char const*>(object) + read_at<std::ptrdiff_t>(vtable, -2 * word), from, object, to);
+}
+
 /// Whether a class is, or derives publicly from, another; or `otherwise` where the platform does not tell.
 inline auto derives_at_run_time(std::type_info const& type, std::type_info const& base, bool /*otherwise*/) noexcept
     -> bool {
@@ -121,11 +130,12 @@ inline auto derives_at_run_time(std::type_info const& /*type*/, std::type_info c
 template <class T, class Root>
 constexpr auto cast_by_rtti(Root const* object) noexcept -> T const* {
   if (std::is_constant_evaluated() || LINEAGE_DETAIL_IS_SAME(T, Root)) return dynamic_cast<T const*>(object);
-  void const* const whole = dynamic_cast<void const*>(object);
+
 #if LINEAGE_DETAIL_VTABLE_KEY
-  return static_cast<T const*>(cast_by_name(typeid(*object), whole, typeid(Root), object, typeid(T)));
+  return static_cast<T const*>(cast_by_vtable(object, typeid(Root), typeid(T)));
 #else
-  if (derives<T, Root> && same_type(typeid(*object), typeid(T))) return static_cast<T const*>(whole);
+  if (derives<T, Root> && same_type(typeid(*object), typeid(T)))
+    return static_cast<T const*>(dynamic_cast<void const*>(object));
   return dynamic_cast<T const*>(object);
 #endif
 }
