@@ -66,6 +66,10 @@ foreach(header IN LISTS headers)
   endif()
 endforeach()
 
+add_test(NAME warn/match_without_arms COMMAND ${compile} ${CMAKE_CURRENT_SOURCE_DIR}/unused/match.cpp COMMAND_EXPAND_LISTS)
+set_tests_properties(warn/match_without_arms PROPERTIES PASS_REGULAR_EXPRESSION "match.cpp:5:[^\n]*nodiscard.*match.cpp:6:[^\n]*nodiscard"
+                                                        FAIL_REGULAR_EXPRESSION "error|match.cpp:7:[^\n]*nodiscard")
+
 add_test(NAME fail/reflect_without_reflection
          COMMAND ${compile} ${CMAKE_CURRENT_BINARY_DIR}/alone/lineage/reflect.hpp.cpp COMMAND_EXPAND_LISTS)
 set_tests_properties(fail/reflect_without_reflection PROPERTIES PASS_REGULAR_EXPRESSION "lineage: .* needs C\\+\\+26 reflection"

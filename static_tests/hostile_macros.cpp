@@ -49,6 +49,7 @@
 #include <lineage/grouped.hpp>
 #include <lineage/hana.hpp>
 #include <lineage/inspect.hpp>
+#include <lineage/match.hpp>
 #include <lineage/memory.hpp>
 #include <lineage/open.hpp>
 #include <lineage/variant.hpp>

@@ -32,6 +32,11 @@ struct maybe<void> {
   using type = bool;
 };
 
+template <>
+struct maybe<any_result> {
+  using type = any_result;
+};
+
 template <class R, bool MayFail>
 using outcome_of = typename if_<MayFail, maybe<R>, std::type_identity<R>>::type;
 

@@ -86,8 +86,10 @@ struct column_finder<Position, false> {
 /// In place of the result type, where the arms give it.
 struct from_arms;
 
-/// The result after a mistake, if no arm shows one.
+/// The result after a mistake, if no arm shows one. It stands for an optional too.
 struct any_result {
+  auto operator*() const -> any_result;
+
   template <class T>
   operator T() const;  // NOLINT(google-explicit-constructor)
 };
