@@ -35,10 +35,12 @@ struct method_index {
   constexpr void for_each_more_general(precedence_lists const& lists, method_set const& methods, int caller, F const& f,
                                        int turn = 0, int parent = none) const {
     if (turn == methods.arity) {
+      // A primary method cannot name its own specializers. So a new layer leaves the code of the older ones as it is.
+      bool const is_own = first_at[parent] != 0 && methods.deciding_argument(first_at[parent] - 1, caller) == none;
+      if (is_own && methods.facts[caller].role == qualifier::primary && !methods.facts[caller].same) return;
       for (int m = first_at[parent] - 1; m != none; m = next_at[m] - 1) {
         method_facts const& facts = methods.facts[m];
-        if (m != caller && facts.twin != caller && facts.role == qualifier::primary && !facts.same && !replaced[m])
-          f(m);
+        if (facts.twin != caller && facts.role == qualifier::primary && !facts.same && !replaced[m]) f(m);
       }
       return;
     }

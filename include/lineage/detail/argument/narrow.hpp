@@ -34,14 +34,9 @@ struct subclass_cases {
 
   static constexpr auto case_of_key = number_cases();
 
-  template <class Cases>
-  LINEAGE_DETAIL_INLINE static constexpr auto prepare(bool /*flag*/, located<Object> found) noexcept
-      -> located<Object> {
-    return found;
-  }
-
-  LINEAGE_DETAIL_INLINE static constexpr auto number(located<Object> found) noexcept -> unsigned {
-    return case_of_key.at[found.key - key_range<Domain>::lowest];
+  static constexpr auto find(located<Object> found) noexcept -> Result* {
+    return detail::select<subclass_cases, Result*>(unsigned{case_of_key.at[found.key - key_range<Domain>::lowest]},
+                                                   found);
   }
 };
 
@@ -55,7 +50,7 @@ LINEAGE_DETAIL_INLINE constexpr auto by_exact_class([[maybe_unused]] located<Obj
   } else if constexpr (arriving_ids<Domain, Id>.size == 1) {
     return cases::template at<0>::run(found);
   } else {
-    return detail::select<cases, Result*>(found);
+    return cases::find(found);
   }
 }
 

@@ -129,15 +129,19 @@ constexpr auto find_dead_method() {
   }
 }
 
+struct no_entries {
+  using with_next = mp_list<>;
+};
+
 /// After a mistake there is no dispatcher, and the generic compiles to a stub.
-template <class H, class Declared, class Options, class Bundle, class Policy = closed_policy,
-          class Mistake = typename decltype(check_generic<H, Declared, Options, Bundle, Policy>())::type>
-struct checked_generic {
+template <class H, class Declared, class Options, class Bundle, class Mistake>
+struct generic_with_verdict {
   using mistake = Mistake;
   using dispatcher_type = void;
   using state = nothing;
   using dead_method = void;
-  using with_next = mp_list<>;
+  using entries = no_entries;
+  using new_entries = no_entries;
 };
 
 template <class Parts, class... Patterns, class Context = typename Parts::context, class Infos = typename Parts::infos,
@@ -146,22 +150,33 @@ auto codes_of(mp_list<Patterns...>*)
     -> mp_list<typename pattern_code<Patterns, void, Alone, Ordinary>::template of<Context, Infos>...>;
 
 /// Without `on` methods, the table alone says which methods take `next`.
-template <class Parts, class Plan = typename Parts::plan_type>
+template <class Parts, int Oldest = 0, class Plan = typename Parts::plan_type>
 struct planned_entries {
   using with_next = decltype(detail::codes_of<Parts>(
-      static_cast<typename patterns_with_next<Plan, tabulated<Plan>>::type*>(nullptr)));
+      static_cast<typename patterns_with_next<Plan, tabulated<Plan>, Oldest>::type*>(nullptr)));
 };
 
-template <class H, class Declared, class Options, class Bundle, class Policy>
-struct checked_generic<H, Declared, Options, Bundle, Policy, void> {
-  using parts = generic_parts<signature<H, Declared, Policy>, Options, Bundle>;
+template <class H, class Declared, class Options, class Bundle>
+struct generic_with_verdict<H, Declared, Options, Bundle, void> {
+  using parts = generic_parts<signature<H, Declared, closed_policy>, Options, Bundle>;
 
   using mistake = void;
   using dispatcher_type = dispatcher<parts>;
   using state = typename parts::state;
   using dead_method = typename decltype(find_dead_method<parts>())::type;
-  using with_next =
-      typename if_<(parts::plan_type::flags & on_flag) != 0, all_entries<parts>, planned_entries<parts>>::with_next;
+  
+  /// `with_next` is the code of the methods that take `next`, from a generation on.
+  template <int Oldest>
+  using entries_from = if_<(parts::plan_type::flags & on_flag) != 0, all_entries<parts>, planned_entries<parts, Oldest>>;
+
+  // A layer takes nothing away. So an older method can go wrong only where a new one leads to it, and the others can wait
+  // until the generic is called.
+  using entries = entries_from<0>;
+  using new_entries = entries_from<is_extended<Bundle> ? generation_of<Bundle>::value : 0>;
 };
+
+template <class H, class Declared, class Options, class Bundle>
+struct checked_generic : generic_with_verdict<H, Declared, Options, Bundle,
+                                              typename decltype(check_generic<H, Declared, Options, Bundle, closed_policy>())::type> {};
 
 }  // namespace lineage::detail

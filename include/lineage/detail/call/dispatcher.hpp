@@ -26,14 +26,23 @@ struct case_finder<Context, Table, mp_list<Inputs...>, mp_list<Domains...>, mp_l
 
   using labels = if_<switches_on_place, typename table::labels_by_place, labels_for<last>>;
 
+  /// The dispatch of the generic whose dispatcher is `Cases`.
+  template <class Cases, class State>
+  LINEAGE_DETAIL_PER_MODE static constexpr auto dispatch(State methods,
+                                                         passed_on<typename Inputs::argument>... arguments) ->
+      typename context::result {
+    bool moved_from = false;
+    auto frame = prepare<Cases>(moved_from, methods, arguments...);  // Not const: GCC would then keep it in memory.
+    return detail::select<Cases, typename context::result>(number(frame), frame);
+  }
+
   template <class Cases, class State>
   LINEAGE_DETAIL_INLINE static constexpr auto prepare(bool& moved_from, State methods,
                                                       typename Inputs::value&... arguments) -> typename context::frame {
     if constexpr (std::is_same_v<State, typename context::state>) {
-      return {{Inputs::hold(arguments, moved_from)...}, methods};
+      return {context::arguments::hold(moved_from, arguments...), methods};
     } else {
-      return {{Inputs::hold(arguments, moved_from)...},
-              {methods, &select<Cases, typename context::result, State, passed_on<typename Inputs::argument>...>}};
+      return {context::arguments::hold(moved_from, arguments...), {methods, &dispatch<Cases, State>}};
     }
   }
 

@@ -33,6 +33,11 @@ struct argument_list<Signature, mp_list<Inputs...>, ints<Is...>> {
   /// See spare_copy.hpp.
   using spares = store<cell<Is, typename Inputs::spare>...>;
 
+  /// `moved_from` starts false, and must last as long as the call.
+  LINEAGE_DETAIL_DELIVERY static constexpr auto hold(bool& moved_from, typename Inputs::value&... given) -> type {
+    return {Inputs::hold(given, moved_from)...};
+  }
+
   LINEAGE_DETAIL_INLINE static constexpr auto intact(type const& held) -> bool { return (Inputs::intact(held) && ...); }
 
   static auto move_to_heap(type const& held) -> type { return {Inputs::move_to_heap(held)...}; }
@@ -89,9 +94,9 @@ struct method_state {
     return {&stored_methods};
   }
 
-  /// The wrapped_method at the end of a path.
+  /// The method at the end of a path.
   template <class Path>
-  LINEAGE_DETAIL_INLINE constexpr auto method_at(Path path) const noexcept -> auto const& {
+  LINEAGE_DETAIL_INLINE constexpr auto method_at(Path path) const noexcept -> auto& {
     return detail::follow(path, *methods);
   }
 };
@@ -168,17 +173,17 @@ using context_for = named_context<decltype(detail::nickname_from<Context>(std::d
 /// The callable of a method that has state.
 template <class Context, class F, class Path>
 LINEAGE_DETAIL_INLINE constexpr auto function_in(typename Context::frame const& frame) -> decltype(auto) {
-  stored<F, 1> const& found = frame.state.method_at(Path{});
+  auto& found = detail::callable_in<F>(frame.state.method_at(Path{}));
   if constexpr (std::is_pointer_v<F> || std::is_member_pointer_v<F>) {
     // A constant expression rejects the call by itself, and GCC's sanitizers would not let it compare.
-    if (!std::is_constant_evaluated() && found.get() == nullptr) [[unlikely]] {
+    if (!std::is_constant_evaluated() && found == nullptr) [[unlikely]] {
       Context::failure_path::template raise<Context, failure::null_method>(frame);
     }
   }
   if constexpr (std::is_member_pointer_v<F>) {
-    return member_call<F>{found.get()};
+    return member_call<F>{found};
   } else {
-    return found.get();
+    return found;
   }
 }
 

@@ -1,7 +1,7 @@
 // What lineage::generic returns.
 #pragma once
 
-#include <lineage/detail/call/check_generic.hpp>
+#include <lineage/detail/call/path.hpp>
 
 // The compilers show this at the user's line, even when Lineage is a system header.
 #define LINEAGE_DETAIL_DEAD_METHOD                                                                            \
@@ -12,30 +12,48 @@
 
 namespace lineage::detail {
 
-template <class Dispatcher, class... Arguments>
-concept can_ask =
-    is_void<Dispatcher> || requires(Arguments const&... arguments) { Dispatcher::entry_for(arguments...); };
+template <class Checked, class... Arguments>
+concept can_ask = is_void<typename Checked::dispatcher_type> ||
+                  requires(Arguments const&... arguments) { Checked::dispatcher_type::entry_for(arguments...); };
 
 template <class H, class Declared, class Options, class Bundle>
-using dead_method_in = typename checked_generic<H, Declared, Options, Bundle>::dead_method;
+using dead_method_in = typename path_of<H, Declared, Options, Bundle>::checked::dead_method;
 
 struct generic_access;
+
+// The body of a call. A function in its place would be one more to compile for each generic, and to step through.
+// clang-format off
+#define LINEAGE_DETAIL_DISPATCH(methods) \
+  if constexpr (!is_void<typename checked::mistake>) { \
+    unreachable(); \
+  } else if constexpr (is_void<typename path::table>) { \
+    static_assert(instantiated<typename full::entries::with_next>::value); \
+    return full::dispatcher_type::template dispatch<typename full::dispatcher_type>(full::state::of(methods), args...); \
+  } else if constexpr (sizeof...(Parts) > max_direct_methods) { \
+    return path::cases::dispatch(methods, args...); \
+  } else { \
+    return short_dispatch<typename path::calls>::template dispatch<typename path::table::specializers, Parts...>(path::state::of(methods), args...); \
+  }
+// clang-format on
 
 template <class H, class Declared, class Options, class Bundle, class Plain = typename plain_signature<Declared>::type>
 class generic_function;
 
 /// Its type has no public name; hold it with `auto`.
-template <class H, class Declared, class Options, class Bundle, class R, class... Args, bool Noexcept>
-class generic_function<H, Declared, Options, Bundle, R(Args...) noexcept(Noexcept)> {
+template <class H, class Declared, class Options, class... Parts, class R, class... Args, bool Noexcept>
+class generic_function<H, Declared, Options, bundle<0, Parts...>, R(Args...) noexcept(Noexcept)> {
+  using Bundle LINEAGE_DETAIL_NO_DEBUG = bundle<0, Parts...>;
+
   // A hierarchy named with `using` is checked at its first use. Here, its backtrace is shortest.
   static_assert(detail::report(blame<H>));
 
-  using checked = checked_generic<H, Declared, Options, Bundle>;
+  using path = path_of<H, Declared, Options, Bundle>;
+  using checked = typename path::checked;
   static_assert(detail::report(blame<typename checked::mistake>));
-  static_assert(instantiated<typename checked::with_next>::value);
+  static_assert(instantiated<typename checked::new_entries::with_next>::value);
 
-  using dispatcher_type = typename checked::dispatcher_type;
-  using state = typename checked::state;
+  /// On the short path, only what needs it instantiates this.
+  using full = checked_generic<H, Declared, Options, Bundle>;
 
   template <bool Layer, class... Methods>
   using joined = bundle<0, Bundle, bundle<stamp_for(generation_of<Bundle>::value + 1, Layer), Methods...>>;
@@ -57,106 +75,101 @@ class generic_function<H, Declared, Options, Bundle, R(Args...) noexcept(Noexcep
     return detail::make_bundle(older, newer);
   }
 
-  LINEAGE_DETAIL_PER_MODE static constexpr auto call_without_state(Args... args) noexcept(Noexcept) -> R {
-    return detail::select<dispatcher_type, R, state, passed_on<Args>...>({}, args...);
+  LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_NO_DEBUG static constexpr auto call_without_state(Args... args) noexcept(
+      Noexcept) -> R {
+    LINEAGE_DETAIL_DISPATCH(Bundle{})
   }
 
- public:
-  constexpr explicit generic_function(Bundle&& given) : methods_(std::move(given)) {}
+   public:
+    LINEAGE_DETAIL_NO_DEBUG constexpr explicit generic_function(Bundle&& given) : methods_(std::move(given)) {}
 
-  /// Runs the methods that the arguments' classes select.
-  LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_CALL_OPERATOR constexpr auto operator()([[maybe_unused]] Args... args) const
-      noexcept(Noexcept) -> R {
-    if constexpr (is_void<dispatcher_type>) {
-      unreachable();
-    } else {
-      return detail::select<dispatcher_type, R, state, passed_on<Args>...>(state::of(methods_), args...);
-    }
-  }
+    /// Runs the methods that the arguments' classes select.
+    LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()([[maybe_unused]] Args... args) const
+        noexcept(Noexcept) -> R{LINEAGE_DETAIL_DISPATCH(methods_)}
 
-  /// A generic whose methods have no state is a plain function.
-  // NOLINTNEXTLINE(google-explicit-constructor)
-  LINEAGE_DETAIL_PER_MODE constexpr operator pointer_to<R(Args...) noexcept(Noexcept)>() const noexcept
-    requires std::is_empty<Bundle>::value
-  {
-    if constexpr (is_void<dispatcher_type>) {
-      return nullptr;
-    } else {
+    /// A generic whose methods have no state is a plain function.
+    // NOLINTNEXTLINE(google-explicit-constructor)
+    LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_NO_DEBUG
+        constexpr operator pointer_to<R(Args...) noexcept(Noexcept)>() const noexcept
+      requires std::is_empty<Bundle>::value
+    {
       return &call_without_state;
     }
-  }
 
-  /// Whether a call with these dispatched arguments would find a primary method. False for an unknown class.
-  template <class... Dispatched>
-    requires can_ask<dispatcher_type, Dispatched...>
-  [[nodiscard]] LINEAGE_DETAIL_PER_MODE constexpr auto applies_to(
-      [[maybe_unused]] Dispatched const&... dispatched) const -> bool {
-    if constexpr (is_void<dispatcher_type>) {
-      return false;
-    } else {
-      return dispatcher_type::entry_for(dispatched...) < unsigned{dispatcher_type::table::entry_count};
+    /// Whether a call with these dispatched arguments would find a primary method. False for an unknown class.
+    template <class... Dispatched>
+      requires can_ask<full, Dispatched...>
+    [[nodiscard]] LINEAGE_DETAIL_PER_MODE constexpr auto applies_to(
+        [[maybe_unused]] Dispatched const&... dispatched) const -> bool {
+      using dispatcher_type = typename full::dispatcher_type;
+      if constexpr (is_void<dispatcher_type>) {
+        return false;
+      } else {
+        return dispatcher_type::entry_for(dispatched...) < unsigned{dispatcher_type::table::entry_count};
+      }
     }
-  }
 
-  /// A new generic with more methods. One with the same qualifier and specializers as an old one replaces it.
-  template <class... Methods>
-    requires all_movable<Methods...> && is_void<dead_in_grown<false, Methods...>>
-  [[nodiscard]] constexpr auto with(Methods... more) const& -> grown<false, Methods...> {
-    return grown<false, Methods...>(join<false>(methods_, more...));
-  }
+    /// A new generic with more methods. One with the same qualifier and specializers as an old one replaces it.
+    template <class... Methods>
+      requires all_movable<Methods...> && is_void<dead_in_grown<false, Methods...>>
+    [[nodiscard]] constexpr auto with(Methods... more) const& -> grown<false, Methods...> {
+      return grown<false, Methods...>(join<false>(methods_, more...));
+    }
 
-  template <class... Methods>
-    requires all_movable<Methods...> && is_void<dead_in_grown<false, Methods...>>
-  [[nodiscard]] constexpr auto with(Methods... more) && -> grown<false, Methods...> {
-    return grown<false, Methods...>(join<false>(std::move(methods_), more...));
-  }
+    template <class... Methods>
+      requires all_movable<Methods...> && is_void<dead_in_grown<false, Methods...>>
+    [[nodiscard]] constexpr auto with(Methods... more) && -> grown<false, Methods...> {
+      return grown<false, Methods...>(join<false>(std::move(methods_), more...));
+    }
 
-  template <class... Methods, class Dead = dead_in_grown<false, Methods...>>
-    requires all_movable<Methods...> && (!is_void<Dead>)
-  LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto with(Methods... more) const& -> grown<false, Methods...> {
-    return grown<false, Methods...>(join<false>(methods_, more...));
-  }
+    template <class... Methods, class Dead = dead_in_grown<false, Methods...>>
+      requires all_movable<Methods...> && (!is_void<Dead>)
+    LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto with(Methods... more) const& -> grown<false, Methods...> {
+      return grown<false, Methods...>(join<false>(methods_, more...));
+    }
 
-  template <class... Methods, class Dead = dead_in_grown<false, Methods...>>
-    requires all_movable<Methods...> && (!is_void<Dead>)
-  LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto with(Methods... more) && -> grown<false, Methods...> {
-    return grown<false, Methods...>(join<false>(std::move(methods_), more...));
-  }
+    template <class... Methods, class Dead = dead_in_grown<false, Methods...>>
+      requires all_movable<Methods...> && (!is_void<Dead>)
+    LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto with(Methods... more) && -> grown<false, Methods...> {
+      return grown<false, Methods...>(join<false>(std::move(methods_), more...));
+    }
 
-  /// The same, but nothing is replaced: such a method comes just before the old one, which its `next` runs.
-  template <class... Methods>
-    requires all_movable<Methods...> && is_void<dead_in_grown<true, Methods...>>
-  [[nodiscard]] constexpr auto extend(Methods... more) const& -> grown<true, Methods...> {
-    return grown<true, Methods...>(join<true>(methods_, more...));
-  }
+    /// The same, but nothing is replaced: such a method comes just before the old one, which its `next` runs.
+    template <class... Methods>
+      requires all_movable<Methods...> && is_void<dead_in_grown<true, Methods...>>
+    [[nodiscard]] constexpr auto extend(Methods... more) const& -> grown<true, Methods...> {
+      return grown<true, Methods...>(join<true>(methods_, more...));
+    }
 
-  template <class... Methods>
-    requires all_movable<Methods...> && is_void<dead_in_grown<true, Methods...>>
-  [[nodiscard]] constexpr auto extend(Methods... more) && -> grown<true, Methods...> {
-    return grown<true, Methods...>(join<true>(std::move(methods_), more...));
-  }
+    template <class... Methods>
+      requires all_movable<Methods...> && is_void<dead_in_grown<true, Methods...>>
+    [[nodiscard]] constexpr auto extend(Methods... more) && -> grown<true, Methods...> {
+      return grown<true, Methods...>(join<true>(std::move(methods_), more...));
+    }
 
-  template <class... Methods, class Dead = dead_in_grown<true, Methods...>>
-    requires all_movable<Methods...> && (!is_void<Dead>)
-  LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto extend(Methods... more) const& -> grown<true, Methods...> {
-    return grown<true, Methods...>(join<true>(methods_, more...));
-  }
+    template <class... Methods, class Dead = dead_in_grown<true, Methods...>>
+      requires all_movable<Methods...> && (!is_void<Dead>)
+    LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto extend(Methods... more) const& -> grown<true, Methods...> {
+      return grown<true, Methods...>(join<true>(methods_, more...));
+    }
 
-  template <class... Methods, class Dead = dead_in_grown<true, Methods...>>
-    requires all_movable<Methods...> && (!is_void<Dead>)
-  LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto extend(Methods... more) && -> grown<true, Methods...> {
-    return grown<true, Methods...>(join<true>(std::move(methods_), more...));
-  }
+    template <class... Methods, class Dead = dead_in_grown<true, Methods...>>
+      requires all_movable<Methods...> && (!is_void<Dead>)
+    LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto extend(Methods... more) && -> grown<true, Methods...> {
+      return grown<true, Methods...>(join<true>(std::move(methods_), more...));
+    }
 };
+
+#undef LINEAGE_DETAIL_DISPATCH
 
 /// For the optional headers.
 struct generic_access {
   template <class Generic>
-  static auto dispatcher_of() -> typename Generic::dispatcher_type*;
+  static auto dispatcher_of() -> typename Generic::full::dispatcher_type*;
 
   template <class Generic>
-  static constexpr auto state_of(Generic const& generic) noexcept -> typename Generic::state {
-    return Generic::state::of(generic.methods_);
+  static constexpr auto state_of(Generic const& generic) noexcept -> typename Generic::full::state {
+    return Generic::full::state::of(generic.methods_);
   }
 };
 

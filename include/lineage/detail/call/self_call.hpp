@@ -18,7 +18,7 @@ struct self_call<WayBack, R(Args...) noexcept(Noexcept)> {
     requires requires(Frame frame) { frame.state; }
   LINEAGE_DETAIL_DELIVERY constexpr explicit self_call(Frame const& frame) noexcept : lineage_way_back(frame.state) {}
 
-  LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_CALL_OPERATOR constexpr auto operator()(Args... args) const noexcept(Noexcept)
+  LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()(Args... args) const noexcept(Noexcept)
       -> R {
     return lineage_way_back.template run<R, passed_on<Args>...>(args...);
   }

@@ -18,15 +18,25 @@
 #define LINEAGE_DETAIL_INLINE_IN_USER
 #endif
 
-// For what hands an argument to a method. Unoptimized, GCC describes each inlined copy at several times the size of a
-// call.
-#if LINEAGE_DETAIL_CLANG || defined(__OPTIMIZE__)
-#define LINEAGE_DETAIL_DELIVERY LINEAGE_DETAIL_INLINE
+// Unoptimized, the cases of a switch would each keep their own part of its frame. So each is then a function, mostly in
+// a table of pointers, and the stack that a call takes does not grow with the number of methods.
+#if defined(__OPTIMIZE__) || !LINEAGE_DETAIL_GNU
+#define LINEAGE_DETAIL_USES_SWITCHES 1
+#define LINEAGE_DETAIL_CASE_CODE LINEAGE_DETAIL_INLINE
 #else
-#define LINEAGE_DETAIL_DELIVERY
+#define LINEAGE_DETAIL_USES_SWITCHES 0
+#define LINEAGE_DETAIL_CASE_CODE
 #endif
 
-// For an alias that would otherwise get a debugging record at each use.
+// For what hands an argument to a method. Unoptimized, each inlined copy would take stack, and GCC would describe it at
+// several times the size of a call.
+#ifdef __OPTIMIZE__
+#define LINEAGE_DETAIL_DELIVERY LINEAGE_DETAIL_INLINE
+#else
+#define LINEAGE_DETAIL_DELIVERY LINEAGE_DETAIL_NO_DEBUG
+#endif
+
+// For an alias that would otherwise get a debugging record at each use, or a function that needs none.
 #if LINEAGE_DETAIL_CLANG
 #define LINEAGE_DETAIL_NO_DEBUG [[gnu::nodebug]]
 #else
@@ -43,12 +53,12 @@
 #define LINEAGE_DETAIL_CHAIN_CODE
 #endif
 
-// For the call operator of a generic. Clang inlines a dispatch that has only one caller, and counts the callers after
-// it has done the forced inlining. So this lets it count the calls that the user wrote.
-#ifdef __OPTIMIZE__
-#define LINEAGE_DETAIL_CALL_OPERATOR LINEAGE_DETAIL_INLINE_IN_USER
+// For the dispatch of a few plain methods. Unoptimized, Clang's description of that function is larger than a copy of
+// it.
+#if LINEAGE_DETAIL_CLANG && !defined(__OPTIMIZE__)
+#define LINEAGE_DETAIL_SMALL_DISPATCH LINEAGE_DETAIL_INLINE
 #else
-#define LINEAGE_DETAIL_CALL_OPERATOR
+#define LINEAGE_DETAIL_SMALL_DISPATCH
 #endif
 
 #if LINEAGE_DETAIL_GNU

@@ -93,8 +93,7 @@ struct batch<Dispatcher, Calls, Results, mp_list<Inputs...>, ints<Is...>, ints<D
   LINEAGE_DETAIL_INLINE constexpr auto result_of(typename Inputs::value&... arguments) const ->
       typename context::result {
     if constexpr (Case == none) {
-      return detail::select<Dispatcher, typename context::result, state, passed_on<typename Inputs::argument>...>(
-          methods, arguments...);
+      return Dispatcher::template dispatch<Dispatcher>(methods, arguments...);
     } else {
       bool moved_from = false;
       return dispatcher_type::template at<Case>::run(

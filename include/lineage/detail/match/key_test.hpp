@@ -188,11 +188,6 @@ struct through_slots<Source, Object, ints<Slots...>> {
     static constexpr auto of_key = number_keys();
   };
 
-  template <class Cases>
-  LINEAGE_DETAIL_INLINE static constexpr auto prepare(bool /*flag*/, found object) noexcept -> found {
-    return object;
-  }
-
   LINEAGE_DETAIL_INLINE static constexpr auto number(found object) -> unsigned {
     if constexpr (Source::is_sum) {
       return Source::key_of(*object.object);
@@ -201,11 +196,15 @@ struct through_slots<Source, Object, ints<Slots...>> {
     }
   }
 
+  static constexpr auto by_switch(found object) -> Object* {
+    return detail::select<through_slots, Object*>(number(object), object);
+  }
+
   LINEAGE_DETAIL_INLINE static constexpr auto find(found object) -> Object* {
     if constexpr (count == 1) {
       return at<last>::run(object);
     } else {
-      return detail::select<through_slots, Object*>(object);
+      return by_switch(object);
     }
   }
 };

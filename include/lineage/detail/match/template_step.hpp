@@ -242,38 +242,24 @@ struct template_call<seen_subjects<Seen...>, F, Description, Combination> {
 /// The cases, for select.hpp, of the calls that a template can get.
 template <class Step, class Arm, class R, bool AsksGuards>
 struct template_cases {
-  struct input {
-    Arm& arm;
-    typename Step::subjects const& seen;
-  };
-
   static constexpr int last = length_of<typename Step::calls> - 1;
   using labels = labels_for<last>;
 
   template <int I>
   struct at {
-    LINEAGE_DETAIL_INLINE static constexpr auto run(input const& given) -> R {
-      return type_at<typename Step::calls, I>::template run<R, AsksGuards>(given.arm, given.seen);
+    LINEAGE_DETAIL_INLINE static constexpr auto run(Arm* arm, typename Step::subjects const& seen) -> R {
+      return type_at<typename Step::calls, I>::template run<R, AsksGuards>(*arm, seen);
     }
   };
-
-  template <class Cases>
-  LINEAGE_DETAIL_INLINE static constexpr auto prepare(bool /*flag*/, input given) noexcept -> input {
-    return given;
-  }
-
-  LINEAGE_DETAIL_INLINE static constexpr auto number(input given) noexcept -> unsigned {
-    return Step::call_number(given.seen);
-  }
 
   LINEAGE_DETAIL_INLINE static constexpr auto choose([[maybe_unused]] Arm& arm,
                                                      [[maybe_unused]] typename Step::subjects const& seen) -> R {
     if constexpr (last < 0) {
       unreachable();
     } else if constexpr (last == 0) {
-      return at<0>::run({arm, seen});
+      return at<0>::run(LINEAGE_DETAIL_ADDRESS_OF(arm), seen);
     } else {
-      return detail::select<template_cases, R>(input{arm, seen});
+      return detail::select<template_cases, R>(Step::call_number(seen), LINEAGE_DETAIL_ADDRESS_OF(arm), seen);
     }
   }
 };

@@ -22,9 +22,36 @@ struct one_label_each {
   static constexpr switch_layout layout = lay_out_one_label_each(LastCase);
 };
 
-/// Up to max_switch_labels a switch, whose cases can be inlined. Beyond, void: a table of pointers.
+/// Each of `Count` numbers goes to the case that `Cells::cells` gives it, so the switch's own jump table stands in for
+/// those.
+template <class Cells, int Count, int LastCase>
+struct labels_by_cell {
+  static constexpr switch_layout layout = lay_out_switch(Cells::cells.at, Count, LastCase);
+  static constexpr bool keep_apart = deserves_table(Cells::cells.at, Count, layout.usual);
+};
+
+/// In place of labels: several switches, or a table of pointers. The numbers are then the cases.
+struct in_slices {};
+struct by_pointers {};
+
+/// For cases that are always worth a switch. Each must take no stack of its own, or not be forced inline.
 template <int LastCase>
-using labels_for = if_<(LastCase <= max_switch_labels), one_label_each<LastCase>, void>;
+using switches_for = if_<(LastCase <= max_switch_labels), one_label_each<LastCase>, in_slices>;
+
+/// For any others.
+template <int LastCase>
+using labels_for =
+    if_<(LINEAGE_DETAIL_USES_SWITCHES && LastCase <= max_switch_labels), one_label_each<LastCase>, by_pointers>;
+
+template <class Cases, int First, int Count>
+struct slice_of {
+  static constexpr int last = Count - 1;
+
+  using labels = switches_for<last>;
+
+  template <int I>
+  using at = typename Cases::template at<First + I>;
+};
 
 /// A case's own `run` may be forced inline, and so must not have its address taken.
 template <class Case, class R, class... Args>
@@ -49,11 +76,11 @@ struct case_pointers<R(Args...), Cases, ints<Is...>> {
 #endif
 #define LINEAGE_DETAIL_LABEL(n) \
   LINEAGE_DETAIL_CASE(n) \
-  if constexpr (labels::layout.runs[n] != none) return Cases::template at<labels::layout.runs[n]>::run(input);
+  if constexpr (labels::layout.runs[n] != none) return Cases::template at<labels::layout.runs[n]>::run(args...);
 #define LINEAGE_DETAIL_DEFAULT \
   default: \
     if constexpr (labels::layout.usual != Cases::last) { \
-      if (number < unsigned{labels::layout.count}) return Cases::template at<labels::layout.usual>::run(input); \
+      if (number < unsigned{labels::layout.count}) return Cases::template at<labels::layout.usual>::run(args...); \
     } \
     break;
 // Spelled out, since each level of macro adds three lines to a compile error.
@@ -72,26 +99,25 @@ struct case_pointers<R(Args...), Cases, ints<Is...>> {
 template <class Labels>
 concept keeps_apart = Labels::keep_apart;
 
-/// The `Cases` have:
-///   prepare<Cases>(flag, args...)  what the cases take; `flag` starts false, and lasts as long as they run
-///   number(input)           which selects
-///   at<I>::run(input)       for I up to `last`, which takes every number that no other case does
-///   labels                  whose `layout` gives each number its case, or void if the numbers are the cases
+/// Runs the case that `number` selects. The `Cases` have:
+///   at<I>::run(args...)  for I up to `last`, which takes every number that no other case does
+///   labels               whose `layout` gives each number its case
 LINEAGE_DETAIL_QUIET_BEGIN
-template <class Cases, class R, class... Args>
-inline constexpr auto select(Args... args) -> R {
-  using labels = typename Cases::labels;
-  bool flag = false;
-  auto input = Cases::template prepare<Cases>(flag, args...);  // Not const: GCC would then keep it in memory.
-  auto const number = Cases::number(input);
+template <class Cases, class R, class Number, class... Args>
+LINEAGE_DETAIL_INLINE constexpr auto select(Number number, Args const&... args) -> R {
+  using labels LINEAGE_DETAIL_NO_DEBUG = typename Cases::labels;
 #if LINEAGE_DETAIL_MERGES_LABELS
   [[maybe_unused]] if_<keeps_apart<labels>, label_note, nothing> note;
 #endif
   // The shorter switches spare most generics the instantiation of idle labels. The default comes first, or GCC would
   // take the `if` of the first label for unreachable code.
   // clang-format off
-  if constexpr (is_void<labels>) {
-    return case_pointers<R(decltype(input) const&), Cases>::at[number](input);
+  if constexpr (std::is_same_v<labels, by_pointers>) {
+    return case_pointers<R(Args const&...), Cases>::at[number](args...);
+  } else if constexpr (std::is_same_v<labels, in_slices>) {
+    constexpr int half = (Cases::last / max_switch_labels + 1) / 2 * max_switch_labels;
+    if (number < unsigned{half}) return detail::select<slice_of<Cases, 0, half>, R>(number, args...);
+    return detail::select<slice_of<Cases, half, Cases::last + 1 - half>, R>(number - unsigned{half}, args...);
   } else if constexpr (labels::layout.used <= 16) {
     switch (number) { LINEAGE_DETAIL_DEFAULT LINEAGE_DETAIL_LABELS_16(0) }
   } else if constexpr (labels::layout.used <= 64) {
@@ -99,7 +125,7 @@ inline constexpr auto select(Args... args) -> R {
   } else {
     switch (number) { LINEAGE_DETAIL_DEFAULT LINEAGE_DETAIL_LABELS_64(0) LINEAGE_DETAIL_LABELS_64(64) }
   }
-  return Cases::template at<Cases::last>::run(input);
+  return Cases::template at<Cases::last>::run(args...);
   // clang-format on
 }
 

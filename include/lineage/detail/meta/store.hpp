@@ -14,10 +14,7 @@ struct cell {
 template <class... Cells>
 struct LINEAGE_DETAIL_EMPTY_BASES store : Cells... {};
 
-template <int Position, class T>
-LINEAGE_DETAIL_INLINE constexpr auto value_at(cell<Position, T> const& found) noexcept -> T const& {
-  return found.value;
-}
+
 
 template <class Skipped>
 struct argument_after;

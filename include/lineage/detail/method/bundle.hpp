@@ -9,37 +9,61 @@ namespace lineage::detail {
 template <int Stamp, class... Parts>
 struct bundle;
 
-template <class Given>
-struct as_bundle : std::type_identity<Given> {
-  static constexpr auto from(Given& given) -> Given { return std::move(given); }
+/// Holds the part at a position of a bundle.
+template <int Position, class Part>
+struct part_cell {
+  Part value;
 };
 
-template <class Given>
-using part_storing = if_<LINEAGE_DETAIL_IS_BASE_OF(some_bundle, Given), as_bundle<Given>, as_wrapped<Given>>;
+template <int Position, changes_itself Part>
+struct part_cell<Position, Part> {
+  mutable Part value;
+};
 
-template <class Given>
-using stored_part = typename part_storing<Given>::type;
+template <class Classes, class Kept>
+struct methods_for_each;
+
+/// An on_each is stored as the bundle that it stands for.
+template <int Position, class Kept, class... Classes>
+struct part_cell<Position, each_of<Kept, Classes...>> {
+  typename methods_for_each<mp_list<Classes...>, Kept>::type value;
+
+  constexpr part_cell(each_of<Kept, Classes...>&& given)  // NOLINT(google-explicit-constructor)
+      : value(methods_for_each<mp_list<Classes...>, Kept>::from(given)) {}
+};
 
 template <class Parts, class Positions>
 struct store_for;
 
 template <class Parts, int... Is>
 struct store_for<Parts, ints<Is...>> {
-  using type = store<cell<Is, stored_part<type_at<Parts, Is>>>...>;
+  using type = store<part_cell<Is, type_at<Parts, Is>>...>;
 };
-
-template <class... Parts>
-struct stateful_parts
-    : store_for<mp_list<Parts...>, typename positions_of_true<!LINEAGE_DETAIL_IS_STATELESS(Parts)...>::type> {};
 
 /// Says which call of with or extend brought a method. The first methods of a generic have the stamp 0.
 constexpr auto stamp_for(int generation, bool is_layer) -> int { return 2 * generation + (is_layer ? 1 : 0); }
 
-/// Each part is a callable, a wrapped_method or another bundle. With a `Stamp` of 0, it has that of the bundle around
-/// it. It is empty if no part has state.
+template <bool HasState>
+struct store_finder {
+  template <class... Parts>
+  using type = typename store_for<mp_list<Parts...>, typename positions_of_true<!LINEAGE_DETAIL_IS_STATELESS(Parts)...>::type>::type;
+};
+
+template <>
+struct store_finder<false> {
+  template <class...>
+  using type = store<>;
+};
+
+/// The parts that have state.
+template <class... Parts>
+using store_of = typename store_finder<first_true({!LINEAGE_DETAIL_IS_STATELESS(Parts)..., false}) != none>::template type<Parts...>;
+
+/// Each part is a callable, a wrapped_method, an each_of or another bundle. With a `Stamp` of 0, it has that of the bundle
+/// around it. It is empty if no part has state.
 template <int Stamp, class... Parts>
-struct LINEAGE_DETAIL_EMPTY_BASES bundle : some_bundle, stateful_parts<Parts...>::type {
-  using store_type = typename stateful_parts<Parts...>::type;
+struct LINEAGE_DETAIL_EMPTY_BASES bundle : some_bundle, store_of<Parts...> {
+  using store_type = store_of<Parts...>;
 };
 
 /// How many calls of with and extend have made a bundle. Each pairs the older methods with the newer.
@@ -49,9 +73,26 @@ struct generation_of : int_<0> {};
 template <class Older, int Stamp, class... Newer>
 struct generation_of<bundle<0, Older, bundle<Stamp, Newer...>>> : int_<Stamp / 2> {};
 
-template <class Bundle, int... Is, class... Parts, class... Given>
-constexpr auto fill_bundle(store<cell<Is, Parts>...>* /*store*/, [[maybe_unused]] Given&... given) -> Bundle {
-  return {{}, {cell<Is, Parts>{part_storing<type_at<mp_list<Given...>, Is>>::from(detail::nth<Is>(given...))}...}};
+/// Whether the last of those calls was one of extend.
+template <class Bundle>
+inline constexpr bool is_extended = false;
+
+template <class Older, int Stamp, class... Newer>
+inline constexpr bool is_extended<bundle<0, Older, bundle<Stamp, Newer...>>> = Stamp % 2 != 0;
+
+/// `given` has the address of each argument, from which a cast picks one in constant time.
+template <class Bundle, int... Is, class... Parts, class Addresses>
+constexpr auto fill_bundle(store<part_cell<Is, Parts>...>* /*store*/, Addresses const& given) -> Bundle {
+  return {{}, {part_cell<Is, Parts>{static_cast<Parts&&>(*static_cast<cell<Is, Parts*> const&>(given).value)}...}};
+}
+
+template <class Bundle, int... Is, class... Given>
+constexpr auto move_to_bundle(ints<Is...> /*positions*/, Given&... given) -> Bundle {
+  if constexpr (std::is_same_v<typename Bundle::store_type, store<part_cell<Is, Given>...>>) {
+    return {{}, {part_cell<Is, Given>{static_cast<Given&&>(given)}...}};
+  } else {
+    return detail::fill_bundle<Bundle>(static_cast<Bundle*>(nullptr), store<cell<Is, Given*>...>{{LINEAGE_DETAIL_ADDRESS_OF(given)}...});
+  }
 }
 
 /// Moves from its arguments.
@@ -60,17 +101,17 @@ constexpr auto make_bundle([[maybe_unused]] Given&... given) -> bundle<Stamp, Gi
   if constexpr (LINEAGE_DETAIL_IS_STATELESS(bundle<Stamp, Given...>)) {
     return {};
   } else {
-    return detail::fill_bundle<bundle<Stamp, Given...>>(static_cast<bundle<Stamp, Given...>*>(nullptr), given...);
+    return detail::move_to_bundle<bundle<Stamp, Given...>>(indices<sizeof...(Given)>{}, given...);
   }
 }
 
-template <class Kept, class... Classes>
-struct as_bundle<each_of<Kept, Classes...>> {
+template <class... Classes, class Kept>
+struct methods_for_each<mp_list<Classes...>, Kept> {
   template <class Class>
   using stating = wrapping<qualifier::primary, mp_list<Class>>;
   using type = bundle<0, rewrapped<std::remove_cvref_t<Kept>, stating<Classes>>...>;
 
-  static constexpr auto from(each_of<Kept, Classes...>& given) -> type { return join(method_on<Classes>(given)...); }
+  static constexpr auto from(keeper<Kept> const& given) -> type { return join(method_on<Classes>(given)...); }
 
  private:
   template <class Class>
@@ -106,14 +147,28 @@ template <class Older, int Stamp, class First, class... Rest>
   requires(Stamp != 0)
 struct first_of_newest<bundle<0, Older, bundle<Stamp, First, Rest...>>> : first_of_newest<First> {};
 
-/// The wrapped_method at the end of a path.
+template <int Position, class Part>
+LINEAGE_DETAIL_INLINE constexpr auto part_at(part_cell<Position, Part> const& found) noexcept -> auto& {
+  return found.value;
+}
+
+/// The callable or wrapped_method at the end of a path. It is const unless it changes itself.
 template <int Stamp, int First, int... Rest, class Store>
-LINEAGE_DETAIL_INLINE constexpr auto follow(method_path<Stamp, First, Rest...> /*path*/, Store const& parts) noexcept
-    -> auto const& {
+LINEAGE_DETAIL_INLINE constexpr auto follow(method_path<Stamp, First, Rest...> /*path*/, Store const& parts) noexcept -> auto& {
   if constexpr (sizeof...(Rest) == 0) {
-    return detail::value_at<First>(parts);
+    return detail::part_at<First>(parts);
   } else {
-    return detail::follow(method_path<Stamp, Rest...>{}, detail::value_at<First>(parts));
+    return detail::follow(method_path<Stamp, Rest...>{}, detail::part_at<First>(parts));
+  }
+}
+
+/// The callable in either.
+template <class F, class Part>
+LINEAGE_DETAIL_INLINE constexpr auto callable_in(Part& part) noexcept -> auto& {
+  if constexpr (LINEAGE_DETAIL_IS_BASE_OF(some_wrapper, Part)) {
+    return static_cast<stored<F, 1> const&>(part).get();
+  } else {
+    return part;
   }
 }
 

@@ -70,7 +70,7 @@ struct infos_in<Signature, bundle<Stamp, Parts...>, method_path<OuterStamp, Path
 
 template <class Signature, class Kept, class... Classes, class Path>
 struct infos_in<Signature, each_of<Kept, Classes...>, Path>
-    : infos_in<Signature, stored_part<each_of<Kept, Classes...>>, Path> {};
+    : infos_in<Signature, typename methods_for_each<mp_list<Classes...>, Kept>::type, Path> {};
 
 template <class Infos>
 struct info_list;

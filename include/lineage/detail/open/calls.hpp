@@ -16,6 +16,10 @@ struct open_calls<Core, Signature, mp_list<Inputs...>, mp_list<Dispatched...>, i
   using result = typename Signature::result;
   using arguments = typename argument_list<Signature>::type;
 
+  /// From method to method, small ones go in registers. Copying them from memory would stall on the stores that put
+  /// them there.
+  using passed_arguments = if_<fits_registers<arguments>, arguments, arguments const&>;
+
   /// Every way out is a tail call, so the usual one saves no register.
   LINEAGE_DETAIL_INLINE static inline auto call(Core const* generic, typename Inputs::value&... given) -> result {
     bool moved_from = false;
@@ -45,8 +49,7 @@ struct open_calls<Core, Signature, mp_list<Inputs...>, mp_list<Dispatched...>, i
   template <class R = result>
   LINEAGE_DETAIL_INLINE static inline auto resume(open_link const* at, open_call<Core> call, arguments const& held)
       -> R {
-    return reinterpret_cast<R (*)(open_link const*, open_call<Core>, arguments const&)>(at->method()->resume)(at, call,
-                                                                                                              held);
+    return reinterpret_cast<R (*)(open_link const*, open_call<Core>, passed_arguments)>(at->resume())(at, call, held);
   }
 
   static auto cell_for(open_state const& state, looked_at<Dispatched>... given) -> unsigned {

@@ -4,12 +4,17 @@
 // after it. A change that finds no count reuses the store. Otherwise it *retires* the store: each count becomes a share
 // in the methods that it holds, which the call gives back as it moves on, and the last call to leave frees the store.
 // Nothing points to a call's stack or thread. So a call may change threads, and one that never returns only leaks.
+//
+// A *light* chain needs no count. It is short, its methods have no state to free and need nothing else of the store, and
+// the last takes no `next`. A call copies the addresses of their code to its own stack.
 #pragma once
 
 #include <lineage/detail/open/heap_cache.hpp>
 #include <lineage/detail/open/shared_method.hpp>
 
 namespace lineage::detail {
+
+inline constexpr int max_light_chain = 4;
 
 /// What a store needs from the binary that defined the generic.
 struct store_origin {
@@ -41,13 +46,13 @@ class chain_store {
     return is_whole ? std::move(out) : nullptr;
   }
 
-  [[nodiscard]] auto capacity() const noexcept -> std::size_t { return links_.size(); }
+  [[nodiscard]] auto capacity() const noexcept -> std::size_t { return links_.size() - max_light_chain; }
   [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto is_retired() const noexcept -> bool { return is_retired_; }
 
   /// Each cell has a place of its own.
-  void write(std::size_t place, open_method const& method, bool has_next, bool starts_chain) noexcept {
+  void write(std::size_t place, open_method const& method, open_link::sequel follows, bool starts_chain) noexcept {
     open_link& link = links_.data()[place];
-    if (!link.fill(method, has_next) || !starts_chain) return;
+    if (!link.fill(method, follows) || !starts_chain) return;
     do {
       link.older_chain = detail::load_acquire(newest_chain_);
     } while (!detail::replace_if_equal(newest_chain_, link.older_chain, static_cast<int>(place) + 1));
@@ -92,7 +97,7 @@ class chain_store {
         offsets(given.has_offsets ? 1 : 0, cache_size_for(0), given.caches),
         copy_size_(links + counts_in_line),
         copy_mask_(links <= (1U << 18) ? max_copies - 1 : 1),
-        links_(links),
+        links_(links + max_light_chain),
         counts_((copy_mask_ + 1) * copy_size_ + counts_in_line) {}
 
   ~chain_store() = default;

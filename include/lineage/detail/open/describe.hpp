@@ -9,6 +9,7 @@ namespace lineage::detail {
 template <class Core, class Context, class Method>
 void describe_order(open_method& out) noexcept {
   using code = method_code<Core, Context, Method>;
+  out.needs_store = code::needs_store;
   out.resume = reinterpret_cast<erased_code>(&code::resume);
   if constexpr (!method_parts<Method>::traits::ignores_result) out.enter = reinterpret_cast<erased_code>(&code::enter);
 }
@@ -24,13 +25,19 @@ struct targets_of<method<F, Traits, Parameters...>> {
                              row_of>;
 };
 
+template <class Path, class Bundle>
+struct state_at : std::type_identity<no_state> {};
+
+template <class Path, class Bundle>
+  requires Path::has_state
+struct state_at<Path, Bundle> : std::remove_cvref<decltype(detail::follow(Path{}, std::declval<Bundle&>()))> {};
+
 /// Moves the method's state out of the bundle, since each method lives for as long as some call needs that one.
 template <class Core, class Signature, class Info, class Bundle>
 LINEAGE_DETAIL_PER_BINARY void describe_method(registration& out, [[maybe_unused]] Bundle& methods) {
   using parts = method_parts<typename Info::type>;
   using path = typename parts::traits::path;
-  using wrapped =
-      if_<!path::has_state, no_state, wrapped_method<typename parts::function, typename parts::traits::wrappers>>;
+  using wrapped = typename state_at<path, Bundle>::type;
   using context = context_for<Signature, typename Core::options, open_position<Core, wrapped>, open_failure<Core>>;
   method_owner method(new shared_method);
   detail::describe_order<Core, context, typename Info::type>(method->orders[0]);

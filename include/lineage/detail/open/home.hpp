@@ -33,7 +33,7 @@ struct LINEAGE_DETAIL_PER_BINARY home_of<Core, Bundle, R(Args...) noexcept(Noexc
   using closed = generic_parts<typename Same::template signature_in<H, false>, typename Same::options, Bundle>;
 
   static auto call_first(Core const* generic, passed_on<Args>... args) -> R {
-    return detail::select<dispatcher<closed<>>, R, typename closed<>::state, passed_on<Args>...>(
+    return dispatcher<closed<>>::template dispatch<dispatcher<closed<>>, typename closed<>::state>(
         {{generic, nullptr}, nullptr}, args...);
   }
 

@@ -10,6 +10,11 @@ namespace lineage::detail {
 /// In place of a chain: whatever follows the running method in its open_link array.
 struct open_rest;
 
+template <int... Is>
+LINEAGE_DETAIL_INLINE inline void copy_links(open_link* to, open_link const* from, ints<Is...> /*places*/) noexcept {
+  (to[Is].set(from[Is].resume(), open_link::continues), ...);
+}
+
 /// Stands for the link of a method that takes `next` and has none. The method may destroy its arguments before it calls
 /// `next`, so their types are noted beforehand for the error.
 template <int Arity>
@@ -53,6 +58,9 @@ struct method_code<Core, Context, method<F, Traits, Parameters...>, mp_list<Inpu
   using own = method<F, Traits, Parameters...>;
   using result = typename Traits::template result<typename Context::result>;
   using arguments = typename Context::arguments::type;
+  using passed_arguments = typename Core::template calls<>::passed_arguments;
+
+  static constexpr bool needs_store = Traits::path::has_state || (needs_lookup<Parameters> || ...);
 
   /// For the first method of a chain. Unless it takes `next`, it is also the only one.
   static auto enter(open_link const* at, Core const* generic, passed_on<typename Inputs::argument>... given) -> result {
@@ -66,12 +74,22 @@ struct method_code<Core, Context, method<F, Traits, Parameters...>, mp_list<Inpu
         return alone::run(frame);
       }
       return enter_slowly(at, generic, given...);
+    } else if constexpr (Traits::takes_next && !needs_store && !Context::arguments::may_be_changed) {
+      // With arguments that cannot change, nothing in a light chain can fail, and so nothing asks for the store.
+      if (!at->starts_light_chain()) [[unlikely]] {
+        return enter_slowly(at, generic, given...);
+      }
+      open_link own_links[max_light_chain];
+      copy_links(own_links + 1, at + 1, indices<max_light_chain - 1>{});
+      bool moved_from = false;
+      return later_method<Context, link_for<own, mp_list<>, open_rest>, void>::run(
+          typename Context::frame{{Inputs::hold(given, moved_from)...}, {{generic, nullptr}, own_links}});
     } else {
       return enter_fully(at, generic, given...);
     }
   }
 
-  static auto resume(open_link const* at, open_call<Core> call, arguments const& held) -> result {
+  static auto resume(open_link const* at, open_call<Core> call, passed_arguments held) -> result {
     if constexpr (Traits::takes_next) {
       if (at->has_next())
         return later_method<Context, link_for<own, mp_list<>, open_rest>, void>::run(frame_at(at, call, held));
@@ -87,10 +105,10 @@ struct method_code<Core, Context, method<F, Traits, Parameters...>, mp_list<Inpu
   /// Any other method leaves nothing for a change to pull from under it.
   static constexpr bool needs_hold = Traits::takes_next || Traits::path::has_state;
 
-  LINEAGE_DETAIL_NOINLINE static auto resume_last(open_link const* at, open_call<Core> call, arguments const& held)
+  LINEAGE_DETAIL_NOINLINE static auto resume_last(open_link const* at, open_call<Core> call, passed_arguments held)
       -> result {
     last_link<Context::signature::arity> last{};
-    last.set(at->method(), false);
+    last.set_method(at->method());
     if (Context::arguments::intact(held)) last.types = Core::template calls<>::types_in(held);
     return later_method<Context, link_to_end<own>, void>::run(frame_at(&last, call, held));
   }

@@ -123,7 +123,7 @@ class open_methods {
       code.role = facts_.back().role;
       code.targets = method.targets.data() + order * arity_;
       code.owner = &method;
-      code.alone.fill(code, false);
+      code.alone.fill(code, open_link::at_end);
     }
   }
 

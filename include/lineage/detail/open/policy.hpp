@@ -53,14 +53,14 @@ struct open_call {
   chain_store* chains;
 };
 
-/// Where a call stands: at a method whose wrapped_method is a `Wrapped`.
+/// Where a call stands: at a method whose state is a `Wrapped`: its callable, or its wrapped_method.
 template <class Core, class Wrapped>
 struct open_position : open_call<Core> {
   open_link const* at;
 
   template <class Path>
-  LINEAGE_DETAIL_INLINE inline auto method_at(Path /*path*/) const noexcept -> Wrapped const& {
-    return *static_cast<Wrapped const*>(at->method()->state);
+  LINEAGE_DETAIL_INLINE inline auto method_at(Path /*path*/) const noexcept -> if_<changes_itself<Wrapped>, Wrapped, Wrapped const>& {
+    return *static_cast<Wrapped*>(at->method()->state);
   }
 };
 

@@ -53,7 +53,7 @@ struct open_sequence<Core, Signature, mp_list<Inputs...>> {
   }
 
   /// Under an around method, which may call `next` again, and so goes on holding all that follows it.
-  static auto resume(open_link const* at, open_call<Core> call, arguments const& held) -> result {
+  static auto resume(open_link const* at, open_call<Core> call, typename calls::passed_arguments held) -> result {
     return progress{at, call, held, nullptr}.run();
   }
 

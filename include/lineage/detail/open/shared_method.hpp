@@ -19,33 +19,48 @@ class shared_method;
 /// A chain is an array of these in running order, ended by a null method.
 class open_link {
  public:
+  /// What follows a method.
+  enum sequel : int {
+    at_end,
+    continues,  // it has a next method, or under a combination is not the last primary one
+    is_light    // the same, at the start of a light chain; see chain_store.hpp
+  };
+
   int older_chain;  // in the first link of a chain: 1 + the place of the chain that was written before it, or 0
 
   /// Calls that race to fill a link write the same, and one of them gets true. ThreadSanitizer takes the failed
   /// attempts of the others for writes, so the reads are atomic too.
-  auto fill(open_method const& method, bool has_next) noexcept -> bool {
-    if (has_next) detail::replace_if_equal(has_next_, 0, 1);
-    return detail::replace_if_equal(method_, nullptr, &method);
-  }
+  auto fill(open_method const& method, sequel follows) noexcept -> bool;
 
-  /// For a link that no other thread can see.
-  LINEAGE_DETAIL_INLINE inline void set(open_method const* method, bool has_next) noexcept {
-    method_ = method;
-    has_next_ = has_next ? 1 : 0;
+  /// These two are for a link that no other thread can see.
+  LINEAGE_DETAIL_INLINE inline void set_method(open_method const* method) noexcept { method_ = method; }
+
+  LINEAGE_DETAIL_INLINE inline void set(erased_code code, sequel follows) noexcept {
+    resume_ = code;
+    follows_ = follows;
   }
 
   [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto method() const noexcept -> open_method const* {
     return detail::load_relaxed(method_);
   }
 
-  /// Whether the method has a next method, or under a combination is not the last primary one.
+  /// That of the method, which saves a call a load.
+  [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto resume() const noexcept -> erased_code {
+    return detail::load_relaxed(resume_);
+  }
+
   [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto has_next() const noexcept -> bool {
-    return detail::load_relaxed(has_next_) != 0;
+    return detail::load_relaxed(follows_) != at_end;
+  }
+
+  [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto starts_light_chain() const noexcept -> bool {
+    return detail::load_relaxed(follows_) == is_light;
   }
 
  private:
-  mutable int has_next_;
+  mutable int follows_;
   mutable open_method const* method_;
+  mutable erased_code resume_;
 };
 
 /// One order of one method.
@@ -53,11 +68,18 @@ struct open_method {
   erased_code enter;   // starts a call; null for a before or after method
   erased_code resume;  // continues one
   qualifier role;
-  void const* state;   // its wrapped_method, or null if it has no state
+  bool needs_store;    // it has state, or looks up the way to a subobject
+  void* state;         // its callable or wrapped_method, or null if it has no state
   int const* targets;  // for each dispatched parameter, the number of the class that it converts the object to, or none
   shared_method* owner;
   open_link alone;  // serves as its chain when it runs alone and has no state, since nothing then needs holding
 };
+
+inline auto open_link::fill(open_method const& method, sequel follows) noexcept -> bool {
+  detail::replace_if_equal(follows_, at_end, follows);
+  detail::replace_if_equal(resume_, nullptr, method.resume);
+  return detail::replace_if_equal(method_, nullptr, &method);
+}
 
 /// Freeing a method runs no code of the library that added it, unless its state has a destructor.
 class shared_method {

@@ -129,23 +129,24 @@ struct pattern_at<Plan, Table, Node, node_kind::may_call_next, Method, none> {
 };
 
 template <class Plan, class Table>
-constexpr auto find_nodes_with_next() -> int_list<Table::value.lists.size> {
+constexpr auto find_nodes_with_next(int oldest) -> int_list<Table::value.lists.size> {
   int_list<Table::value.lists.size> out{};
   for (int n = 0; n != Table::value.lists.size; ++n) {
-    if (kind_of_node<Plan>(Table::value.lists.nodes[n]) == node_kind::may_call_next) out.push(n);
+    pair_node const node = Table::value.lists.nodes[n];
+    if (Plan::methods.facts[node.head].generation >= oldest && kind_of_node<Plan>(node) == node_kind::may_call_next) out.push(n);
   }
   return out;
 }
 
-template <class Plan, class Table>
-inline constexpr auto nodes_with_next = find_nodes_with_next<Plan, Table>();
+template <class Plan, class Table, int Oldest>
+inline constexpr auto nodes_with_next = find_nodes_with_next<Plan, Table>(Oldest);
 
-/// The patterns of all the chains that start with a method that takes `next`. Each comes after those within it.
-template <class Plan, class Table, class Nodes = ints_in<nodes_with_next<Plan, Table>>>
+/// The patterns of all the chains that start with a method that takes `next`, and is of the generation `Oldest` or a later one. Each comes after those within it.
+template <class Plan, class Table, int Oldest, class Nodes = ints_in<nodes_with_next<Plan, Table, Oldest>>>
 struct patterns_with_next;
 
-template <class Plan, class Table, int... Nodes>
-struct patterns_with_next<Plan, Table, ints<Nodes...>> {
+template <class Plan, class Table, int Oldest, int... Nodes>
+struct patterns_with_next<Plan, Table, Oldest, ints<Nodes...>> {
   using type = mp_list<typename pattern_at<Plan, Table, Nodes>::type...>;
 };
 

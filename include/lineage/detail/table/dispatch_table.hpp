@@ -110,12 +110,9 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
   };
 
   /// Whether a switch's own jump table can stand in for the flat one, which saves another load.
-  static constexpr bool fits_switch = flat_count <= max_switch_labels && no_entry <= max_switch_labels;
+  static constexpr bool fits_switch = LINEAGE_DETAIL_USES_SWITCHES && flat_count <= max_switch_labels && no_entry <= max_switch_labels;
 
-  struct labels_by_place {
-    static constexpr switch_layout layout = lay_out_switch(flat::cells.at, flat_count, no_entry);
-    static constexpr bool keep_apart = deserves_table(flat::cells.at, flat_count, layout.usual);
-  };
+  using labels_by_place = labels_by_cell<flat, flat_count, no_entry>;
 
   static constexpr auto size_in_bytes() -> std::size_t {
     if constexpr (is_flat) {

@@ -1,0 +1,136 @@
+// The code of a generic on the short path.
+#pragma once
+
+#include <lineage/detail/call/short_plan.hpp>
+#include <lineage/detail/meta/select.hpp>
+
+namespace lineage::detail {
+
+/// Calls a method. `Holder` is its cell of the store, or some_bundle if it has no state.
+template <class Calls, class F, class Holder, class Sketch = method_sketch<F>,
+          class Inputs = typename Calls::signature::input_list>
+struct short_call;
+
+template <class Calls, class F, class Holder, class Returned, class... Ps, class... Inputs>
+struct short_call<Calls, F, Holder, Returned (*)(Ps...), mp_list<Inputs...>> {
+  LINEAGE_DETAIL_CASE_CODE static constexpr auto run(typename Calls::arguments const& held,
+                                                     [[maybe_unused]] Holder const& holder) -> typename Calls::result {
+    if constexpr (LINEAGE_DETAIL_IS_STATELESS(F)) {
+      return static_cast<typename Calls::result>(F{}(parameter_info<Inputs, Ps>::template get<true>(held)...));
+    } else {
+      return static_cast<typename Calls::result>(holder.value(parameter_info<Inputs, Ps>::template get<true>(held)...));
+    }
+  }
+};
+
+template <class Calls, bool HasGap>
+struct short_failure {
+  [[noreturn]] LINEAGE_DETAIL_INLINE static inline auto run(typename Calls::arguments const& held,
+                                                            some_bundle const& /*methods*/) -> typename Calls::result {
+    Calls::template fail<HasGap>(held);
+  }
+};
+
+template <class Calls, class Table, class Inputs, class Positions, class... Fs>
+struct short_cases;
+
+/// The cases, for select.hpp, of a generic with more than a few methods. Each takes the bundle as its own cell, so that
+/// its name does not list the other methods.
+template <class Calls, class Table, class... Inputs, int... Is, class... Fs>
+struct short_cases<Calls, Table, mp_list<Inputs...>, ints<Is...>, Fs...> {
+  using keys = key_range<typename Calls::domain>;
+  using calls = mp_list<short_call<Calls, Fs, if_<LINEAGE_DETAIL_IS_STATELESS(Fs), some_bundle, part_cell<Is, Fs>>>...,
+                        short_failure<Calls, Table::winners.has_gap>>;
+
+  static constexpr int last = Table::count;
+  static constexpr bool switches_on_key =
+      LINEAGE_DETAIL_USES_SWITCHES && keys::span <= max_switch_labels && last <= max_switch_labels;
+
+  using labels = if_<switches_on_key, labels_by_cell<short_cells<Table>, int{keys::span}, last>, switches_for<last>>;
+
+  template <int I>
+  using at = type_at<calls, I>;
+
+  static constexpr auto dispatch(bundle<0, Fs...> const& methods, passed_on<typename Inputs::argument>... given) ->
+      typename Calls::result {
+    bool moved_from = false;
+    auto held = argument_list<typename Calls::signature>::hold(moved_from, given...);
+    unsigned const key = Calls::key_in(held);
+    if constexpr (switches_on_key) {
+      return detail::select<short_cases, typename Calls::result>(key - keys::lowest, held, methods);
+    } else {
+      return detail::select<short_cases, typename Calls::result>(short_cells<Table>::method_for(key), held, methods);
+    }
+  }
+};
+
+struct key_itself {
+  LINEAGE_DETAIL_DELIVERY static constexpr auto method_for(unsigned key) noexcept -> unsigned { return key; }
+};
+
+template <unsigned Value>
+inline constexpr unsigned constant = Value;
+
+template <class Table>
+struct short_labels {
+  static constexpr direct_labels value =
+      detail::label_methods(Table::winners, key_range<typename Table::domain>::lowest);
+};
+
+// clang-format off
+#define LINEAGE_DETAIL_ARGUMENTS(F) short_method<Calls, method_sketch<F>>::template parameter<Is>::template get<true>(held)...
+#define LINEAGE_DETAIL_CALL(F, position) \
+  if constexpr (LINEAGE_DETAIL_IS_STATELESS(F)) { \
+    return static_cast<result>(F{}(LINEAGE_DETAIL_ARGUMENTS(F))); \
+  } else { \
+    return static_cast<result>(static_cast<part_cell<position, F> const&>(*state.methods).value(LINEAGE_DETAIL_ARGUMENTS(F))); \
+  }
+#define LINEAGE_DETAIL_CASE(n) \
+  if constexpr (labels::value.has_case[n]) { \
+    if (number == constant<labels::value.label[n]>) { \
+      LINEAGE_DETAIL_CALL(F##n, n) \
+    } \
+  }
+// clang-format on
+
+template <class Calls, class Positions = indices<Calls::signature::size>>
+struct short_dispatch;
+
+template <class Calls, int... Is>
+struct short_dispatch<Calls, ints<Is...>> {
+  template <int I>
+  using input LINEAGE_DETAIL_NO_DEBUG = type_at<typename Calls::signature::input_list, I>;
+  using result LINEAGE_DETAIL_NO_DEBUG = typename Calls::result;
+
+  /// With a few methods there is nothing between the tests and the lambdas, which saves compiling a function for each.
+  /// Optimizers turn the tests into a switch.
+  template <class Specializers, class F0, class F1 = void, class F2 = void, class F3 = void, class F4 = void,
+            class F5 = void, class F6 = void, class F7 = void, class State>
+  LINEAGE_DETAIL_SMALL_DISPATCH static constexpr auto dispatch([[maybe_unused]] State state,
+                                                               passed_on<typename input<Is>::argument>... given)
+      -> result {
+    using table LINEAGE_DETAIL_NO_DEBUG = short_table<typename Calls::domain, Calls::is_total, Specializers>;
+    using labels LINEAGE_DETAIL_NO_DEBUG = short_labels<table>;
+    bool moved_from = false;
+    auto held = argument_list<typename Calls::signature>::hold(moved_from, given...);
+    [[maybe_unused]] unsigned const number =
+        if_<labels::value.by_key, key_itself, short_cells<table>>::method_for(Calls::key_in(held));
+    // clang-format off
+    LINEAGE_DETAIL_CASE(0) LINEAGE_DETAIL_CASE(1) LINEAGE_DETAIL_CASE(2) LINEAGE_DETAIL_CASE(3)
+    LINEAGE_DETAIL_CASE(4) LINEAGE_DETAIL_CASE(5) LINEAGE_DETAIL_CASE(6) LINEAGE_DETAIL_CASE(7)
+    if constexpr (labels::value.usual != none) {
+      using usual LINEAGE_DETAIL_NO_DEBUG = typename page_place<labels::value.usual>::template in<page<F0, F1, F2, F3, F4, F5, F6, F7>>;
+      if (Calls::admits(held)) [[likely]] {
+        LINEAGE_DETAIL_CALL(usual, labels::value.usual)
+      }
+    }
+    Calls::template fail<table::winners.has_gap>(held);
+    // clang-format on
+  }
+};
+
+#undef LINEAGE_DETAIL_CASE
+#undef LINEAGE_DETAIL_CALL
+#undef LINEAGE_DETAIL_ARGUMENTS
+
+}  // namespace lineage::detail
