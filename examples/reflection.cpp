@@ -1,4 +1,4 @@
-// The README's first example again, with C++26 reflection in place of its lists.
+// The README's collisions again, with C++26 reflection in place of the lists.
 #include <iostream>
 #include <lineage/reflect.hpp>
 using lineage::abstract, lineage::virtual_;

@@ -18,6 +18,13 @@ struct quoted {};
 
 struct odd_names : lineage::hierarchy<lineage::c3, mixin<quoted<'"'>>, class_<std::map<int, char>, quoted<'"'>>> {};
 
+struct first;
+struct second;
+struct both;
+
+struct undefined_classes : lineage::hierarchy<lineage::c3, mixin<first>, class_<second>, class_<both, second, first>> {
+};
+
 }  // namespace
 
 TEST_CASE_METHOD(people, "explain shows the lists, the order and the reasons") {
@@ -49,6 +56,16 @@ TEST_CASE("table_of shows the matrix and its size") {
   CHECK(contains(lineage::table_of(meet), "  3: primary (anything, office::section_head)\n"));
   CHECK(contains(lineage::table_of(lineage::generic<staff, one>(&employee::name, &contractor::agency)),
                  "  office::project_leader  2\n"));
+}
+
+TEST_CASE("precedence_of names a class and its ancestors in order") {
+  CHECK(lineage::precedence_of<staff, project_leader>() ==
+        "office::project_leader, office::contractor, office::manager, office::employee");
+  CHECK(lineage::precedence_of<staff, employee>() == "office::employee");
+}
+
+TEST_CASE("precedence_of needs no definition of a class, and follows the declared order") {
+  CHECK(lineage::precedence_of<undefined_classes, both>() == "both, second, first");
 }
 
 TEST_CASE("to_dot numbers the superclasses, and keeps names as text") {

@@ -9,6 +9,9 @@
 #include <lineage/detail/inspect/matrix.hpp>
 #include <lineage/detail/inspect/open_snapshot.hpp>
 
+#include <initializer_list>
+#include <string>
+
 namespace lineage {
 
 /// For a call with these dispatched arguments: each one's precedence list, the methods in running order, the applicable
@@ -43,6 +46,21 @@ template <detail::inspectable Generic>
   } else {
     return {};
   }
+}
+
+/// The names of the classes in the precedence list of T.
+template <detail::a_hierarchy H, class T>
+[[nodiscard]] auto precedence_of() -> std::string {
+  // Outside the condition, since naming the list is what reports a class that is not in H.
+  using list [[maybe_unused]] = cpl_t<H, T>;
+  std::string names;
+  if constexpr (detail::listed_in<H, T>) {
+    [&names]<class... Classes>(boost::mp11::mp_list<Classes...> /*list*/) {
+      for (tag<H> const each : std::initializer_list<tag<H>>{tag_v<H, Classes>...})
+        names.append(names.empty() ? "" : ", ").append(each.name().c_str());
+    }(list{});
+  }
+  return names;
 }
 
 /// The hierarchy in Graphviz's DOT language. Each edge points to a direct superclass, and carries its place in the
