@@ -5,21 +5,20 @@
 
 namespace lineage {
 
-/// Marks a parameter of a generic's signature as dispatched.
+/// Marks a parameter of a generic's signature as dispatched: the run-time class of its argument helps to choose the
+/// method.
+///
+///   using scaled_size = int(virtual_<shape const&>, int scale);
 template <class Argument>
 struct virtual_ {};
 
-/// Specialize this, for the type without const or reference, to dispatch on a pointer of your own. It needs
+/// Lets `virtual_` take a pointer or a variant of your own, when you specialize it. docs/reference/arguments.md has the
+/// members for smart pointers, pointers that carry a tag, and variants.
 ///
-///   using object_type = T;                        // what it points to, with its const
-///   static T* address(Pointer const&);            // null if there is no object
-///
-/// and, if methods may take the pointer itself at a subclass U,
-///
-///   template <class U> using rebind = pointer<U>;
-///   template <class U> static rebind<U> convert(Pointer const&, U* subobject);  // and, or only, for Pointer&&
-///
-/// docs/reference.md has the rest: move-only pointers, pointers that carry a tag, and sum types.
+///   template <> struct lineage::argument_traits<handle> {
+///     using object_type = shape const;
+///     static shape const* address(handle const& h) { return h.object; }
+///   };
 template <class Argument>
 struct argument_traits {};
 

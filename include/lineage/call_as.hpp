@@ -6,8 +6,10 @@
 
 namespace lineage {
 
-/// From inside a method that takes `auto next`: runs the primary methods that arguments of these classes would get, and
-/// returns their result. Give one class for each dispatched parameter: its specializer or a superclass of that.
+/// Runs the primary methods that arguments of the given classes would get, and returns their result. Give one class for
+/// each dispatched parameter: the method's specializer, or a superclass of it.
+///
+///   [](auto next, box const&) { return 1 + lineage::call_as<shape>(next); }
 template <class... Classes, detail::a_next Next>
 LINEAGE_DETAIL_INLINE_IN_USER constexpr auto call_as([[maybe_unused]] Next const& next) -> typename Next::result_type {
   using redirection = detail::redirected<Next, Classes...>;

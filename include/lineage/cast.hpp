@@ -6,7 +6,10 @@
 
 namespace lineage {
 
-/// The class of an object, or of what a pointer, `ref` or variant holds. Raises `unknown_class` if it has none.
+/// Returns the tag of an object's run-time class. It also looks inside a pointer, a `ref` or a variant. Raises
+/// `unknown_class` if there is no class.
+///
+///   lineage::tag_of<shapes>(some_shape).name()
 template <detail::a_hierarchy H, class Object>
 [[nodiscard]] LINEAGE_DETAIL_PER_MODE constexpr auto tag_of(Object const& object) -> tag<H> {
   using mistake = detail::form_mistake<H, Object const&, true>;
@@ -21,8 +24,10 @@ template <detail::a_hierarchy H, class Object>
   }
 }
 
-/// Whether the class of an object, or of what a pointer, `ref`, variant or tag holds, is T or a subclass. False for a
-/// null pointer; raises `unknown_class` for an object with no class. Constant time.
+/// Tells, in constant time, whether an object's run-time class is `T` or a subclass of `T`. False for a null pointer.
+/// Raises `unknown_class` for an object with no class.
+///
+///   lineage::is<shapes, circle>(some_shape)
 template <detail::a_hierarchy H, class T, class Object>
 [[nodiscard]] LINEAGE_DETAIL_PER_MODE constexpr auto is(Object const& object) -> bool {
   using mistake = detail::cast_mistake<H, Object const&, T, false>;
@@ -35,8 +40,10 @@ template <detail::a_hierarchy H, class T, class Object>
   }
 }
 
-/// The T in the object, or in the variant, if its class is T or a subclass; else null. Casts sideways too.
-/// Raises `unknown_class` for an object with no class. Constant time.
+/// Casts a pointer to `T*` in constant time, or returns null if the object is not a `T`. Raises `unknown_class` for an
+/// object with no class.
+///
+///   lineage::as<shapes, circle>(&some_shape)->radius
 template <detail::a_hierarchy H, class T, class Object>
 [[nodiscard]] LINEAGE_DETAIL_PER_MODE constexpr auto as(Object* pointer) -> detail::const_like<Object, T>* {
   static_assert(detail::report(detail::blame<detail::cast_mistake<H, Object*, T, true>>));
@@ -51,8 +58,10 @@ template <detail::a_hierarchy H, class T, detail::tagged_pointer Ref>
   return detail::cast<H, T, Ref, detail::const_like<typename argument_traits<Ref>::object_type, T>>(pointer);
 }
 
-/// Makes every RTTI cache of the calling executable or shared library check its answers again. Call it before unloading
-/// a library whose objects were dispatched on, once they are gone. Other threads may be calling meanwhile.
+/// Makes the RTTI caches of the calling executable or shared library check their answers again, so that a library can
+/// be unloaded. Call it once the library's objects are gone. Other threads may be calling meanwhile.
+///
+///   lineage::forget_types();
 LINEAGE_DETAIL_PER_BINARY inline void forget_types() noexcept { detail::caches_of_this_binary.doubt_all(); }
 
 }  // namespace lineage

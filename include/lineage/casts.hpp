@@ -3,12 +3,11 @@
 
 namespace lineage {
 
-/// Specialize this for a family of classes that has casts of its own, before its first use, with
-///   `template <class T> static auto to(Base const&)`, which returns a pointer to T, or null, and
-///   `static auto identity(Base const&)`, which returns a pointer or an integer that only objects of one class share.
-/// `match` needs only `to`, which may then also return a `std::optional<T>`.
+/// Tells Lineage, when you specialize it, how to use a project's own casts in place of RTTI. `template <class T> static
+/// auto to(Base const&)` returns a pointer to T, or null. `static auto identity(Base const&)` returns a pointer or an
+/// integer that only objects of one class share. `match` needs only `to`.
 ///
-///   template <std::derived_from<QObject> Base> struct lineage::casts<Base> { ... };
+///   template <std::derived_from<widget> Base> struct lineage::casts<Base> { ... };
 template <class Base>
 struct casts {
   using lineage_unspecialized = void;

@@ -5,9 +5,11 @@
 
 namespace lineage {
 
-/// Characters that last for ever, with a zero after them. It converts to std::string_view, compares with any string and
-/// prints to any stream. It is not a string_view itself because that header would add half to the time to include
-/// Lineage.
+/// Holds the name of a class, as characters that last for the whole program. It converts to std::string_view, compares
+/// with any string, and prints to any stream. It is not a string_view itself because that header would add half to the
+/// time to include Lineage.
+///
+///   constexpr lineage::class_name name = lineage::tag_v<shapes, box>.name();
 class class_name {
  public:
   constexpr class_name(char const* characters, std::size_t size) noexcept : data_(characters), size_(size) {}

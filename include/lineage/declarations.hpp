@@ -3,30 +3,43 @@
 
 namespace lineage {
 
-/// The rules of ANSI Common Lisp. Arguments are compared from the left. Not monotonic.
+/// Selects the precedence rules of ANSI Common Lisp, and compares the leftmost argument first.
+///
+///   struct lisp_shapes : hierarchy<lineage::clos, shapes> {};
 struct clos {};
 
-/// The rules of Pop-11's objectclass. Arguments are compared from the right.
+/// Selects the precedence rules of Pop-11, and compares the rightmost argument first.
+///
+///   struct pop_shapes : hierarchy<lineage::objectclass, shapes> {};
 struct objectclass {};
 
-/// The rules of Python and Dylan. Arguments are compared from the left.
+/// Selects the precedence rules of Python and Dylan, and compares the leftmost argument first.
+///
+///   struct python_shapes : hierarchy<lineage::c3, shapes> {};
 struct c3 {};
 
-/// Declares T, which may be any type, complete or not, with its direct superclasses in order.
+/// Declares the class `T`, with its direct superclasses in order of precedence. `T` may be any type, complete or not.
+///
+///   struct numbers : hierarchy<c3, abstract<number>, class_<int, number>, class_<double, number>> {};
 template <class T, class... Supers>
 struct class_ {};
 
-/// Declares a class that has no instances of its own, and so needs no methods.
+/// Declares a class that has no objects of its own, so that no generic needs a method for it.
+///
+///   abstract<shape>, class_<circle, shape>
 template <class T, class... Supers>
 struct abstract {};
 
-/// Another name for `abstract`.
+/// Is another name for `abstract`.
+///
+///   struct printables : hierarchy<c3, lineage::mixin<printable>, class_<int, printable>> {};
 template <class T, class... Supers>
 using mixin = abstract<T, Supers...>;
 
-/// Declares each class with the superclass that C++ gives it: the nearest class of the hierarchy that is its public
-/// base. An element is a complete class, an `abstract<T>`, a case of `kinds`, or an `mp_list` of those. A class with
-/// several such bases needs a `class_` or `abstract` beside this, to give their order; that declaration wins.
+/// Declares several classes, and takes the superclass of each from C++. A class with several listed bases also needs a
+/// `class_`, to give their order.
+///
+///   struct same_shapes : hierarchy<c3, lineage::deduced<abstract<shape>, circle, box>> {};
 template <class... Classes>
 struct deduced {};
 

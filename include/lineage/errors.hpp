@@ -40,8 +40,10 @@ class LINEAGE_DETAIL_VISIBLE message {
 
 }  // namespace detail
 
-/// The base of the errors that a call can raise. They are thrown, or printed before `std::abort` when exceptions are
-/// off.
+/// Is the base of all the errors that Lineage raises at run time. They are thrown, or printed before `std::abort` when
+/// exceptions are off.
+///
+///   try { side(&wheel); } catch (lineage::dispatch_error const& e) { std::cout << e.what() << '\n'; }
 class LINEAGE_DETAIL_VISIBLE dispatch_error : public std::exception {
  public:
   LINEAGE_DETAIL_COLD explicit dispatch_error(detail::message const& text, char const* generic = "") noexcept
@@ -60,19 +62,25 @@ class LINEAGE_DETAIL_VISIBLE dispatch_error : public std::exception {
   detail::message signature_;
 };
 
-/// No primary method applies to the arguments.
+/// Is raised when no primary method applies to the arguments of a call.
+///
+///   try { side(&wheel); } catch (lineage::no_applicable_method const&) { std::cout << "no side\n"; }
 class LINEAGE_DETAIL_VISIBLE no_applicable_method : public dispatch_error {
  public:
   using dispatch_error::dispatch_error;
 };
 
-/// A method called `next`, and there is no method left to run.
+/// Is raised when a method calls `next`, and there is no next method.
+///
+///   try { next(); } catch (lineage::no_next_method const&) { std::cout << "last\n"; }
 class LINEAGE_DETAIL_VISIBLE no_next_method : public dispatch_error {
  public:
   using dispatch_error::dispatch_error;
 };
 
-/// An argument has no class in the hierarchy: it is null, valueless or untagged, or its kind or type is not listed.
+/// Is raised when an argument has no class in the hierarchy.
+///
+///   try { side(nullptr); } catch (lineage::unknown_class const&) { std::cout << "no object\n"; }
 class LINEAGE_DETAIL_VISIBLE unknown_class : public dispatch_error {
  public:
   using dispatch_error::dispatch_error;

@@ -7,12 +7,13 @@
 
 namespace lineage {
 
-/// A function object with the given signature, in which `virtual_` marks the dispatched parameters. A call runs the
-/// most specific of the methods that apply to the run-time classes of those arguments. It is checked here, whether or
-/// not it is ever called. The options are in <lineage/options.hpp>.
+/// Makes a function object that runs the most specific of its methods for the run-time classes of the arguments.
+/// `virtual_` marks the parameters to dispatch on, and the options are in <lineage/options.hpp>. The object also has
+/// `applies_to`, `extend` and `with`.
 ///
-/// The object also has `applies_to(dispatched...)`, `with(methods...)` and `extend(methods...)`. If no method has
-/// state, it converts to a function pointer.
+///   generic<shapes, int(virtual_<shape const&>)>(
+///       [](shape const&) { return 0; },
+///       [](box const&) { return 4; });
 template <class H, class Signature, class... Options, class... Methods>
   requires detail::all_movable<Methods...> &&
            detail::is_void<

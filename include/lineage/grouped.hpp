@@ -10,9 +10,10 @@
 
 namespace lineage {
 
-/// Calls `generic` once for each element of `calls`, in an unspecified order, so that calls that share a method run
-/// together. An element is a tuple-like of arguments, or the only argument; a pointer may stand for a reference.
-/// If a call throws, some of the others have run and the rest never do. Uses no heap.
+/// Calls a generic once for each element of `calls`, reordered so that calls with the same methods run together. An
+/// element is a tuple-like of arguments, or the only argument. `results` is optional.
+///
+///   lineage::call_grouped(corners, calls, results);
 template <detail::a_generic Generic, detail::indexable Calls>
 LINEAGE_DETAIL_PER_MODE constexpr void call_grouped(Generic const& generic, Calls&& calls) {
   using mistake = typename decltype(detail::check_calls<detail::dispatcher_of<Generic>, Calls>())::type;

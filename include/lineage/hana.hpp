@@ -7,13 +7,15 @@
 
 namespace lineage {
 
-/// The class precedence list of T as a Hana tuple of types.
+/// Is the class precedence list of `T`, as a Hana tuple of types.
+///
+///   lineage::cpl_c<shapes, circle>
 template <detail::a_hierarchy H, class T>
 inline constexpr decltype(detail::as_hana<cpl_t<H, T>>::value) cpl_c = detail::as_hana<cpl_t<H, T>>::value;
 
-/// Calls `f(std::string_view name, value)` for each slot of the object's run-time class: the least specific class
-/// first, and a shared ancestor once. `value` is a reference, const if the object is. A class that is no Hana Struct
-/// adds no slots. The object may come in any form that `tag_of` takes.
+/// Calls `f(name, value)` for each slot of the object's run-time class, starting with the least specific class.
+///
+///   lineage::for_each_slot<shapes>(some_shape, [](std::string_view, int& value) { value = 7; });
 template <class H, class Object, class F>
   requires detail::has_slots_to_visit<H, Object>
 LINEAGE_DETAIL_PER_MODE constexpr void for_each_slot(Object&& object, F&& f) {
@@ -26,7 +28,9 @@ LINEAGE_DETAIL_PER_MODE constexpr void for_each_slot(Object&& object, F&& f) {
   }
 }
 
-/// Prints `class{slot: value, ...}`. A value that has no `<<` is shown as its type in angle brackets.
+/// Prints the run-time class of an object, and its slots.
+///
+///   lineage::print_instance<shapes>(std::cout, some_shape)
 template <class H, class Object>
   requires detail::has_slots_to_visit<H, Object>
 LINEAGE_DETAIL_PER_MODE auto print_instance(std::ostream& stream, Object const& object) -> std::ostream& {

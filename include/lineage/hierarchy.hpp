@@ -6,9 +6,10 @@
 
 namespace lineage {
 
-/// A set of classes with their superclasses. `Rules` is `clos`, `objectclass` or `c3`. The declarations come in any
-/// order, and an `mp_list` or another hierarchy among them is spliced in. Derive a struct from it: it is then checked
-/// where it is defined, and that struct's name is all that appears in symbols and messages.
+/// Lists the classes that generics can tell apart, and the superclasses of each. `Rules` is `c3`, `clos` or
+/// `objectclass`. Derive a struct from it, so that it is checked there, and has a short name in messages.
+///
+///   struct shapes : hierarchy<c3, abstract<shape>, class_<circle, shape>, class_<box, shape>> {};
 template <class Rules, class... Declarations>
 struct hierarchy {
   using lineage_description = detail::describe<Rules, Declarations...>;
@@ -18,27 +19,39 @@ struct hierarchy {
   static_assert(detail::report(detail::blame<lineage_mistake>));
 };
 
-/// Whether `hierarchy<Rules, Declarations...>` would compile. Never an error itself.
+/// Tells whether a hierarchy with these rules and declarations would compile.
+///
+///   static_assert(!lineage::is_consistent_v<c3, class_<circle, box>, class_<box, circle>>);
 template <class Rules, class... Declarations>
 inline constexpr bool is_consistent_v = detail::describe<Rules, Declarations...>::sound;
 
-/// The classes of H as an `mp_list`, in the order of declaration.
+/// Lists the classes of the hierarchy `H`, in the order of declaration.
+///
+///   static_assert(std::is_same_v<lineage::classes_t<shapes>, mp_list<shape, circle, box>>);
 template <detail::a_hierarchy H>
 using classes_t = typename detail::all_classes<H>::type;
 
-/// The class precedence list of T as an `mp_list`, T first.
+/// Is the class precedence list of `T`, which starts with `T`.
+///
+///   static_assert(std::is_same_v<lineage::cpl_t<shapes, circle>, mp_list<circle, shape>>);
 template <detail::a_hierarchy H, class T>
 using cpl_t = detail::ask<detail::listed_from, H, T>;
 
-/// The direct superclasses of T as an `mp_list`, as declared.
+/// Lists the direct superclasses of `T`, in their declared order.
+///
+///   static_assert(std::is_same_v<lineage::direct_supers_t<shapes, circle>, mp_list<shape>>);
 template <detail::a_hierarchy H, class T>
 using direct_supers_t = detail::ask<detail::supers_of, H, T>;
 
-/// T and all its subclasses as an `mp_list`, in the order of declaration.
+/// Lists `T` and all its subclasses, in the order of declaration.
+///
+///   static_assert(std::is_same_v<lineage::subclasses_t<shapes, shape>, mp_list<shape, circle, box>>);
 template <detail::a_hierarchy H, class T>
 using subclasses_t = detail::ask<detail::subclasses_of, H, T>;
 
-/// Whether Super is in the precedence list of Sub. Reflexive and transitive.
+/// Tells whether `Sub` is `Super`, or a direct or indirect subclass of `Super`.
+///
+///   static_assert(lineage::is_subclass_v<shapes, circle, shape>);
 template <detail::a_hierarchy H, class Sub, class Super>
 inline constexpr bool is_subclass_v = detail::subclass_query<H, Sub, Super>::value;
 

@@ -14,8 +14,10 @@
 
 namespace lineage {
 
-/// For a call with these dispatched arguments: each one's precedence list, the methods in running order, the applicable
-/// ones that are not reached, and which argument decided each place. Runs no method, and raises no dispatch_error.
+/// Describes which methods a call with these arguments would run, and why, without running them. Give it only the
+/// dispatched arguments.
+///
+///   lineage::explain(side, crate)
 template <detail::inspectable Generic, class... Dispatched>
   requires requires(Generic const& generic, Dispatched const&... dispatched) { generic.applies_to(dispatched...); }
 [[nodiscard]] LINEAGE_DETAIL_PER_MODE auto explain([[maybe_unused]] Generic const& generic,
@@ -27,8 +29,9 @@ template <detail::inspectable Generic, class... Dispatched>
   }
 }
 
-/// The dispatch matrix, the methods of each entry, and the size in bytes of the tables that a call reads.
-/// A dash is a gap, and a class in brackets is abstract.
+/// Describes the dispatch table of a generic: the methods that each combination of classes runs.
+///
+///   lineage::table_of(side)
 template <detail::inspectable Generic>
 [[nodiscard]] LINEAGE_DETAIL_PER_MODE auto table_of([[maybe_unused]] Generic const& generic) -> std::string {
   if constexpr (detail::has_inspector<Generic>) {
@@ -38,7 +41,9 @@ template <detail::inspectable Generic>
   }
 }
 
-/// A line for each combination of concrete classes to which no primary method applies. Empty if there is none.
+/// Returns a line for each combination of concrete classes to which no primary method applies.
+///
+///   lineage::gaps_of(side)
 template <detail::inspectable Generic>
 [[nodiscard]] LINEAGE_DETAIL_PER_MODE auto gaps_of([[maybe_unused]] Generic const& generic) -> std::string {
   if constexpr (detail::has_inspector<Generic>) {
@@ -48,7 +53,9 @@ template <detail::inspectable Generic>
   }
 }
 
-/// The names of the classes in the precedence list of T.
+/// Returns the names of the classes in the precedence list of `T`, joined with `", "`.
+///
+///   lineage::precedence_of<shapes, circle>()
 template <detail::a_hierarchy H, class T>
 [[nodiscard]] auto precedence_of() -> std::string {
   // Outside the condition, since naming the list is what reports a class that is not in H.
@@ -63,8 +70,9 @@ template <detail::a_hierarchy H, class T>
   return names;
 }
 
-/// The hierarchy in Graphviz's DOT language. Each edge points to a direct superclass, and carries its place in the
-/// declaration. Classes declared abstract are dashed.
+/// Returns a drawing of the hierarchy, in the DOT language of Graphviz.
+///
+///   lineage::to_dot<shapes>().substr(0, 17)
 template <detail::a_hierarchy H>
 [[nodiscard]] auto to_dot() -> std::string {
   if constexpr (detail::sound_hierarchy<H>) {

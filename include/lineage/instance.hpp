@@ -8,7 +8,9 @@ namespace lineage {
 
 LINEAGE_DETAIL_QUIET_BEGIN
 
-/// A T whose `tagged<H>` base holds the tag of T. H must be complete where one is constructed.
+/// Is a `T` whose `tagged` base holds the tag of `T`. H must be complete where one is constructed.
+///
+///   lineage::instance<photon> const light({{}, 5});
 template <class T>
 class LINEAGE_DETAIL_EMPTY_BASES instance : public detail::instance_base<T>,
                                             private detail::instance_bases::lineage_tag_setter<T> {

@@ -3,24 +3,32 @@
 
 namespace lineage {
 
-/// Objects whose kind field holds Value have the class T. Give `Object` if T exists only in the hierarchy: it is the
-/// C++ class of those objects.
+/// Is a case of `kinds` that gives the class `T` to objects whose kind field holds `Value`. Give `Object` if `T` exists
+/// only in the hierarchy: it is the C++ class of those objects.
+///
+///   using word_case = lineage::kind<-1, word>;
 template <auto Value, class T, class Object = T>
 struct kind {};
 
-/// The same for every value from First to Last, both included. A `kind` inside the range wins.
+/// Is a case of `kinds` for every value from `First` to `Last`, both included.
+///
+///   using digit_case = lineage::kind_range<'0', '9', digit>;
 template <auto First, auto Last, class T, class Object = T>
 struct kind_range {};
 
-/// The same for every value that no other case has.
+/// Is a case of `kinds` for every value that no other case has.
+///
+///   using other_case = lineage::otherwise<token>;
 template <class T, class Object = T>
 struct otherwise {};
 
-/// Specialize this for the root of a family of classes, before its first use, with
-///   `static auto of(Root const&)`, which returns an integer or an enumerator, and
-///   `using cases = boost::mp11::mp_list<...>`, of `kind`, `kind_range` and `otherwise`.
-/// Values may be sparse or negative, and several may name one class. A subclass of Root that a hierarchy does not list
-/// acts as its most specific listed ancestor.
+/// Tells Lineage, when you specialize it, how to read the class of an object from a field. Specialize it for the root
+/// class, before its first use. Each case is a `kind`, a `kind_range` or an `otherwise`.
+///
+///   template <> struct lineage::kinds<token> {
+///     static int of(token const& t) { return t.type; }
+///     using cases = boost::mp11::mp_list<word_case, digit_case, other_case>;
+///   };
 template <class Root>
 struct kinds {};
 

@@ -20,10 +20,10 @@
 // As in methods.hpp, argument-dependent lookup must not find these.
 namespace lineage::detail::wrappers {
 
-/// Takes the arms in a second pair of brackets, and runs the first whose parameters accept the subjects. Every object
-/// must have an arm. The arms all return one type, or else convert to R.
+/// Runs the first arm whose parameters accept all the subjects and whose guard holds, and returns its result. Every
+/// object must have an arm. The arms all return one type, or else convert to R.
 ///
-///   match(shape)([](circle const&) { return 0; }, [](shape const&) { return 4; })
+///   lineage::match(some_shape)([](box const&) { return 4; }, [](shape const&) { return 0; })
 template <class R = from_arms, class... Subjects>
   requires(sizeof...(Subjects) != 0)
 [[nodiscard]] LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE_IN_USER constexpr auto match(
@@ -32,10 +32,10 @@ template <class R = from_arms, class... Subjects>
   return typename matching<R, false, Subjects&&...>::type(subjects...);
 }
 
-/// Like `match`, but objects may lack an arm. It gives a `std::optional` of the result, a pointer for a reference, or a
-/// `bool` for `void`.
+/// Works like `match`, but objects may lack an arm, and it raises nothing. It gives a `std::optional` of the result, a
+/// pointer for a reference, or a `bool` for `void`.
 ///
-///   if (auto size = try_match(shape)([](circle const& c) { return c.radius; })) return *size;
+///   lineage::try_match(some_shape)([](circle const& c) { return c.radius; }).value_or(0)
 template <class R = from_arms, class... Subjects>
   requires(sizeof...(Subjects) != 0)
 [[nodiscard]] LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE_IN_USER constexpr auto try_match(
@@ -44,9 +44,10 @@ template <class R = from_arms, class... Subjects>
   return typename matching<R, true, Subjects&&...>::type(subjects...);
 }
 
-/// An arm that runs only if `guard`, which gets the same arguments, agrees. Otherwise the later arms are tried.
+/// Makes an arm that runs only if `guard` agrees. The guard gets the arm's arguments. If it says no, the later arms are
+/// tried.
 ///
-///   when([](number const& n) { return n.value < 0; }, [](number const&) { return "negative"; })
+///   lineage::when(is_big, [](circle const&) {})
 template <class Guard, class Arm>
 [[nodiscard]] LINEAGE_DETAIL_INLINE_IN_USER constexpr auto when(Guard&& guard, Arm&& arm)
     -> guarded<kept<Guard>, kept<Arm>> {

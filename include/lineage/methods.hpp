@@ -8,79 +8,95 @@
 // does not follow a using-directive, would otherwise offer them for every class that derives from `tagged`.
 namespace lineage::detail::wrappers {
 
-/// A bundle of methods, spliced in wherever methods are listed.
+/// Makes a bundle: one value that stands for several methods wherever methods are listed.
+///
+///   lineage::methods([](circle const&) { return true; })
 template <class... Methods>
   requires all_movable<Methods...>
 [[nodiscard]] constexpr auto methods(Methods... each) -> bundle<0, Methods...> {
   return detail::make_bundle(each...);
 }
 
-/// States the specializers, one for each dispatched parameter, and hands `f` the objects at their exact classes.
-/// The specializers need not be C++ bases. An `f` that is no template, and has no need of those classes, is compiled
-/// once.
+/// States the classes that `f` is for, and hands `f` each object as its run-time class. Give one class for each
+/// dispatched parameter. The classes need not be C++ bases.
+///
+///   lineage::on<shape>([](auto const& object) { return int{sizeof object}; })
 template <class... Specializers, movable F>
 [[nodiscard]] constexpr auto on(F f) -> rewrapped<F, wrapping<qualifier::primary, mp_list<Specializers...>>> {
   return detail::rewrap<wrapping<qualifier::primary, mp_list<Specializers...>>>(f);
 }
 
-/// Like `on`, but hands `f` a `std::type_identity` of each exact class in place of the object.
+/// Works like `on`, but hands `f` a `std::type_identity` of each run-time class in place of the object.
 ///
-///   on_type<number>([]<class T>(std::type_identity<T>) { return sizeof(T); })
+///   lineage::on_type<box>([]<class T>(std::type_identity<T>) { return T().side; })
 template <class... Specializers, movable F>
 [[nodiscard]] constexpr auto on_type(F f) -> rewrapped<F, wrapping<qualifier::primary, types_under<Specializers...>>> {
   return detail::rewrap<wrapping<qualifier::primary, types_under<Specializers...>>>(f);
 }
 
-/// For two dispatched parameters: applies when both have one run-time class, `Class` or a subclass, and hands `f` the
-/// objects at that class. It ranks just before a method on (Class, Class).
+/// Makes a method for two arguments that have the same run-time class, which is `Class` or a subclass. A subclass that
+/// the hierarchy does not list counts as its listed ancestor.
+///
+///   lineage::on_same<shape>([](auto const&, auto const&) { return 1; })
 template <class Class, movable F>
 [[nodiscard]] constexpr auto on_same(F f) -> rewrapped<F, wrapping<qualifier::primary, same_class<Class>>> {
   return detail::rewrap<wrapping<qualifier::primary, same_class<Class>>>(f);
 }
 
-/// Runs before the primary methods, the most specific first. Its result is ignored.
+/// Makes `f` run before the primary methods. The most specific runs first.
+///
+///   lineage::before([](box const&) { std::cout << "a box: "; })
 template <movable F>
 [[nodiscard]] constexpr auto before(F f) -> rewrapped<F, wrapping<qualifier::before>> {
   return detail::rewrap<wrapping<qualifier::before>>(f);
 }
 
-/// Runs after the primary methods have returned, the most specific last. Its result is ignored.
+/// Makes `f` run after the primary methods have returned. The most specific runs last.
+///
+///   lineage::after([](shape const&) { std::cout << "counted "; })
 template <movable F>
 [[nodiscard]] constexpr auto after(F f) -> rewrapped<F, wrapping<qualifier::after>> {
   return detail::rewrap<wrapping<qualifier::after>>(f);
 }
 
-/// Wraps all the other methods, the most specific outermost. Its `next` runs the rest.
+/// Makes `f` run in place of all the other methods, which it can run by calling `next`.
+///
+///   lineage::around([](auto next, shape const&) { return 2 * next(); })
 template <movable F>
 [[nodiscard]] constexpr auto around(F f) -> rewrapped<F, wrapping<qualifier::around>> {
   return detail::rewrap<wrapping<qualifier::around>>(f);
 }
 
-/// `f` takes `auto self` first, before any `next`. It has the generic's signature, and calls the generic that is
-/// running: after `with`, the extended one.
+/// Gives `f` a first parameter, `auto self`, which calls the generic that is running.
+///
+///   lineage::recursive([](auto self, circle const&) { return self(crate); })
 template <movable F>
 [[nodiscard]] constexpr auto recursive(F f) -> rewrapped<F, wrapping<qualifier::primary, void, void, true>> {
   return detail::rewrap<wrapping<qualifier::primary, void, void, true>>(f);
 }
 
-/// Applicable methods are sorted by priority, highest first, and only then by precedence. The default is 0.
+/// Sorts `f` before all methods of a lower priority, however specific they are. The default is 0.
+///
+///   lineage::at_priority<1>([](auto next, lineage::anything) { return 10 + next(); })
 template <int N, movable F>
 [[nodiscard]] constexpr auto at_priority(F f)
     -> rewrapped<F, wrapping<qualifier::primary, void, void, false, int_<N>>> {
   return detail::rewrap<wrapping<qualifier::primary, void, void, false, int_<N>>>(f);
 }
 
-/// For two dispatched parameters: `f` also serves the swapped order. `flip` converts a result between the orders. It is
-/// applied to what the swapped `f` returns and to what its `next()` gives it, and to nothing else. To swap other
-/// arguments too, give a `mirror` instead.
+/// Makes a method on two classes serve the swapped order too. The optional `flip` converts the result when the
+/// arguments were swapped. It may be a `mirror`.
+///
+///   lineage::symmetric([](box const&, circle const&) { return 1; }, std::negate<>())
 template <movable F, movable Flip = no_flip>
 [[nodiscard]] constexpr auto symmetric(F f, Flip flip = {}) -> rewrapped<F, wrapping<qualifier::primary, void, Flip>> {
   return detail::rewrap<wrapping<qualifier::primary, void, Flip>>(f, std::move(flip));
 }
 
-/// Stands in place of the flip of `symmetric`. When the method runs swapped, `g` gets `auto run` and the non-dispatched
-/// arguments, calls `run` with those that the method should see, and returns the result. The method's `next` goes
-/// through `g` again, so `g` must be its own inverse.
+/// Makes a `flip` for `symmetric` that also rearranges the arguments that are not dispatched. `g` gets `auto run` and
+/// those arguments, and calls `run` with the arguments that the method should see.
+///
+///   lineage::mirror([](auto run, int a, int b) { return run(b, a); })
 template <movable G>
 [[nodiscard]] constexpr auto mirror(G g) -> mirror_function<G> {
   return {stored<G>::of(std::move(g))};

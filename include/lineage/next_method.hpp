@@ -28,7 +28,9 @@ template <class Signature>
 class next_method;
 
 /// Takes the place of `auto next` in a function that is not a template. R is the generic's result, and Others are its
-/// non-dispatched parameters. It is valid until the method returns, so a coroutine must not keep it.
+/// parameters that are not dispatched. It is valid only until the method returns.
+///
+///   int box_weight(lineage::next_method<int()> next, box const&) { return next ? next() + 5 : 5; }
 template <class R, class... Others>
 class next_method<R(Others...)> {
  public:

@@ -5,10 +5,9 @@
 
 namespace lineage::detail::wrappers {
 
-/// In a generic with one dispatched parameter, `methods(on<Classes>(f)...)`. In a match of one subject, an arm for each
-/// of the classes, which hands `f` the object as that class.
+/// Makes a method, or an arm of a `match`, for each of several classes out of one callable.
 ///
-///   on_each<parens, labelled>([](auto const& x) { return x.inner; })
+///   lineage::on_each<circle, box>([](auto const&) { return 1; })
 template <class... Classes, class F>
   requires(sizeof...(Classes) != 0)
 [[nodiscard]] constexpr auto on_each(F&& f) -> each_of<kept<F>, Classes...> {

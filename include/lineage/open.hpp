@@ -13,8 +13,10 @@ namespace lineage {
 template <class H, class Signature, class... Options>
 class open_generic;
 
-/// Keeps the methods and classes of one `add` in their generic. Destroying it takes them out, and frees those that no
-/// running call holds. Their library may then be unloaded. It may outlive the generic.
+/// Keeps the methods and classes of one `add` or `extend` in their open generic, until it is destroyed or assigned to.
+/// It may outlive the generic.
+///
+///   boxes = lineage::extension();
 class extension {
  public:
   /// An empty one.
@@ -41,10 +43,11 @@ class extension {
   explicit extension(detail::registration* added) noexcept : added_(added) {}
 };
 
-/// A generic that other files and plug-ins can add to. It is called like one, with the same signature and options,
-/// except `strict`. Calls may run side by side; a change needs the generic to itself, though it may come from inside a
-/// method. Its methods cannot use `on_same` or `call_as`, nor get exact classes from `on`, and their `next` is always a
+/// Is a generic that takes more methods and classes while the program runs. Calls may run side by side, but a change
+/// needs the generic to itself. It refuses `strict`, `on_same`, `on_type` and `call_as`, and its `next` is always a
 /// `next_method`.
+///
+///   constinit lineage::open_generic<shapes, int(virtual_<shape const&>)> corners{[](shape const&) { return 0; }};
 template <class H, class Signature, class... Options>
 class open_generic
     : public detail::open_call_operator<detail::open_core<H, Signature, detail::option_list<Options...>>> {
@@ -70,9 +73,12 @@ class open_generic
     }
   }
 
-  /// Adds methods, and the classes of `Wider`, which must agree with H on the classes of H. A method with the qualifier
-  /// and specializers of an older one replaces it for as long as it stays. Raises `dispatch_error`, and changes
-  /// nothing, if that would leave a gap, pass a size limit, or disagree with another extension about a class.
+  /// Adds methods, and the classes of the hierarchy `Wider`, to an open generic for as long as the returned extension
+  /// lives. A method with the qualifier and specializers of an older method replaces it meanwhile. Raises
+  /// `dispatch_error`, and changes nothing, if that would leave a class without a method, pass a size limit, or
+  /// disagree with another extension about a class.
+  ///
+  ///   lineage::extension boxes = corners.add([](box const&) { return 4; });
   template <class Wider = H, class... Methods>
     requires detail::all_movable<Methods...>
   [[nodiscard]] LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_PER_MODE auto add([[maybe_unused]] Methods... methods)
@@ -87,7 +93,10 @@ class open_generic
     }
   }
 
-  /// The same, but nothing is replaced: such a method comes just before the older one, which its `next` runs.
+  /// Works like `add`, but replaces nothing. A method with the qualifier and specializers of an older method comes just
+  /// before the older method, which its `next` runs.
+  ///
+  ///   lineage::extension const twice = corners.extend([](auto next, box const&) { return 2 * next(); });
   template <class Wider = H, class... Methods>
     requires detail::all_movable<Methods...>
   [[nodiscard]] LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_PER_MODE auto extend([[maybe_unused]] Methods... methods)

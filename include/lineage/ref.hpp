@@ -6,8 +6,10 @@
 
 namespace lineage {
 
-/// A non-owning pointer to T, which may be const, with the tag of the object. H and T may be incomplete where it is
-/// declared and copied. T may be a superclass that exists only in the hierarchy; then there is no T to dereference.
+/// Is a non-owning pointer to `T` that carries the tag of its object. H and T may be incomplete where it is declared
+/// and copied.
+///
+///   lineage::ref<shapes, shape const> const handle = crate;
 template <class H, class T>
 class ref {
  public:

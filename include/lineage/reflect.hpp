@@ -13,14 +13,15 @@
 
 namespace lineage {
 
-/// For a hierarchy: declares each root, and then each complete class of the namespace or class `Scope` that derives
-/// publicly from one. A root is a class or an `abstract<T>`. A declaration beside this wins.
+/// Declares each root, and then each complete class of the scope that derives publicly from a root.
+///
+///   lineage::classes_in<^^space, abstract<space::body>>
 template <std::meta::info Scope, class... Roots>
 using classes_in = detail::reflected_classes<Scope, Roots...>;
 
-/// A bundle, without state, of the functions with this name in the namespace or class `Scope` that the caller may
-/// access. A member function takes its object from the signature's first parameter. An overload for classes that cannot
-/// arrive is left out.
+/// Returns a bundle of the functions in the scope that have this name, and that the caller may access.
+///
+///   lineage::methods_in<^^space, "collide">()
 template <std::meta::info Scope, detail::function_name Name,
           class Found = typename[:detail::find_overloads(Scope, Name, std::meta::access_context::current()):]>
 [[nodiscard]] constexpr auto methods_in() noexcept -> Found {

@@ -16,7 +16,9 @@ namespace detail {
 struct tag_maker;
 }
 
-/// One of the classes of H. Tags are ordered by `index()`. H may be incomplete until a member function is used.
+/// Names one class of the hierarchy `H` at run time. H may be incomplete until a member function is used.
+///
+///   lineage::tag<shapes>::from_index(2)->name()
 template <class H>
 class tag {
  public:
@@ -60,7 +62,9 @@ struct tag_maker {
 
 }  // namespace detail
 
-/// The tag of the class T.
+/// Is the tag of the class `T`.
+///
+///   static_assert(lineage::tag_v<shapes, circle>.index() == 1);
 template <detail::a_hierarchy H, class T>
 inline constexpr tag<H> tag_v = detail::tag_maker::make<H>(unsigned{detail::checked_class_id<H, T>::value});
 

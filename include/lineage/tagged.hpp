@@ -12,8 +12,10 @@ namespace detail {
 struct tag_access;
 }
 
-/// Derive the root of a hierarchy from this, and create objects as `instance<T>`. Four bytes, and no vtable.
-/// H may be incomplete. The tag belongs to the object and not to its value: copies and assignments leave it behind.
+/// Is a base class that stores the class of each object in four bytes, and needs no vtable. Create the objects as
+/// `instance<T>`. H may be incomplete. Copies and assignments do not carry the tag.
+///
+///   struct particle : lineage::tagged<particles> {};
 template <class H>
 class alignas(4) tagged {
  public:

@@ -1,5 +1,7 @@
 // The release, for the preprocessor. CMake reads it from here.
 #pragma once
 
-/// major * 10000 + minor * 100 + patch
+/// Is the release of Lineage, as major * 10000 + minor * 100 + patch.
+///
+///   static_assert(LINEAGE_VERSION >= 10200);
 #define LINEAGE_VERSION 10200  // NOLINT(modernize-macro-to-enum)

@@ -5,7 +5,10 @@
 
 namespace lineage {
 
-/// As a method's parameter, or in `on`: any class. Ranks after every other specializer.
+/// Takes an argument of any class, as a parameter of a method or an arm, or as a specializer in `on`. In a generic, it
+/// ranks after every class.
+///
+///   [](lineage::anything, lineage::anything) { return false; }
 struct anything {
   constexpr anything() noexcept = default;
 
