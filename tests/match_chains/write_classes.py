@@ -44,7 +44,9 @@ def description(family):
                  f"  template <class T> static T const* to({root} const& object) {{ return ::cast<T>(object); }}\n"
                  f"  static int identity({root} const& object) {{ return object.kind; }}\n}};\n")
     if family.is_tame and family.source != "variant":
-        text += f"struct all_{root} : lineage::hierarchy<lineage::c3, lineage::deduced<{', '.join(family.rooted)}>> {{}};\n"
+        listed = [f"lineage::{'class_' if name in family.rooted else 'mixin'}<{', '.join([name, *(base.name for base in bases)])}>"
+                  for name, bases in family.bases.items()]
+        text += f"struct all_{root} : lineage::hierarchy<lineage::c3, {', '.join(listed)}> {{}};\n"
     return text
 
 

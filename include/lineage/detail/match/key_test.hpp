@@ -154,6 +154,12 @@ struct through_slot<Source, Object, none> {
 template <class Source, class Object, class Slots>
 struct through_slots;
 
+/// An arm for no class is refused, but the check of its guard comes first, and compiles this.
+template <class Source, class Object>
+struct through_slots<Source, Object, ints<>> {
+  static constexpr auto find(typename Source::found /*object*/) noexcept -> Object* { return nullptr; }
+};
+
 template <class Source, class Object, int... Slots>
 struct through_slots<Source, Object, ints<Slots...>> {
   using found = typename Source::found;
