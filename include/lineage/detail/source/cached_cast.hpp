@@ -1,8 +1,7 @@
 // A dynamic_cast that remembers its answer for each dynamic type. All casts of one binary share a cache.
 #pragma once
 
-#include <lineage/detail/source/rtti_bases.hpp>
-#include <lineage/detail/source/vtable_cache.hpp>
+#include <lineage/detail/source/base_filter.hpp>
 
 namespace lineage::detail {
 
@@ -13,6 +12,7 @@ struct cast_route {
 #if LINEAGE_DETAIL_VTABLE_KEY
   std::type_info const* from;
   std::type_info const* to;
+  std::size_t filter;  // of the name of `to`; 0, which rules nothing out, until the first cast
 
   auto cast(void const* object) const noexcept -> void const* { return cast_by_vtable(object, *from, *to); }
 #else
@@ -55,36 +55,62 @@ struct cast_query {
   }
 };
 
+/// Nearly all pairs of a type and a class fail, and the type's filter answers for those. So the cache needs room for
+/// the types and their bases, and not for every pair.
 struct LINEAGE_DETAIL_PER_BINARY cast_cache {
+  static constexpr std::size_t size = sizeof(void*) == 8 ? 16384 : 1024;
+
   /// Few probes, so that a full cache adds little to the cost of the cast itself.
-  static inline vtable_cache<sizeof(void*) == 8 ? 32768 : 2048, 4> answers;
+  static inline vtable_cache<size, 4> answers;
+#if LINEAGE_DETAIL_VTABLE_KEY
+  static inline vtable_cache<size, 8> filters;
+#endif
   static inline int routes;
 
   /// An odd factor keeps the numbers distinct and not 0, and spreads them over the cache.
   LINEAGE_DETAIL_COLD static void give_number(cast_route& route) noexcept {
     detail::replace_if_equal(route.number, 0, static_cast<unsigned>(add_and_fetch(routes, 1)) * 0x9e3779b1U);
+#if LINEAGE_DETAIL_VTABLE_KEY
+    detail::replace_if_equal(route.filter, 0, filter_of_name(*route.to));
+#endif
   }
 
   LINEAGE_DETAIL_NOINLINE static auto find_offset_slowly(std::size_t key, void const* object,
                                                          cast_route& route) noexcept -> std::ptrdiff_t {
     if (detail::load_relaxed(route.number) == 0) give_number(route);
+#if LINEAGE_DETAIL_VTABLE_KEY
+    if (filter_query::rules_out(filters.find<filter_query>(filter_query{key, object}),
+                                detail::load_relaxed(route.filter)))
+      return failed_cast;
+#endif
     place const found = answers.find<cast_query>(cast_query::question{key, object, &route});
     return found.key == detail::load_relaxed(route.number) ? found.offset : bytes_between(object, route.cast(object));
   }
 
-  /// The offset, or failed_cast. It is not forced inline, so that an optimizer simplifies it once, and not at each use.
-  static inline auto find_offset(std::size_t key, void const* object, cast_route& route) noexcept -> std::ptrdiff_t {
+  /// For a cast that the filter allows.
+  LINEAGE_DETAIL_NOINLINE static auto find_likely_offset(std::size_t key, void const* object,
+                                                         cast_route& route) noexcept -> std::ptrdiff_t {
     if (place found{}; answers.find_at_home(cast_query::query_about({key, object, &route}), found)) [[likely]] {
       return found.offset;
     }
     return find_offset_slowly(key, object, route);
+  }
+
+  /// The offset, or failed_cast. It is not forced inline, so that an optimizer simplifies it once, and not at each use.
+  static inline auto find_offset(std::size_t key, void const* object, cast_route& route) noexcept -> std::ptrdiff_t {
+#if LINEAGE_DETAIL_VTABLE_KEY
+    if (place filter{}; filters.find_at_home(filter_query{key, object}, filter) &&
+                        filter_query::rules_out(filter, detail::load_relaxed(route.filter)))
+      return failed_cast;
+#endif
+    return find_likely_offset(key, object, route);
   }
 };
 
 template <class From, class To>
 struct LINEAGE_DETAIL_PER_BINARY route_between {
 #if LINEAGE_DETAIL_VTABLE_KEY
-  static inline cast_route route{&typeid(From), &typeid(To), 0};
+  static inline cast_route route{&typeid(From), &typeid(To), 0, 0};
 #else
   static auto cast(void const* object) noexcept -> void const* {
     return detail::cast_by_rtti<To>(static_cast<From const*>(object));
