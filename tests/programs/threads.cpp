@@ -1,5 +1,6 @@
 // First calls and forget_types racing from many threads. Build it with -fsanitize=thread to see that they do not race
 // on data.
+#include <lineage/match.hpp>
 #include <lineage/open.hpp>
 
 #include <atomic>
@@ -20,6 +21,22 @@ constinit lineage::open_generic<zoo::animals, int(lineage::virtual_<zoo::animal 
 
 lineage::extension const added = open_digits.add([](auto next, zoo::swimmer const& s) { return next() * 10 + s.depth; },
                                                  [](auto next, zoo::pet const& p) { return next() * 10 + p.licence; });
+
+/// The threads race to number these casts, and to cache their answers.
+template <int N>
+int matched(zoo::animal const& a) {
+  return lineage::match(a)([](mock<N> const& m) { return m.quacks; }, [](zoo::pet const& p) { return p.licence; },
+                           [](zoo::flyer const& f) { return f.height; }, [](zoo::animal const&) { return 0; });
+}
+
+template <int... Is>
+int wrong_matches_among(std::integer_sequence<int, Is...> /*mocks*/) {
+  return ((matched<Is>(mock<Is>()) == 5 && matched<Is>(mock<(Is + 1) % sizeof...(Is)>()) == 4 &&
+                   matched<Is>(zoo::bat()) == 3
+               ? 0
+               : 1) +
+          ...);
+}
 
 template <int... Is>
 int wrong_among(std::integer_sequence<int, Is...> /*mocks*/) {
@@ -66,6 +83,7 @@ int main() {
       while (waiting != 0) std::this_thread::yield();
       for (int round = 0; round != 20; ++round) {
         wrong += wrong_among(std::make_integer_sequence<int, 40>{});
+        wrong += wrong_matches_among(std::make_integer_sequence<int, 40>{});
         if (round % 4 == 0) lineage::forget_types();
       }
     });
