@@ -59,7 +59,8 @@ def objects(family):
         lines = [f"add_alternative<{n}>(all);" for n in range(len(family.alternatives))] + ["add_valueless(all);"]
     elif family.source == "rtti":
         lines = [f"add_parts<{name}>(all, {plain(name)});" for name in family.rooted]
-        lines += [f"add_parts<beside<{root}, {name}>>(all, true);" for name in family.bases if name not in family.rooted]
+        if not family.is_tame:  # A `ref` cannot hold these, since they have no single most specific ancestor.
+            lines += [f"add_parts<beside<{root}, {name}>>(all, true);" for name in family.bases if name not in family.rooted]
     else:
         made = "lineage::instance<{}>" if family.source == "tagged" else "{}"
         lines = [f"add_kind<{name}, {made.format(name)}>(all, {n}, {plain(name)});" for n, name in enumerate(family.rooted)]
