@@ -2,8 +2,8 @@ find_package(benchmark REQUIRED)
 find_package(Threads REQUIRED)
 
 add_executable(lineage_bench run/arity.cpp run/casts.cpp run/combination.cpp run/constants.cpp run/core_lineage.cpp
-                             run/core_peers.cpp run/evaluator.cpp run/event_filter.cpp run/grouped.cpp run/open.cpp
-                             run/open_method.cpp run/sites.cpp run/wide.cpp)
+                             run/core_peers.cpp run/evaluator.cpp run/event_filter.cpp run/grouped.cpp run/match.cpp
+                             run/match_pairs.cpp run/open.cpp run/open_method.cpp run/sites.cpp run/wide.cpp)
 target_link_libraries(lineage_bench PRIVATE lineage::lineage benchmark::benchmark_main Threads::Threads)
 
 # The core workload again, through the fallbacks that compilers without the Itanium ABI get.
@@ -13,6 +13,9 @@ target_link_libraries(lineage_bench_portable PRIVATE lineage::lineage benchmark:
 
 add_executable(lineage_bench_adding EXCLUDE_FROM_ALL run/adding.cpp)
 target_link_libraries(lineage_bench_adding PRIVATE lineage::lineage)
+
+add_executable(lineage_bench_full_cache EXCLUDE_FROM_ALL run/full_cache.cpp)
+target_link_libraries(lineage_bench_full_cache PRIVATE lineage::lineage)
 
 add_executable(lineage_bench_stack EXCLUDE_FROM_ALL run/stack.cpp)
 target_link_libraries(lineage_bench_stack PRIVATE lineage::lineage)
