@@ -56,6 +56,12 @@ def has_precedence_lists(family):
     return True
 
 
+def sees_virtual_bases(family, name):
+    """Clang lets no class destroy a virtual base that its direct bases keep private."""
+    ways = [way for base in family.bases[name] for way in family.parts(base.name, (base.name,) if base.is_virtual else None)]
+    return all((path, True) in ways for path, _ in ways if len(path) == 1)
+
+
 def suits_source(family, name):
     if family.source in ("rtti", "variant") and not family.is_tame:
         return True
@@ -76,7 +82,7 @@ def draw_family(chance, source):
         chance.shuffle(chosen)
         family.bases[name] = [Base(base, chance.random() < virtual_share, family.is_tame or chance.random() < 0.85)
                               for base in dict.fromkeys(chosen)]
-        if not suits_source(family, name):
+        if not (sees_virtual_bases(family, name) and suits_source(family, name)):
             del family.bases[name]
     if source == "variant":
         family.alternatives = chance.choices(list(family.bases), k=chance.randint(2, 5))
