@@ -56,7 +56,7 @@ template <class T>
 int casts_that_succeed() {
   int count = 0;
   for (root const* const object : every_root) {
-    T const* const found = lineage::try_match(object)([](T const& part) -> T const& { return part; });
+    T const* const found = lineage::try_match(object)([](T const* part) { return part; }).value_or(nullptr);
     expect(found == dynamic_cast<T const*>(object), "the address that dynamic_cast gives");
     count += found != nullptr ? 1 : 0;
   }

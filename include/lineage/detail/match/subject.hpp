@@ -40,7 +40,7 @@ struct subject_object<Subject, Value, Traits> {
 
 /// Gives a source its `locate`, from its `key_of(object)`.
 template <class Subject, class Source>
-struct keyed_subject : subject_object<Subject> {
+struct keyed_subject : subject_object<Subject> {  // NOLINT(bugprone-crtp-constructor-accessibility)
   using found = located<typename subject_object<Subject>::object>;
 
   LINEAGE_DETAIL_INLINE static constexpr auto locate(std::remove_reference_t<Subject>& given) -> found {
