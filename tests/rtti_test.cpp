@@ -151,9 +151,13 @@ struct fake_object {
 int searches = 0;
 
 struct fake_source {
-  static lineage::detail::place search(fake_object const& object) {
+  lineage::detail::place operator()(fake_object const& object) const {
     ++searches;
     return {static_cast<unsigned>(object.vtable >> 20), 0};
+  }
+
+  static auto query_about(fake_object const& object) {
+    return lineage::detail::type_query<fake_object, fake_source>::about(object, {});
   }
 };
 

@@ -12,13 +12,13 @@ template <class Cell, int Keys, int Methods>
 struct winner_table {
   bool is_ordinary;  // or else there may be something to report, and the rest is unfinished
   bool has_gap;
-  Cell at[extent(Keys)];      // the method for each key, or `Methods`
-  int wins[extent(Methods)];  // how many keys each method has
+  Cell at[extent(Keys)];        // the method for each key, or `Methods`
+  int wins[extent(Methods)];    // how many keys each method has
   int key_of[extent(Methods)];  // one of them
 };
 
-/// `specializers` has a class for each method, or one past the last for `anything`. `class_at` has a class or none for each
-/// key. With `total`, every concrete class needs a method.
+/// `specializers` has a class for each method, or one past the last for `anything`. `class_at` has a class or none for
+/// each key. With `total`, every concrete class needs a method.
 template <class Cell, int Keys, int Classes, int Methods>
 constexpr auto find_winners(precedence_lists const& lists, int const* class_at, class_status const* statuses,
                             int const* specializers, bool total) -> winner_table<Cell, Keys, Methods> {
@@ -30,12 +30,13 @@ constexpr auto find_winners(precedence_lists const& lists, int const* class_at, 
   }
   list_node const* const nodes = lists.nodes;
   for (int key = 0; key != Keys; ++key) {
-    int n = class_at[key];
     int found = 0;
-    while (n != none && (found = method_on[nodes[n].cls]) == 0) n = nodes[n].next;
-    if (found != 0 || (class_at[key] != none && (found = method_on[Classes]) != 0)) {
-      ++out.wins[--found];
-      out.key_of[out.at[key] = static_cast<Cell>(found)] = key;
+    for (int n = class_at[key]; n != none && found == 0; n = nodes[n].next) found = method_on[nodes[n].cls];
+    if (found == 0 && class_at[key] != none) found = method_on[Classes];
+    if (found != 0) {
+      ++out.wins[found - 1];
+      out.key_of[found - 1] = key;
+      out.at[key] = static_cast<Cell>(found - 1);
       continue;
     }
     out.at[key] = static_cast<Cell>(Methods);
@@ -54,7 +55,8 @@ constexpr auto find_winners(precedence_lists const& lists, int const* class_at, 
 }
 
 /// What to compare with, for each of a few methods. If at most one method has several keys, it is the `usual`
-/// one and the others have their key as their label, as in a hand-written switch. Otherwise the table gives a method's number.
+/// one and the others have their key as their label, as in a hand-written switch. Otherwise the table gives a method's
+/// number.
 struct direct_labels {
   bool by_key;
   int usual;  // or none
@@ -72,8 +74,9 @@ constexpr auto label_methods(winner_table<Cell, Keys, Methods> const& table, uns
   }
   if (!out.by_key) out.usual = none;
   for (int m = 0; m != Methods; ++m) {
-    out.has_case[m] =  table.wins[m] != 0 && m != out.usual;
-    if (out.has_case[m]) out.label[m] = out.by_key ? lowest_key + static_cast<unsigned>(table.key_of[m]) : static_cast<unsigned>(m);
+    out.has_case[m] = table.wins[m] != 0 && m != out.usual;
+    if (out.has_case[m])
+      out.label[m] = out.by_key ? lowest_key + static_cast<unsigned>(table.key_of[m]) : static_cast<unsigned>(m);
   }
   return out;
 }

@@ -164,19 +164,21 @@ struct generic_with_verdict<H, Declared, Options, Bundle, void> {
   using dispatcher_type = dispatcher<parts>;
   using state = typename parts::state;
   using dead_method = typename decltype(find_dead_method<parts>())::type;
-  
+
   /// `with_next` is the code of the methods that take `next`, from a generation on.
   template <int Oldest>
-  using entries_from = if_<(parts::plan_type::flags & on_flag) != 0, all_entries<parts>, planned_entries<parts, Oldest>>;
+  using entries_from =
+      if_<(parts::plan_type::flags & on_flag) != 0, all_entries<parts>, planned_entries<parts, Oldest>>;
 
-  // A layer takes nothing away. So an older method can go wrong only where a new one leads to it, and the others can wait
-  // until the generic is called.
+  // A layer takes nothing away. So an older method can go wrong only where a new one leads to it, and the others can
+  // wait until the generic is called.
   using entries = entries_from<0>;
   using new_entries = entries_from<is_extended<Bundle> ? generation_of<Bundle>::value : 0>;
 };
 
 template <class H, class Declared, class Options, class Bundle>
-struct checked_generic : generic_with_verdict<H, Declared, Options, Bundle,
-                                              typename decltype(check_generic<H, Declared, Options, Bundle, closed_policy>())::type> {};
+struct checked_generic
+    : generic_with_verdict<H, Declared, Options, Bundle,
+                           typename decltype(check_generic<H, Declared, Options, Bundle, closed_policy>())::type> {};
 
 }  // namespace lineage::detail

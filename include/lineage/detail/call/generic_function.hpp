@@ -33,7 +33,7 @@ struct generic_access;
     return path::cases::dispatch(methods, args...); \
   } else { \
     return short_dispatch<typename path::calls>::template dispatch<typename path::table::specializers, Parts...>(path::state::of(methods), args...); \
-  }
+  } static_assert(true)
 // clang-format on
 
 template <class H, class Declared, class Options, class Bundle, class Plain = typename plain_signature<Declared>::type>
@@ -47,6 +47,7 @@ class generic_function<H, Declared, Options, bundle<0, Parts...>, R(Args...) noe
   // A hierarchy named with `using` is checked at its first use. Here, its backtrace is shortest.
   static_assert(detail::report(blame<H>));
 
+  using plain_function LINEAGE_DETAIL_NO_DEBUG = R (*)(Args...) noexcept(Noexcept);
   using path = path_of<H, Declared, Options, Bundle>;
   using checked = typename path::checked;
   static_assert(detail::report(blame<typename checked::mistake>));
@@ -77,87 +78,88 @@ class generic_function<H, Declared, Options, bundle<0, Parts...>, R(Args...) noe
 
   LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_NO_DEBUG static constexpr auto call_without_state(Args... args) noexcept(
       Noexcept) -> R {
-    LINEAGE_DETAIL_DISPATCH(Bundle{})
+    LINEAGE_DETAIL_DISPATCH(Bundle{});
   }
 
-   public:
-    LINEAGE_DETAIL_NO_DEBUG constexpr explicit generic_function(Bundle&& given) : methods_(std::move(given)) {}
+ public:
+  LINEAGE_DETAIL_NO_DEBUG constexpr explicit generic_function(Bundle&& given) : methods_(std::move(given)) {}
 
-    /// Runs the methods that the arguments' classes select.
-    LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()([[maybe_unused]] Args... args) const
-        noexcept(Noexcept) -> R{LINEAGE_DETAIL_DISPATCH(methods_)}
+  /// Runs the methods that the arguments' classes select.
+  LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()([[maybe_unused]] Args... args) const
+      noexcept(Noexcept) -> R {
+    LINEAGE_DETAIL_DISPATCH(methods_);
+  }
 
-    /// A generic whose methods have no state is a plain function.
-    // NOLINTNEXTLINE(google-explicit-constructor)
-    LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_NO_DEBUG
-        constexpr operator pointer_to<R(Args...) noexcept(Noexcept)>() const noexcept
-      requires std::is_empty<Bundle>::value
-    {
-      return &call_without_state;
+  /// A generic whose methods have no state is a plain function.
+  // NOLINTNEXTLINE(google-explicit-constructor)
+  LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_NO_DEBUG constexpr operator plain_function() const noexcept
+    requires std::is_empty<Bundle>::value
+  {
+    return &call_without_state;
+  }
+
+  /// Whether a call with these dispatched arguments would find a primary method. False for an unknown class.
+  template <class... Dispatched>
+    requires can_ask<full, Dispatched...>
+  [[nodiscard]] LINEAGE_DETAIL_PER_MODE constexpr auto applies_to(
+      [[maybe_unused]] Dispatched const&... dispatched) const -> bool {
+    using dispatcher_type = typename full::dispatcher_type;
+    if constexpr (is_void<dispatcher_type>) {
+      return false;
+    } else {
+      return dispatcher_type::entry_for(dispatched...) < unsigned{dispatcher_type::table::entry_count};
     }
+  }
 
-    /// Whether a call with these dispatched arguments would find a primary method. False for an unknown class.
-    template <class... Dispatched>
-      requires can_ask<full, Dispatched...>
-    [[nodiscard]] LINEAGE_DETAIL_PER_MODE constexpr auto applies_to(
-        [[maybe_unused]] Dispatched const&... dispatched) const -> bool {
-      using dispatcher_type = typename full::dispatcher_type;
-      if constexpr (is_void<dispatcher_type>) {
-        return false;
-      } else {
-        return dispatcher_type::entry_for(dispatched...) < unsigned{dispatcher_type::table::entry_count};
-      }
-    }
+  /// A new generic with more methods. One with the same qualifier and specializers as an old one replaces it.
+  template <class... Methods>
+    requires all_movable<Methods...> && is_void<dead_in_grown<false, Methods...>>
+  [[nodiscard]] constexpr auto with(Methods... more) const& -> grown<false, Methods...> {
+    return grown<false, Methods...>(join<false>(methods_, more...));
+  }
 
-    /// A new generic with more methods. One with the same qualifier and specializers as an old one replaces it.
-    template <class... Methods>
-      requires all_movable<Methods...> && is_void<dead_in_grown<false, Methods...>>
-    [[nodiscard]] constexpr auto with(Methods... more) const& -> grown<false, Methods...> {
-      return grown<false, Methods...>(join<false>(methods_, more...));
-    }
+  template <class... Methods>
+    requires all_movable<Methods...> && is_void<dead_in_grown<false, Methods...>>
+  [[nodiscard]] constexpr auto with(Methods... more) && -> grown<false, Methods...> {
+    return grown<false, Methods...>(join<false>(std::move(methods_), more...));
+  }
 
-    template <class... Methods>
-      requires all_movable<Methods...> && is_void<dead_in_grown<false, Methods...>>
-    [[nodiscard]] constexpr auto with(Methods... more) && -> grown<false, Methods...> {
-      return grown<false, Methods...>(join<false>(std::move(methods_), more...));
-    }
+  template <class... Methods, class Dead = dead_in_grown<false, Methods...>>
+    requires all_movable<Methods...> && (!is_void<Dead>)
+  LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto with(Methods... more) const& -> grown<false, Methods...> {
+    return grown<false, Methods...>(join<false>(methods_, more...));
+  }
 
-    template <class... Methods, class Dead = dead_in_grown<false, Methods...>>
-      requires all_movable<Methods...> && (!is_void<Dead>)
-    LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto with(Methods... more) const& -> grown<false, Methods...> {
-      return grown<false, Methods...>(join<false>(methods_, more...));
-    }
+  template <class... Methods, class Dead = dead_in_grown<false, Methods...>>
+    requires all_movable<Methods...> && (!is_void<Dead>)
+  LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto with(Methods... more) && -> grown<false, Methods...> {
+    return grown<false, Methods...>(join<false>(std::move(methods_), more...));
+  }
 
-    template <class... Methods, class Dead = dead_in_grown<false, Methods...>>
-      requires all_movable<Methods...> && (!is_void<Dead>)
-    LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto with(Methods... more) && -> grown<false, Methods...> {
-      return grown<false, Methods...>(join<false>(std::move(methods_), more...));
-    }
+  /// The same, but nothing is replaced: such a method comes just before the old one, which its `next` runs.
+  template <class... Methods>
+    requires all_movable<Methods...> && is_void<dead_in_grown<true, Methods...>>
+  [[nodiscard]] constexpr auto extend(Methods... more) const& -> grown<true, Methods...> {
+    return grown<true, Methods...>(join<true>(methods_, more...));
+  }
 
-    /// The same, but nothing is replaced: such a method comes just before the old one, which its `next` runs.
-    template <class... Methods>
-      requires all_movable<Methods...> && is_void<dead_in_grown<true, Methods...>>
-    [[nodiscard]] constexpr auto extend(Methods... more) const& -> grown<true, Methods...> {
-      return grown<true, Methods...>(join<true>(methods_, more...));
-    }
+  template <class... Methods>
+    requires all_movable<Methods...> && is_void<dead_in_grown<true, Methods...>>
+  [[nodiscard]] constexpr auto extend(Methods... more) && -> grown<true, Methods...> {
+    return grown<true, Methods...>(join<true>(std::move(methods_), more...));
+  }
 
-    template <class... Methods>
-      requires all_movable<Methods...> && is_void<dead_in_grown<true, Methods...>>
-    [[nodiscard]] constexpr auto extend(Methods... more) && -> grown<true, Methods...> {
-      return grown<true, Methods...>(join<true>(std::move(methods_), more...));
-    }
+  template <class... Methods, class Dead = dead_in_grown<true, Methods...>>
+    requires all_movable<Methods...> && (!is_void<Dead>)
+  LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto extend(Methods... more) const& -> grown<true, Methods...> {
+    return grown<true, Methods...>(join<true>(methods_, more...));
+  }
 
-    template <class... Methods, class Dead = dead_in_grown<true, Methods...>>
-      requires all_movable<Methods...> && (!is_void<Dead>)
-    LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto extend(Methods... more) const& -> grown<true, Methods...> {
-      return grown<true, Methods...>(join<true>(methods_, more...));
-    }
-
-    template <class... Methods, class Dead = dead_in_grown<true, Methods...>>
-      requires all_movable<Methods...> && (!is_void<Dead>)
-    LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto extend(Methods... more) && -> grown<true, Methods...> {
-      return grown<true, Methods...>(join<true>(std::move(methods_), more...));
-    }
+  template <class... Methods, class Dead = dead_in_grown<true, Methods...>>
+    requires all_movable<Methods...> && (!is_void<Dead>)
+  LINEAGE_DETAIL_DEAD_METHOD [[nodiscard]] constexpr auto extend(Methods... more) && -> grown<true, Methods...> {
+    return grown<true, Methods...>(join<true>(std::move(methods_), more...));
+  }
 };
 
 #undef LINEAGE_DETAIL_DISPATCH

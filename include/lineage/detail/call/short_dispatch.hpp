@@ -78,6 +78,7 @@ struct short_labels {
 };
 
 // clang-format off
+// NOLINTBEGIN(bugprone-macro-parentheses): F is a type.
 #define LINEAGE_DETAIL_ARGUMENTS(F) short_method<Calls, method_sketch<F>>::template parameter<Is>::template get<true>(held)...
 #define LINEAGE_DETAIL_CALL(F, position) \
   if constexpr (LINEAGE_DETAIL_IS_STATELESS(F)) { \
@@ -91,6 +92,7 @@ struct short_labels {
       LINEAGE_DETAIL_CALL(F##n, n) \
     } \
   }
+// NOLINTEND(bugprone-macro-parentheses)
 // clang-format on
 
 template <class Calls, class Positions = indices<Calls::signature::size>>

@@ -1,8 +1,8 @@
 // The short path: a cheaper way to compile the most common generic. That has one dispatched parameter, and one list of
 // lambdas that have no wrappers and no `next`.
 //
-// The short path reports nothing. Whenever there might be a mistake or a warning, the generic takes the full path, as it
-// does for `applies_to`, `explain` and `call_grouped`. Both paths hold and deliver the arguments with the same code.
+// The short path reports nothing. Whenever there might be a mistake or a warning, the generic takes the full path, as
+// it does for `applies_to`, `explain` and `call_grouped`. Both paths hold and deliver the arguments with the same code.
 #pragma once
 
 #include <lineage/detail/algorithm/winners.hpp>
@@ -21,16 +21,19 @@ struct short_context {
 
   static constexpr bool is_total = !Options::template has<partial>;
 
-  LINEAGE_DETAIL_DELIVERY static constexpr auto key_in(typename Input::holder const& held) noexcept -> unsigned { return held.found.key; }
+  LINEAGE_DETAIL_DELIVERY static constexpr auto key_in(typename Input::holder const& held) noexcept -> unsigned {
+    return held.found.key;
+  }
 
   LINEAGE_DETAIL_DELIVERY static constexpr auto admits(typename Input::holder const& held) noexcept -> bool {
     return key_range<domain>::admits(held.found.key);
   }
 
   template <bool HasGap>
-  [[noreturn]] LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_DELIVERY static inline void fail(typename Input::holder const& held) {
-    detail::fail<HasGap ? failure::no_entry : failure::unknown_class, typename Options::handler, typename Signature::declared>(
-        seen_argument<domain>{held.found.object, held.found.key});
+  [[noreturn]] LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_DELIVERY static inline void fail(
+      typename Input::holder const& held) {
+    detail::fail<HasGap ? failure::no_entry : failure::unknown_class, typename Options::handler,
+                 typename Signature::declared>(seen_argument<domain>{held.found.object, held.found.key});
   }
 };
 
@@ -39,13 +42,14 @@ template <class H, class Declared, class Options>
 struct LINEAGE_DETAIL_PER_MODE short_calls : short_context<signature<H, Declared, closed_policy>, Options> {};
 
 template <class H, class Declared, class Options>
-concept suits_short_path =
-    sound_hierarchy<H> && is_void<typename plain_signature<Declared>::template mistake<H>> &&
-    signature<H, Declared, closed_policy>::arity == 1 && !Options::template has<strict> && is_void<typename Options::combination_option> &&
-    is_void<typename decltype(Options::template check_with_result<typename signature<H, Declared, closed_policy>::result>())::type>;
+concept suits_short_path = sound_hierarchy<H> && is_void<typename plain_signature<Declared>::template mistake<H>> &&
+                           signature<H, Declared, closed_policy>::arity == 1 && !Options::template has<strict> &&
+                           is_void<typename Options::combination_option> &&
+                           is_void<typename decltype(Options::template check_with_result<
+                                                     typename signature<H, Declared, closed_policy>::result>())::type>;
 
-// The *sketch* of a method is a pointer to its function type, or void if it is no plain lambda. Deduction finds that without
-// instantiating anything, and generics share all that follows from it.
+// The *sketch* of a method is a pointer to its function type, or void if it is no plain lambda. Deduction finds that
+// without instantiating anything, and generics share all that follows from it.
 template <class R, class C, class... Ps>
 auto sketch_operator(R (C::*)(Ps...) const) -> R (*)(Ps...);
 template <class F>
@@ -92,8 +96,8 @@ struct short_table<Domain, IsTotal, on_classes<Specializers...>> {
 
   static constexpr auto winners =
       find_winners<cell, int{key_range<Domain>::span}, model<typename Domain::hierarchy>::size, count>(
-          model<typename Domain::hierarchy>::lists, Domain::keys.class_at + key_range<Domain>::lowest, Domain::keys.statuses,
-          array<int, count>{{Specializers...}}.at, IsTotal);
+          model<typename Domain::hierarchy>::lists, Domain::keys.class_at + key_range<Domain>::lowest,
+          Domain::keys.statuses, array<int, count>{{Specializers...}}.at, IsTotal);
 };
 
 /// What a call reads of it.
@@ -125,6 +129,7 @@ struct table_if_short<Calls, true, Specializers...> {
 
 /// The table for some short_methods, or void if they need the full path.
 template <class Calls, class... Methods>
-using short_table_for = typename table_if_short<Calls, first_true({(Methods::specializer == none)..., false}) == none, Methods::specializer...>::type;
+using short_table_for = typename table_if_short<Calls, first_true({(Methods::specializer == none)..., false}) == none,
+                                                Methods::specializer...>::type;
 
 }  // namespace lineage::detail

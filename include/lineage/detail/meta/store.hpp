@@ -14,8 +14,6 @@ struct cell {
 template <class... Cells>
 struct LINEAGE_DETAIL_EMPTY_BASES store : Cells... {};
 
-
-
 template <class Skipped>
 struct argument_after;
 

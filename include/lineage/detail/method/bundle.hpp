@@ -46,7 +46,8 @@ constexpr auto stamp_for(int generation, bool is_layer) -> int { return 2 * gene
 template <bool HasState>
 struct store_finder {
   template <class... Parts>
-  using type = typename store_for<mp_list<Parts...>, typename positions_of_true<!LINEAGE_DETAIL_IS_STATELESS(Parts)...>::type>::type;
+  using type = typename store_for<mp_list<Parts...>,
+                                  typename positions_of_true<!LINEAGE_DETAIL_IS_STATELESS(Parts)...>::type>::type;
 };
 
 template <>
@@ -57,10 +58,11 @@ struct store_finder<false> {
 
 /// The parts that have state.
 template <class... Parts>
-using store_of = typename store_finder<first_true({!LINEAGE_DETAIL_IS_STATELESS(Parts)..., false}) != none>::template type<Parts...>;
+using store_of =
+    typename store_finder<first_true({!LINEAGE_DETAIL_IS_STATELESS(Parts)..., false}) != none>::template type<Parts...>;
 
-/// Each part is a callable, a wrapped_method, an each_of or another bundle. With a `Stamp` of 0, it has that of the bundle
-/// around it. It is empty if no part has state.
+/// Each part is a callable, a wrapped_method, an each_of or another bundle. With a `Stamp` of 0, it has that of the
+/// bundle around it. It is empty if no part has state.
 template <int Stamp, class... Parts>
 struct LINEAGE_DETAIL_EMPTY_BASES bundle : some_bundle, store_of<Parts...> {
   using store_type = store_of<Parts...>;
@@ -91,7 +93,8 @@ constexpr auto move_to_bundle(ints<Is...> /*positions*/, Given&... given) -> Bun
   if constexpr (std::is_same_v<typename Bundle::store_type, store<part_cell<Is, Given>...>>) {
     return {{}, {part_cell<Is, Given>{static_cast<Given&&>(given)}...}};
   } else {
-    return detail::fill_bundle<Bundle>(static_cast<Bundle*>(nullptr), store<cell<Is, Given*>...>{{LINEAGE_DETAIL_ADDRESS_OF(given)}...});
+    return detail::fill_bundle<Bundle>(static_cast<Bundle*>(nullptr),
+                                       store<cell<Is, Given*>...>{{LINEAGE_DETAIL_ADDRESS_OF(given)}...});
   }
 }
 
@@ -154,7 +157,8 @@ LINEAGE_DETAIL_INLINE constexpr auto part_at(part_cell<Position, Part> const& fo
 
 /// The callable or wrapped_method at the end of a path. It is const unless it changes itself.
 template <int Stamp, int First, int... Rest, class Store>
-LINEAGE_DETAIL_INLINE constexpr auto follow(method_path<Stamp, First, Rest...> /*path*/, Store const& parts) noexcept -> auto& {
+LINEAGE_DETAIL_INLINE constexpr auto follow(method_path<Stamp, First, Rest...> /*path*/, Store const& parts) noexcept
+    -> auto& {
   if constexpr (sizeof...(Rest) == 0) {
     return detail::part_at<First>(parts);
   } else {

@@ -5,8 +5,8 @@
 // in the methods that it holds, which the call gives back as it moves on, and the last call to leave frees the store.
 // Nothing points to a call's stack or thread. So a call may change threads, and one that never returns only leaks.
 //
-// A *light* chain needs no count. It is short, its methods have no state to free and need nothing else of the store, and
-// the last takes no `next`. A call copies the addresses of their code to its own stack.
+// A *light* chain needs no count. It is short, its methods have no state to free and need nothing else of the store,
+// and the last takes no `next`. A call copies the addresses of their code to its own stack.
 #pragma once
 
 #include <lineage/detail/open/heap_cache.hpp>

@@ -32,11 +32,14 @@ inline auto write_chain(open_state const& state, unsigned cell, int const* runni
 
   std::size_t const start = state.places.place_of(cell);
   std::size_t place = start;
-  bool is_light = length <= max_light_chain && primaries == afters && !state.methods.view().facts[running[length - 1]].continues &&
+  bool is_light = length <= max_light_chain && primaries == afters &&
+                  !state.methods.view().facts[running[length - 1]].continues &&
                   (state.rules.combine == combination::standard || length - primaries <= 1);
   for (int i = 0; i != length && is_light; ++i) is_light = !method(i).needs_store;
   auto const write = [&](open_method const& code, bool has_next) {
-    open_link::sequel const follows = !has_next ? open_link::at_end : is_light && place == start ? open_link::is_light : open_link::continues;
+    open_link::sequel const follows = !has_next                    ? open_link::at_end
+                                      : is_light && place == start ? open_link::is_light
+                                                                   : open_link::continues;
     state.chains->write(place, code, follows, place == start);
     ++place;
   };

@@ -59,7 +59,8 @@ struct open_position : open_call<Core> {
   open_link const* at;
 
   template <class Path>
-  LINEAGE_DETAIL_INLINE inline auto method_at(Path /*path*/) const noexcept -> if_<changes_itself<Wrapped>, Wrapped, Wrapped const>& {
+  LINEAGE_DETAIL_INLINE inline auto method_at(Path /*path*/) const noexcept
+      -> if_<changes_itself<Wrapped>, Wrapped, Wrapped const>& {
     return *static_cast<Wrapped*>(at->method()->state);
   }
 };

@@ -133,7 +133,8 @@ constexpr auto find_nodes_with_next(int oldest) -> int_list<Table::value.lists.s
   int_list<Table::value.lists.size> out{};
   for (int n = 0; n != Table::value.lists.size; ++n) {
     pair_node const node = Table::value.lists.nodes[n];
-    if (Plan::methods.facts[node.head].generation >= oldest && kind_of_node<Plan>(node) == node_kind::may_call_next) out.push(n);
+    if (Plan::methods.facts[node.head].generation >= oldest && kind_of_node<Plan>(node) == node_kind::may_call_next)
+      out.push(n);
   }
   return out;
 }
@@ -141,7 +142,8 @@ constexpr auto find_nodes_with_next(int oldest) -> int_list<Table::value.lists.s
 template <class Plan, class Table, int Oldest>
 inline constexpr auto nodes_with_next = find_nodes_with_next<Plan, Table>(Oldest);
 
-/// The patterns of all the chains that start with a method that takes `next`, and is of the generation `Oldest` or a later one. Each comes after those within it.
+/// The patterns of all the chains that start with a method that takes `next`, and is of the generation `Oldest` or a
+/// later one. Each comes after those within it.
 template <class Plan, class Table, int Oldest, class Nodes = ints_in<nodes_with_next<Plan, Table, Oldest>>>
 struct patterns_with_next;
 

@@ -110,7 +110,8 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
   };
 
   /// Whether a switch's own jump table can stand in for the flat one, which saves another load.
-  static constexpr bool fits_switch = LINEAGE_DETAIL_USES_SWITCHES && flat_count <= max_switch_labels && no_entry <= max_switch_labels;
+  static constexpr bool fits_switch =
+      LINEAGE_DETAIL_USES_SWITCHES && flat_count <= max_switch_labels && no_entry <= max_switch_labels;
 
   using labels_by_place = labels_by_cell<flat, flat_count, no_entry>;
 
