@@ -18,6 +18,7 @@ add_library(lineage::lineage ALIAS lineage)
 target_compile_features(lineage INTERFACE cxx_std_20)
 target_include_directories(lineage INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                              $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+set(lineage_INCLUDE_DIR ${PROJECT_SOURCE_DIR}/include CACHE INTERNAL "The folder that has lineage/lineage.cppm")
 # An installed package finds its own Boost; see lineage-config.cmake.
 target_link_libraries(lineage INTERFACE "$<BUILD_INTERFACE:${boost_target}>")
 

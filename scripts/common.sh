@@ -45,3 +45,52 @@ want_basics() {
   if command -v apt-get >/dev/null; then install_missing; fi
   want libboost-dev has_header boost/mp11/list.hpp
 }
+
+# Notes a check that cannot run on this machine. .ci/run lists them all at its end.
+skip() { echo "Skipped: $*" | tee -a "${LINEAGE_SKIPPED:-/dev/null}"; }
+
+# from_conda NAME PACKAGE...: sets `prefix` to a folder that has those packages of conda-forge, and installs them the
+# first time. Fails without micromamba.
+from_conda() {
+  prefix=${XDG_CACHE_HOME:-$HOME/.cache}/lineage-$1
+  shift
+  [ -f "$prefix/conda-meta/history" ] && [ -d "$prefix/bin" ] && return
+  command -v micromamba >/dev/null && micromamba create -q -y -p "$prefix" -c conda-forge "$@" >/dev/null
+}
+
+has_gcc16() { from_conda gcc16 gxx=16 libboost-headers; }
+
+# Runs a command with GCC 16 as g++, and a Boost that has OpenMethod.
+with_gcc16() (
+  has_gcc16 || exit
+  export PATH=$prefix/bin:$PATH CXX=$prefix/bin/g++ BOOST_ROOT=$prefix/include CPLUS_INCLUDE_PATH=$prefix/include
+  LD_LIBRARY_PATH=$prefix/lib "$@"
+)
+
+# only_headers FOLDER...: the flag with which another system's compiler finds those folders of the host's headers, and no
+# others.
+only_headers() {
+  local folder=$PWD/build/only-$(IFS=-; echo "$*")
+  mkdir -p "$folder"
+  for name in "$@"; do ln -sfn "/usr/include/$name" "$folder/$name"; done
+  echo "-isystem $folder"
+}
+
+# A CMake argument that keeps the rest of the host's headers from such a compiler.
+without_host_headers() {
+  mkdir -p build
+  echo 'list(APPEND CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES /usr/include)' >build/no-host-headers.cmake
+  echo "-DCMAKE_PROJECT_INCLUDE=$PWD/build/no-host-headers.cmake"
+}
+
+# FOLDER, and more arguments for CMake
+configure_with_gcc16() {
+  with_gcc16 cmake -S . -B "$1" -DLINEAGE_WARNINGS_AS_ERRORS=ON -DCMAKE_CXX_FLAGS="$(only_headers catch2)" \
+    "$(without_host_headers)" "${@:2}"
+}
+
+# Puts nvcc and its disassembler on the path, from conda-forge if need be.
+has_nvcc() {
+  command -v nvcc >/dev/null || { from_conda nvcc cuda-nvcc-tools cuda-nvcc-impl cuda-cudart-static && PATH=$PATH:$prefix/bin; } || return
+  command -v nvdisasm >/dev/null || { from_conda sass cuda-nvdisasm && PATH=$PATH:$prefix/bin; }
+}

@@ -52,6 +52,11 @@ if((CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_CXX_COMPILER_VERSION VERSION_
   string(REPLACE ";-fsyntax-only" "" build "${compile}")
   add_test(NAME module/import COMMAND ${CMAKE_COMMAND} "-DCOMMAND=${build}" -DCOMPILER=${CMAKE_CXX_COMPILER_ID}
                                       -P ${PROJECT_SOURCE_DIR}/tests/modules/build_and_run.cmake)
+  find_package(Python3 QUIET COMPONENTS Interpreter)
+  if(Python3_FOUND)
+    add_test(NAME module/lineage COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/tests/modules/import_lineage.py ${build}
+                                         ${lineage_warnings} -Werror COMMAND_EXPAND_LISTS)
+  endif()
 endif()
 
 # Every header compiles alone and in silence. hostile_macros.cpp does the same after other libraries' macros.

@@ -1,5 +1,5 @@
 # A project that uses Lineage. scripts/check-package copies it out of the checkout, with examples/hello.cpp.
-cmake_minimum_required(VERSION 3.21)
+cmake_minimum_required(VERSION 3.21...3.28)
 project(consumer CXX)
 include(CTest)
 
@@ -22,6 +22,14 @@ endif()
 
 add_executable(hello hello.cpp)
 target_link_libraries(hello PRIVATE lineage::lineage)
+
+if(AS_MODULE)
+  add_library(lineage_module)
+  target_sources(lineage_module PUBLIC FILE_SET CXX_MODULES BASE_DIRS ${lineage_INCLUDE_DIR}
+                                       FILES ${lineage_INCLUDE_DIR}/lineage/lineage.cppm)
+  target_link_libraries(lineage_module PUBLIC lineage::lineage)
+  target_link_libraries(hello PRIVATE lineage_module)
+endif()
 
 foreach(property INTERFACE_COMPILE_OPTIONS INTERFACE_COMPILE_DEFINITIONS INTERFACE_LINK_OPTIONS)
   get_target_property(leaked lineage::lineage ${property})
