@@ -16,6 +16,9 @@ add_example(evaluator evaluator/main.cpp)
 add_example(arithmetic arithmetic.cpp)
 add_example(error_reporter error_reporter.cpp)
 add_example(modules modules/main.cpp)
+# As C++. scripts/check-cuda builds it with nvcc.
+add_example(kernels kernels.cu)
+set_source_files_properties(kernels.cu PROPERTIES LANGUAGE CXX)
 add_example(many_files many_files/main.cpp many_files/area.cpp many_files/circle.cpp many_files/square.cpp)
 
 if(LINEAGE_HAS_REFLECTION)

@@ -4,7 +4,9 @@
 using lineage::abstract, lineage::virtual_;
 
 namespace space {
-struct body { virtual ~body() = default; };
+struct body {
+  virtual ~body() = default;
+};
 struct asteroid : body {};
 struct ship : body {};
 struct shielded_ship : ship {};

@@ -37,6 +37,9 @@ if(Python3_FOUND AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT CMAKE_CRO
     add_test(NAME mixes/${seed} COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/mixes/run ${seed} 1
                                         ${CMAKE_CXX_COMPILER} ${flags} "-I$<JOIN:${includes},;-I>" COMMAND_EXPAND_LISTS)
   endforeach()
+  # The paths of a CUDA kernel, on the host.
+  add_test(NAME mixes/as_device COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/mixes/run --only one_file 8 1 ${CMAKE_CXX_COMPILER}
+                                        ${flags} -DLINEAGE_DETAIL_AS_DEVICE "-I$<JOIN:${includes},;-I>" COMMAND_EXPAND_LISTS)
   # The second seed has a guarded arm for no class. The long mode is `tests/match_chains/run 0 100`.
   foreach(seed 1 14)
     add_test(NAME match_chains/${seed} COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/match_chains/run --sites 5 ${seed} 1

@@ -101,6 +101,22 @@ TEST_CASE("an on method gets the caller's alternative, although an after method 
   CHECK(view(std::move(given)) == characters);
 }
 
+TEST_CASE("the primary method gets the caller's smart pointer, although before and after methods run") {
+  using pointer = std::shared_ptr<node>;
+  with_both<nodes, pointer && (virtual_<pointer&&>)>(
+      [](auto const& same) {
+        pointer given = std::make_shared<leaf>();
+        pointer const& returned = same(static_cast<pointer&&>(given));
+        CHECK(&returned == &given);
+        CHECK(given.use_count() == 1);
+      },
+      [](pointer&& p) -> pointer&& { return std::move(p); }, before([](pointer&& p) { p.reset(); }),
+      after([](leaf const&) {}));
+  with_both<nodes, pointer(virtual_<pointer&&>)>(
+      [](auto const& take) { CHECK(take(std::make_shared<leaf>()).use_count() == 1); },
+      [](pointer&& p) { return std::move(p); }, after([](pointer const& p) { CHECK(p.use_count() == 2); }));
+}
+
 TEST_CASE("a method takes a reference where the signature has a raw pointer") {
   with_both<nodes, int(virtual_<node*&>)>(
       [](auto const& g) {

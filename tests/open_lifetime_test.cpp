@@ -2,6 +2,7 @@
 #include <lineage/memory.hpp>
 
 #include <functional>
+#include <vector>
 
 #include "support/catch.hpp"
 #include "support/space.hpp"
@@ -59,6 +60,21 @@ TEST_CASE("an around method holds all that its next could run again") {
   added = count.add(lineage::before([runs](rock const&) { ++*runs; }));
   CHECK(count(rock()) == 2);
   CHECK((*runs == 2 && runs.use_count() == 1));
+}
+
+TEST_CASE("a chain without state runs to its end, whatever its length, although its methods are removed") {
+  static std::vector<extension> layers;
+  for (int length = 1; length != 8; ++length) {
+    counter count{[](body const&) { return 0; }};
+    for (int n = 0; n != length; ++n) {
+      layers.push_back(count.extend([](auto next, body const&) {
+        layers.clear();
+        return next() + next() + 1;
+      }));
+    }
+    CHECK(count(rock()) == (1 << length) - 1);
+    CHECK(count(rock()) == 0);
+  }
 }
 
 TEST_CASE("a method may destroy its generic") {

@@ -6,9 +6,9 @@
 
 struct world : lineage::hierarchy<lineage::c3, lineage::abstract<thing>, fire::classes, water::classes> {};
 
-using any = lineage::virtual_<thing const&>;
+using a_thing = lineage::virtual_<thing const&>;
 
-constexpr auto joined = lineage::generic<world, std::string(any, any)>(
+constexpr auto joined = lineage::generic<world, std::string(a_thing, a_thing)>(
     fire::reactions, water::reactions, [](thing const&, thing const&) { return "nothing happens"; });
 
 // One method for what only the application can know, and one that replaces a module's. `extend` would keep that one,

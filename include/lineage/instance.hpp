@@ -50,6 +50,42 @@ class LINEAGE_DETAIL_EMPTY_BASES instance : public detail::instance_base<T>,
       : Virtual(static_cast<Virtual&&>(whole))..., lineage_base(std::move(whole)) {}
 };
 
+#ifdef __NVCC__
+// nvcc refuses a constexpr constructor in a template that turns out to have a virtual base. A class that may have
+// one gets the same constructors without `constexpr`.
+template <class T>
+  requires std::is_same_v<detail::instance_base<T>, T> && (!detail::surely_has_no_virtual_base<T>)
+class instance<T> : public detail::instance_base<T>, private detail::instance_bases::lineage_tag_setter<T> {
+  static_assert(detail::report(detail::blame<detail::instance_mistake<T>>));
+
+  friend detail::instance_bases::lineage_tag_setter<T, true>;
+
+ public:
+  template <class... Args>
+    requires detail::to_be_forwarded<instance, Args...> && std::is_constructible_v<T, Args...>
+  explicit(sizeof...(Args) == 1 && !(std::is_convertible_v<Args, T> && ...))
+      instance(Args&&... args) noexcept(std::is_nothrow_constructible_v<T, Args...> && sizeof...(Args) == 0)
+      : instance(typename detail::bases_to_adopt<T, Args...>::type{}, std::forward<Args>(args)...) {}
+
+  instance(T&& object)
+    requires std::is_move_constructible_v<T>
+      : instance(typename detail::bases_to_adopt<T, T>::type{}, std::move(object)) {}
+
+ private:
+  template <class NoBases, class... Args>
+    requires std::is_same_v<NoBases, detail::building<>>
+  explicit instance(NoBases /*virtual bases*/, Args&&... args) : T(std::forward<Args>(args)...) {}
+
+  template <class First, class... Rest, class... Args>
+  explicit instance(detail::building<First, Rest...> /*virtual bases*/, Args&&... args)
+      : instance(detail::adopting<First, Rest...>{}, T(std::forward<Args>(args)...)) {}
+
+  template <class... Virtual>
+  instance(detail::adopting<Virtual...> /*virtual bases*/, T&& whole)
+      : Virtual(static_cast<Virtual&&>(whole))..., T(std::move(whole)) {}
+};
+#endif
+
 LINEAGE_DETAIL_QUIET_END
 
 }  // namespace lineage

@@ -32,8 +32,8 @@ template <class R = from_arms, class... Subjects>
   return typename matching<R, false, Subjects&&...>::type(subjects...);
 }
 
-/// Works like `match`, but objects may lack an arm, and it raises nothing. It gives a `std::optional` of the result, a
-/// pointer for a reference, or a `bool` for `void`.
+/// Works like `match`, but objects may lack an arm, and it raises no `unknown_class`. It gives a `std::optional` of the
+/// result, a pointer for a reference, or a `bool` for `void`.
 ///
 ///   lineage::try_match(some_shape)([](circle const& c) { return c.radius; }).value_or(0)
 template <class R = from_arms, class... Subjects>

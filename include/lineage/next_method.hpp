@@ -43,7 +43,9 @@ class next_method<R(Others...)> {
   template <class Next>
     requires std::is_same_v<typename Next::lineage_erased, next_method>
   constexpr next_method(Next const& next) noexcept  // NOLINT(google-explicit-constructor)
-      : next_(&next), operations_(&detail::erased_next<typename Next::lineage_shared, R, Others...>::operations) {}
+      : next_(&next), operations_(&detail::erased_next<typename Next::lineage_shared, R, Others...>::operations) {
+    LINEAGE_DETAIL_HOST_ONLY(next_method);
+  }
 
   /// Whether there is a next method.
   constexpr explicit operator bool() const noexcept { return operations_->present; }

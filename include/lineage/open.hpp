@@ -69,7 +69,7 @@ class open_generic
       if constexpr (!std::is_empty_v<bundle>)
         this->core_.state = home::make_state(detail::make_bundle(methods...)).release();
       this->core_.home = &home::value;
-      this->core_.is_static = std::is_constant_evaluated();
+      this->core_.is_static = LINEAGE_DETAIL_IS_CONSTANT_INITIALIZATION;
     }
   }
 

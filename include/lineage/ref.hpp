@@ -85,7 +85,7 @@ class ref {
   int offset_ = 0;
 
   [[nodiscard]] LINEAGE_DETAIL_PER_MODE constexpr auto checked() const -> ref const& {
-    if (!*this) detail::raise_unknown<detail::ref_domain<H, T>>(nullptr);
+    if (!*this) LINEAGE_DETAIL_RAISE(detail::raise_unknown<detail::ref_domain<H, T>>(nullptr));
     return *this;
   }
 

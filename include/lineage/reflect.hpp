@@ -2,7 +2,8 @@
 #pragma once
 
 #ifndef __cpp_impl_reflection
-#error "lineage: <lineage/reflect.hpp> needs C++26 reflection; use g++ 16 with -std=c++26 -freflection, or list the classes with lineage::deduced."
+#error \
+    "lineage: <lineage/reflect.hpp> needs C++26 reflection; use g++ 16 with -std=c++26 -freflection, or list the classes with lineage::deduced."
 #else
 
 #include <lineage/lineage.hpp>

@@ -28,10 +28,10 @@ class tag {
   /// The class's name as written, with its namespaces.
   [[nodiscard]] constexpr auto name() const noexcept -> class_name {
     using names = detail::class_names<H>;
-    int const start = names::starts.at[index_];
-    char const* const text = names::joined.at + start;
+    int const start = LINEAGE_DETAIL_TABLE(names::starts).at[index_];
+    char const* const text = LINEAGE_DETAIL_TABLE(names::joined).at + start;
     return {std::is_constant_evaluated() ? text : detail::hide_from_optimizer(text),
-            static_cast<std::size_t>(names::starts.at[index_ + 1] - start - 1)};
+            static_cast<std::size_t>(LINEAGE_DETAIL_TABLE(names::starts).at[index_ + 1] - start - 1)};
   }
 
   /// The tag with that index, if there is one.

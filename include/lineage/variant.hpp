@@ -19,7 +19,10 @@ struct argument_traits<std::variant<Ts...>> {
   template <std::size_t Index, class Variant>
   LINEAGE_DETAIL_INLINE_IN_USER static constexpr auto get(Variant& sum) noexcept
       -> std::variant_alternative_t<Index, Variant>* {
-    // Not std::get, which Clang will not inline into the cases of a large switch.
+    // g++ 12 cannot evaluate get_if on a temporary. Clang will not inline std::get into the cases of a large switch.
+    if constexpr (!LINEAGE_DETAIL_ON_DEVICE) {
+      if (std::is_constant_evaluated()) return LINEAGE_DETAIL_ADDRESS_OF(std::get<Index>(sum));
+    }
     auto* const alternative = std::get_if<Index>(LINEAGE_DETAIL_ADDRESS_OF(sum));
     if (alternative == nullptr) detail::unreachable();
     return alternative;

@@ -107,6 +107,18 @@ def generic(chance, classes):
     return out
 
 
+def small_generics(chance, classes):
+    """One list of plain methods on one argument, which takes the short path, and its twin on the full path."""
+    form = chance.choice([form for form in FORMS if form != "tag"])
+    used = sorted({a for c in classes.concrete for a in classes.precedence(c)[:-1]})
+    chosen = chance.sample(used + [ANYTHING] * (chance.random() < 0.3), chance.randint(1, len(used)))
+    methods = [model.Method(number, (specializer,)) for number, specializer in enumerate(chosen, 1)]
+    for each in methods:
+        each.has_state = chance.random() < 0.3
+    short = model.Generic((form,), chance.choice(["", "int", "text", "owner"]), [model.Change(methods)], path="short")
+    return [short, dataclasses.replace(short, path="full")]
+
+
 def dense_generic(chance, classes):
     """Many plain methods on two arguments and no fallback, so that few classes share a row of the table."""
     used = sorted({a for c in classes.concrete for a in classes.precedence(c)[:-1]})
@@ -137,4 +149,4 @@ def generics(chance, classes, count):
     for n in range(count):
         is_sibling = n % 2 == 1 and chance.random() < 0.5
         out.append(sibling(chance, out[-1], f"method{n}") if is_sibling else generic(chance, classes))
-    return out
+    return out + small_generics(chance, classes)

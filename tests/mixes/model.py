@@ -77,6 +77,7 @@ class Generic:
     most_specific_last: bool = False
     right_to_left: bool = False
     grouped: bool = False
+    path: str = ""  # "short" for one that is made to suit the short path, and "full" for its twin
 
 
 @dataclasses.dataclass(eq=False)

@@ -123,7 +123,8 @@ def list_text(change, generic):
 
 def closed_text(generic, options):
     first, *later = generic.changes
-    return (f"lineage::generic<{described(generic, options)}>({list_text(first, generic)})"
+    methods = f"lineage::methods({list_text(first, generic)})" if generic.path == "full" else list_text(first, generic)
+    return (f"lineage::generic<{described(generic, options)}>({methods})"
             + "".join(f".{'extend' if change.is_layer else 'with'}({list_text(change, generic)})" for change in later))
 
 
@@ -133,7 +134,7 @@ class Piece:
     def __init__(self, classes, generic, number):
         self.classes, self.generic, self.number = classes, generic, number
         self.options = ["partial"] * (generic.is_open or any(culprits.gaps(classes, stage) for stage in culprits.stages(generic)))
-        self.options += ["strict" if not generic.is_open and culprits.surely_strict(classes, generic) else "allow_dead_methods"]
+        self.options += ["strict" if not (generic.is_open or generic.path) and culprits.surely_strict(classes, generic) else "allow_dead_methods"]
         self.alias = f"using open{number} = lineage::open_generic<{described(generic, self.options)}>;\n" * generic.is_open
         self.named = {m.name: named_text(m, generic) for change in generic.changes for m in change.methods if m.name}
 

@@ -79,7 +79,9 @@ inline std::set<int> unreached_methods(generic& g) {
     method const& own = at(g.methods, m);
     auto const covers = [&](method const& other) { return alike(other, own) && other.layer > own.layer; };
     auto const may_call = [&](int caller) {
-      return at(g.methods, caller).calls_next && own.part == role::primary && !own.same && g.refines(caller, m);
+      method const& other = at(g.methods, caller);
+      bool const names_itself = other.part == role::primary && !other.same && g.refines(m, caller);
+      return other.calls_next && own.part == role::primary && !own.same && g.refines(caller, m) && !names_itself;
     };
     return ran.contains(m) || std::any_of(g.methods.begin(), g.methods.end(), covers) ||
            std::any_of(ran.begin(), ran.end(), may_call);

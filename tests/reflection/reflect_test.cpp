@@ -119,7 +119,8 @@ TEST_CASE("member functions take the first parameter, and those for other classe
 
 TEST_CASE("a caller outside the class sees only its public functions") {
   printer p;
-  CHECK(generic<nodes, int(printer&, virtual_<tree::expression const&>)>(methods_in<^^printer, "visit">())(p, tree::number{}) == 10);
+  CHECK(generic<nodes, int(printer&, virtual_<tree::expression const&>)>(methods_in<^^printer, "visit">())(
+            p, tree::number{}) == 10);
 }
 
 namespace sums {
@@ -129,6 +130,7 @@ constexpr int width(double, std::unique_ptr<int> const*) { return 8; }
 
 TEST_CASE("overloads work on a variant, in constant expressions") {
   struct numbers : lineage::hierarchy<c3, class_<int>, class_<double>> {};
-  constexpr auto g = generic<numbers, int(virtual_<std::variant<int, double>>, std::unique_ptr<int> const*)>(methods_in<^^sums, "width">());
+  constexpr auto g = generic<numbers, int(virtual_<std::variant<int, double>>, std::unique_ptr<int> const*)>(
+      methods_in<^^sums, "width">());
   STATIC_REQUIRE(g(1.5, nullptr) == 8);
 }

@@ -4,7 +4,9 @@
 #include <lineage/reflect.hpp>
 
 namespace space {
-struct body { virtual ~body() = default; };
+struct body {
+  virtual ~body() = default;
+};
 struct ship : body {};
 struct bystander : body {};
 

@@ -4,7 +4,9 @@
 #include <cstdio>
 
 namespace space {
-struct body { virtual ~body() = default; };
+struct body {
+  virtual ~body() = default;
+};
 #ifdef MORE
 struct comet : body {};
 #endif

@@ -18,7 +18,7 @@ struct membership {
 
   /// The key must be admitted.
   LINEAGE_DETAIL_INLINE static constexpr auto contains(unsigned key) noexcept -> bool {
-    return flags.at[key - key_range<Domain>::lowest];
+    return LINEAGE_DETAIL_TABLE(flags).at[key - key_range<Domain>::lowest];
   }
 };
 
@@ -42,7 +42,7 @@ LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE constexpr auto is_instance(located
   using domain = typename Form::domain;
   if (!key_range<domain>::admits(found.key)) [[unlikely]] {
     if (points_to_object<typename Form::traits> && found.object == nullptr) return false;
-    raise_unknown<domain>(found.object);
+    LINEAGE_DETAIL_RAISE(raise_unknown<domain>(found.object));
   }
   return membership<domain, Id>::contains(found.key);
 }

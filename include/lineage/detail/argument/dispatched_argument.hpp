@@ -55,8 +55,10 @@ struct dispatched_argument {
   static constexpr bool moves_to_heap = ForCoroutine && !std::is_reference_v<argument> && !std::is_pointer_v<value>;
 
   /// A copy of one alternative would lack the other members of a class that is derived from a variant.
-  static constexpr bool has_spare = std::is_rvalue_reference_v<argument> && expiring && has_alternatives<traits> &&
-                                    !requires { typename traits::lineage_sum; };
+  static constexpr bool has_spare =
+      std::is_rvalue_reference_v<argument> && expiring &&
+      (Form::is_pointer ? holds_address && may_be_changed && !move_only
+                        : has_alternatives<traits> && !requires { typename traits::lineage_sum; });
 
   using spare = if_<has_spare, spare_copy<value>, nothing>;
 
@@ -86,7 +88,7 @@ struct dispatched_argument {
   static constexpr auto from_spare(holder held) -> holder {
     if constexpr (has_spare) {
       spare* const room = std::exchange(held.spare_room, nullptr);
-      if (room != nullptr && room->value) held.found.object = LINEAGE_DETAIL_ADDRESS_OF(*room->value);
+      if (room != nullptr && room->value) address_in(held) = LINEAGE_DETAIL_ADDRESS_OF(*room->value);
     }
     return held;
   }
@@ -128,7 +130,7 @@ struct dispatched_argument {
   }
 
  private:
-  static auto address_in(holder& held) noexcept -> value*& {
+  static constexpr auto address_in(holder& held) noexcept -> value*& {
     if constexpr (holds_address) {
       return held.given;
     } else {

@@ -185,7 +185,7 @@ struct form {
 template <class Domain, class Object>
 LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE constexpr auto known(located<Object> found) -> located<Object> {
   if (!key_range<Domain>::admits(found.key)) [[unlikely]] {
-    raise_unknown<Domain>(found.object);
+    LINEAGE_DETAIL_RAISE(raise_unknown<Domain>(found.object));
   }
   return found;
 }

@@ -35,8 +35,8 @@ struct subclass_cases {
   static constexpr auto case_of_key = number_cases();
 
   static constexpr auto find(located<Object> found) noexcept -> Result* {
-    return detail::select<subclass_cases, Result*>(unsigned{case_of_key.at[found.key - key_range<Domain>::lowest]},
-                                                   found);
+    return detail::select<subclass_cases, Result*>(
+        unsigned{LINEAGE_DETAIL_TABLE(case_of_key).at[found.key - key_range<Domain>::lowest]}, found);
   }
 };
 
@@ -88,7 +88,7 @@ LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE constexpr auto relocate(located<Ob
     Result* const object = detail::narrow<From, root>(found);
     std::ptrdiff_t const offset =
         bytes_between(object, detail::by_exact_class<From, class_id<H, root>, void const>(found));
-    if (!fits_int(offset)) raise_too_far(name_in<H, root>());
+    if (!fits_int(offset)) LINEAGE_DETAIL_RAISE(raise_too_far(name_in<H, root>()));
     return {object, cls, static_cast<int>(offset)};
   } else {
     return {detail::narrow<From, root>(found), cls, 0};

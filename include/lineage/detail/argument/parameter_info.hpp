@@ -95,6 +95,23 @@ struct parameter_info<dispatched_argument<Position, Form, ForCoroutine>, Paramet
   }
 };
 
+/// The very smart pointer that the signature takes by rvalue reference.
+template <int Position, class Form, bool ForCoroutine, class Pointer>
+  requires Form::is_pointer && dispatched_argument<Position, Form, ForCoroutine>::has_spare &&
+           std::is_same_v<Pointer&&, typename Form::argument>
+struct parameter_info<dispatched_argument<Position, Form, ForCoroutine>, Pointer&&>
+    : parameter_info<dispatched_argument<Position, Form, ForCoroutine>, Pointer> {
+  template <bool Alone>
+  static constexpr auto get(typename dispatched_argument<Position, Form, ForCoroutine>::holder const& held,
+                            [[maybe_unused]] std::optional<Pointer>&& own = {}) -> Pointer&& {
+    if constexpr (Alone) {
+      return static_cast<Pointer&&>(*held.given);
+    } else {
+      return detail::object_to_move(*held.given, held.spare_room, own);
+    }
+  }
+};
+
 /// Hands the argument to an `on` method, as an object of the class numbered Id.
 template <class Input, int Id>
 struct exact_delivery {
@@ -123,7 +140,7 @@ template <class Input, int Id, class T = type_at<typename Input::domain::objects
 concept keeps_spare_alternative = std::is_copy_constructible_v<T> && std::is_constructible_v<typename Input::value, T&>;
 
 template <class Input, int Id>
-  requires Input::has_spare && keeps_spare_alternative<Input, Id>
+  requires Input::has_spare && (!Input::form::is_pointer) && keeps_spare_alternative<Input, Id>
 struct exact_delivery<Input, Id> {
   using input = Input;
   using alternative = type_at<typename Input::domain::objects, Id>;

@@ -19,9 +19,8 @@ using located_object = std::remove_pointer_t<decltype(std::declval<typename Inpu
 template <class Domain, class Specializer, class T>
 concept all_have_base =
     listed_in<typename Domain::hierarchy, Specializer> &&
-    first_not_derived<T, types_at<typename Domain::objects,
-                                  arriving_ids<Domain, class_id<typename Domain::hierarchy, Specializer>>>>::value ==
-        none;
+    first_not_derived<
+        T, typename arriving_objects<Domain, class_id<typename Domain::hierarchy, Specializer>>::type>::value == none;
 
 /// The class by way of which such an object becomes a T, or void. An open generic can look up only a declared one.
 template <class Input, class Specializer, class T, bool AsPointer>

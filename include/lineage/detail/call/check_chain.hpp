@@ -52,21 +52,21 @@ constexpr auto check_on_method() {
   using traits = typename method_parts<Method>::traits;
   using wanted = typename traits::template result<typename Context::result>;
   using not_callable =
-      mistake::method_not_callable<label_of<Method>,
+      mistake::method_not_callable<culprit_of<Method>,
                                    typename named_classes<typename signature::hierarchy, Classes>::type>;
   if constexpr (!resolved::chosen::matched) {
     return verdict<not_callable>{};
   } else if constexpr (resolved::takes_next &&
                        (traits::ignores_result || (traits::role == qualifier::primary &&
                                                    !is_void<typename Context::options::combination_option>))) {
-    return verdict<mistake::next_not_allowed<label_of<Method>>>{};
+    return verdict<mistake::next_not_allowed<culprit_of<Method>>>{};
   } else {
     using call = typename resolved::template result_with<!at_end<Rest>>;
-    if constexpr (!requires { typename call::type; }) {
+    if constexpr (!has_type<call>) {
       return verdict<not_callable>{};
     } else {
       return verdict<if_<returns_as<typename call::type, wanted>, void,
-                         mistake::wrong_return_type<label_of<Method>, typename call::type, wanted>>>{};
+                         mistake::wrong_return_type<culprit_of<Method>, typename call::type, wanted>>>{};
     }
   }
 }
@@ -92,7 +92,7 @@ struct chain_facts<Context, link<Flips, on_method<F, Traits, Specializers>, Hidd
     : on_facts<Context, on_method<F, Traits, Specializers>, Hidden, Rest, Classes, Alone> {};
 
 template <class Consumer>
-struct consumer_mistake : verdict<mistake::argument_moved_too_early<label_of<Consumer>>> {};
+struct consumer_mistake : verdict<mistake::argument_moved_too_early<culprit_of<Consumer>>> {};
 
 template <>
 struct consumer_mistake<void> : no_mistake {};

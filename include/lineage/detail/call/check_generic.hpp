@@ -90,7 +90,7 @@ constexpr auto check_entries() {
   } else if constexpr (!is_void<chain_mistake<Parts>> || !plan::rules.strict) {
     return verdict<chain_mistake<Parts>>{};
   } else if constexpr (constexpr int dead = liveness_of<Parts>::usage.first_unreached; dead != none) {
-    return verdict<mistake::method_never_runs<label_at<plan, typename Parts::infos, dead>>>{};
+    return verdict<mistake::method_never_runs<culprit_at<plan, typename Parts::infos, dead>>>{};
   } else {
     return no_mistake{};
   }
@@ -123,7 +123,7 @@ constexpr auto find_dead_method() {
   } else if constexpr (liveness_of<Parts>::usage.first_unreached == none) {
     return std::type_identity<void>{};
   } else if constexpr (constexpr int dead = last_stage<liveness_of<Parts>>::value.found; dead != none) {
-    return std::type_identity<label_at<typename Parts::plan_type, typename Parts::infos, dead>>{};
+    return std::type_identity<culprit_at<typename Parts::plan_type, typename Parts::infos, dead>>{};
   } else {
     return std::type_identity<void>{};
   }

@@ -22,30 +22,30 @@ struct caller_facts {
 /// Given the signature, a method's description follows from this: its callable alone, or with what is unusual about it.
 template <class Method, class F = typename method_parts<Method>::function,
           class Traits = typename method_parts<Method>::traits>
-using method_label =
+using method_stem =
     if_<std::is_same_v<typename Traits::wrappers, wrapping<>> && std::is_same_v<typename Traits::path, method_path<0>>,
         F, mp_list<F, typename Traits::wrappers, typename Traits::path, std::bool_constant<Traits::swapped>>>;
 
-template <class... Labels>
-struct hidden_label;
+template <class... Stems>
+struct hidden_stem;
 
 template <class... Methods>
-auto label_hidden(mp_list<Methods...>*) -> keep_if<sizeof...(Methods) != 0, hidden_label<method_label<Methods>...>>;
+auto hidden_stems(mp_list<Methods...>*) -> keep_if<sizeof...(Methods) != 0, hidden_stem<method_stem<Methods>...>>;
 
 /// `type` lists as little as tells a chain from every other. For most, that is their callables:
 ///   link<method<F, ...>, link<method<G, ...>, chain_end<true>>>  ->  mp_list<F, G>
 template <class Chain>
-struct chain_label : std::type_identity<keep_if<!std::is_same_v<Chain, chain_end<true>>, Chain>> {};
+struct chain_stem : std::type_identity<keep_if<!std::is_same_v<Chain, chain_end<true>>, Chain>> {};
 
 template <bool Flips, class Method, class Hidden, class Rest>
-struct chain_label<link<Flips, Method, Hidden, Rest>> {
-  using type = mp_append<mp_list<method_label<Method>>, decltype(detail::label_hidden(static_cast<Hidden*>(nullptr))),
-                         typename chain_label<Rest>::type>;
+struct chain_stem<link<Flips, Method, Hidden, Rest>> {
+  using type = mp_append<mp_list<method_stem<Method>>, decltype(detail::hidden_stems(static_cast<Hidden*>(nullptr))),
+                         typename chain_stem<Rest>::type>;
 };
 
 template <class Method, class Rest>
-struct chain_label<sequence<Method, Rest>> {
-  using type = boost::mp11::mp_push_front<typename chain_label<Rest>::type, sequence<method_label<Method>, void>>;
+struct chain_stem<sequence<Method, Rest>> {
+  using type = boost::mp11::mp_push_front<typename chain_stem<Rest>::type, sequence<method_stem<Method>, void>>;
 };
 
 /// All that a method's `next` runs. For `[](auto next, circle&)` before `[](shape&)`, its nickname has only the
@@ -62,11 +62,11 @@ struct continuation {
   using classes = Classes;
 
   // The context has the nickname without any more.
-  using label =
-      mp_append<typename Context::label, keep_if<std::is_same_v<Rest, chain_end<true>>, Rest>,
+  using stem =
+      mp_append<typename Context::stem, keep_if<std::is_same_v<Rest, chain_end<true>>, Rest>,
                 keep_if<!std::is_same_v<Caller, caller_facts<>>, Caller>, keep_if<!is_void<Classes>, Classes>,
-                decltype(detail::label_hidden(static_cast<Hidden*>(nullptr))), typename chain_label<Rest>::type>;
-  using name = decltype(detail::nickname_from<continuation>(static_cast<label*>(nullptr)));
+                decltype(detail::hidden_stems(static_cast<Hidden*>(nullptr))), typename chain_stem<Rest>::type>;
+  using name = decltype(detail::nickname_from<continuation>(static_cast<stem*>(nullptr)));
 };
 
 }  // namespace lineage::detail

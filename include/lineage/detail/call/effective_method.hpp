@@ -139,9 +139,9 @@ struct effective_method<Context, sequence<Method, Rest>, Classes, Alone> {
 
 template <class Context, failure Why, class Classes, bool Alone>
 struct effective_method<Context, failing<Why>, Classes, Alone> {
-  [[noreturn]] LINEAGE_DETAIL_INLINE static inline auto run(typename Context::frame const& frame) ->
-      typename Context::result {
-    Context::failure_path::template raise<Context, Why>(frame);
+  [[noreturn]] LINEAGE_DETAIL_INLINE LINEAGE_DETAIL_ANYWHERE static inline auto run(
+      typename Context::frame const& frame) -> typename Context::result {
+    LINEAGE_DETAIL_RAISE(Context::failure_path::template raise<Context, Why>(frame));
   }
 };
 

@@ -78,19 +78,21 @@ struct closed_failure;
 template <class... Domains>
 struct closed_failure<mp_list<Domains...>> {
   using hierarchy = typename boost::mp11::mp_front<mp_list<Domains...>>::hierarchy;
-  using label = keep_if<(is_nullable<Domains> || ...), closed_failure>;
+  using stem = keep_if<(is_nullable<Domains> || ...), closed_failure>;
 
   template <class Context, failure Why>
-  [[noreturn]] LINEAGE_DETAIL_INLINE static inline void raise(typename Context::frame const& frame) {
+  [[noreturn]] LINEAGE_DETAIL_INLINE LINEAGE_DETAIL_ANYWHERE static inline void raise(
+      typename Context::frame const& frame) {
     raise_for<Context, Why>(frame, static_cast<typename Context::signature::dispatched_inputs*>(nullptr));
   }
 
  private:
   template <class Context, failure Why, class... Inputs>
-  [[noreturn]] LINEAGE_DETAIL_INLINE static inline void raise_for(typename Context::frame const& frame,
-                                                                  mp_list<Inputs...>* /*input_list*/) {
-    detail::fail<Why, typename Context::options::handler, typename Context::signature::declared>(
-        seen_argument<Domains>{Inputs::found_in(frame).object, detail::table_key<Domains>(Inputs::found_in(frame))}...);
+  [[noreturn]] LINEAGE_DETAIL_INLINE LINEAGE_DETAIL_ANYWHERE static inline void raise_for(
+      typename Context::frame const& frame, mp_list<Inputs...>* /*input_list*/) {
+    LINEAGE_DETAIL_RAISE(detail::fail<Why, typename Context::options::handler, typename Context::signature::declared>(
+        seen_argument<Domains>{Inputs::found_in(frame).object,
+                               detail::table_key<Domains>(Inputs::found_in(frame))}...));
   }
 };
 

@@ -157,9 +157,9 @@ struct call_context {
   using result_of = if_<Role == qualifier::before || Role == qualifier::after, void, result>;
 
   /// For a nickname: the template arguments, without those that are as usual.
-  using label = mp_append<mp_list<typename Signature::hierarchy, typename Signature::declared>,
-                          typename Signature::policy::label, keep_if<!std::is_same_v<Options, option_list<>>, Options>,
-                          keep_if<!std::is_same_v<State, method_state<store<>>>, State>, typename Failure::label>;
+  using stem = mp_append<mp_list<typename Signature::hierarchy, typename Signature::declared>,
+                         typename Signature::policy::stem, keep_if<!std::is_same_v<Options, option_list<>>, Options>,
+                         keep_if<!std::is_same_v<State, method_state<store<>>>, State>, typename Failure::stem>;
 };
 
 template <class Name>
@@ -168,7 +168,7 @@ struct named_context : meaning_of<Name> {};
 /// A call_context under a short name.
 template <class Signature, class Options, class State, class Failure,
           class Context = call_context<Signature, Options, State, Failure>>
-using context_for = named_context<decltype(detail::nickname_from<Context>(std::declval<typename Context::label*>()))>;
+using context_for = named_context<decltype(detail::nickname_from<Context>(std::declval<typename Context::stem*>()))>;
 
 /// The callable of a method that has state.
 template <class Context, class F, class Path>

@@ -44,6 +44,8 @@ struct method_calls<Name, Role, Path, Alone, mp_list<Leading...>, Inputs...> {
   template <class F, class... Ps>
   struct of<F(Ps...)> {
     LINEAGE_DETAIL_INLINE static constexpr auto run(given_frame frame) -> result {
+      LINEAGE_DETAIL_CALLS(F, void(typename Leading::template passed<context, Name, parameter_info<Inputs, Ps>...>...),
+                           decltype(parameter_info<Inputs, Ps>::template get<Alone>(frame))...);
       if constexpr (LINEAGE_DETAIL_IS_STATELESS(F)) {
         return static_cast<result>(
             F{}(typename Leading::template passed<context, Name, parameter_info<Inputs, Ps>...>(

@@ -21,10 +21,10 @@ using continued_by =
                  later_method<Context, Chain, typename Continuation::classes>, typename Context::result, false>;
 
 /// Why the caller must not run the rest of its chain, or void.
-template <class Continuation, class Label, bool Replaces>
-using next_mistake = if_<std::is_same_v<typename Continuation::rest, chain_end<true>>, mistake::unguarded_next<Label>,
+template <class Continuation, class Culprit, bool Replaces>
+using next_mistake = if_<std::is_same_v<typename Continuation::rest, chain_end<true>>, mistake::unguarded_next<Culprit>,
                          if_<Replaces ? Continuation::caller::consumes_dispatched : Continuation::caller::consumes,
-                             mistake::argument_moved_too_early<Label>, void>>;
+                             mistake::argument_moved_too_early<Culprit>, void>>;
 
 /// Nearly all of `next`. `Name` is that of a continuation. `Specializers` are the caller's, and empty unless they may
 /// be needed for an error, so that all the methods with one continuation share this class.
@@ -51,7 +51,7 @@ struct next_operators<Name, Specializers, mp_list<Others...>> : some_next {
   constexpr explicit operator bool() const noexcept { return !at_end<typename lineage_continuation::rest>; }
 
   LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()() const -> result_type {
-    static_assert(detail::report(blame<next_mistake<lineage_continuation, label_with<Specializers>, false>>));
+    static_assert(detail::report(blame<next_mistake<lineage_continuation, culprit_with<Specializers>, false>>));
     return continued_by<lineage_continuation>::run(lineage_frame);
   }
 
@@ -59,7 +59,7 @@ struct next_operators<Name, Specializers, mp_list<Others...>> : some_next {
   template <bool Replaces = true>
     requires(sizeof...(Others) != 0)
   LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()(Others... others) const -> result_type {
-    static_assert(detail::report(blame<next_mistake<lineage_continuation, label_with<Specializers>, Replaces>>));
+    static_assert(detail::report(blame<next_mistake<lineage_continuation, culprit_with<Specializers>, Replaces>>));
     return detail::run_replaced<lineage_context, continued_by<lineage_continuation>>(lineage_frame, others...);
   }
 };
@@ -79,7 +79,7 @@ struct next_call : next_base<Name, Specializers> {
     requires(!are_arguments_for<typename next_call::lineage_context::signature::other_arguments, First, More...>)
   constexpr auto operator()(First&& /*first*/, More&&... /*more*/) const -> typename next_call::result_type {
     using misuse = mistake::wrong_next_arguments<
-        label_with<Specializers>,
+        culprit_with<Specializers>,
         boost::mp11::mp_rename<typename next_call::lineage_context::signature::other_arguments, mistake::arguments>>;
     static_assert(detail::report(blame<if_<never<First>, void, misuse>>));
     unreachable();

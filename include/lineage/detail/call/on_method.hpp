@@ -94,7 +94,7 @@ struct resolved_on<Signature, on_method<F, Traits, Specializers>, Classes, Alone
     } else if constexpr (!attempt<leading<>, alone, true>::matched) {
       return false;
     } else {
-      return requires { typename attempt<leading<>, alone, true>::result::type; };
+      return has_type<typename attempt<leading<>, alone, true>::result>;
     }
   }
 

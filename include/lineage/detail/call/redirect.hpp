@@ -89,8 +89,9 @@ struct chain_for_classes<Context, Classes, mp_list<Candidates...>> {
 
   static constexpr int_list<count> idle = find_idle();
 
-  using type = typename chain_of<options.rules.combine != combination::standard, types_at<mp_list<Candidates...>, idle>,
-                                 types_at<mp_list<Candidates...>, running>>::type;
+  using type =
+      typename chain_of<options.rules.combine != combination::standard, types_at<mp_list<Candidates...>, ints_in<idle>>,
+                        types_at<mp_list<Candidates...>, ints_in<running>>>::type;
 };
 
 template <class H, class Specializer, class Class>
@@ -118,14 +119,14 @@ constexpr auto redirect() {
   using context = typename Next::context;
   using H = typename context::signature::hierarchy;
   using caller = typename Next::caller;
-  using label = label_with<Specializers>;
+  using culprit = culprit_with<Specializers>;
   using wanted =
       mp_list<if_<std::is_same_v<Classes, std::nullptr_t> && !listed_in<H, Classes>, null_pointer, Classes>...>;
   if constexpr (!generalize<H, Specializers, mp_list<Classes...>> ||
                 (caller::role == qualifier::primary && !caller::on_same && std::is_same_v<Specializers, wanted>)) {
-    return redirection<mistake::bad_call_as<label, mistake::arguments<Classes...>>>{};
+    return redirection<mistake::bad_call_as<culprit, mistake::arguments<Classes...>>>{};
   } else if constexpr (caller::consumes) {
-    return redirection<mistake::argument_moved_too_early<label>>{};
+    return redirection<mistake::argument_moved_too_early<culprit>>{};
   } else {
     using chain = typename chain_for_classes<
         context, typename swap_if<wanted, caller::swapped>::type,

@@ -34,7 +34,7 @@ struct self_call<WayBack, R(Args...) noexcept(Noexcept)> {
 /// That of the `self` that a lambda is instantiated with when its parameters are read.
 struct no_way_back {
   template <class R, class... Args>
-  static auto run(Args... /*args*/) -> R {
+  LINEAGE_DETAIL_ANYWHERE static auto run(Args... /*args*/) -> R {
     unreachable();
   }
 };
@@ -82,7 +82,7 @@ struct LINEAGE_DETAIL_PER_MODE closed_policy {
   template <class Signature, class Next>
   using passed_next LINEAGE_DETAIL_NO_DEBUG = Next;
 
-  using label = mp_list<>;
+  using stem = mp_list<>;
 };
 
 }  // namespace lineage::detail

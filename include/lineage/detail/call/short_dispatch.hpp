@@ -15,6 +15,7 @@ template <class Calls, class F, class Holder, class Returned, class... Ps, class
 struct short_call<Calls, F, Holder, Returned (*)(Ps...), mp_list<Inputs...>> {
   LINEAGE_DETAIL_CASE_CODE static constexpr auto run(typename Calls::arguments const& held,
                                                      [[maybe_unused]] Holder const& holder) -> typename Calls::result {
+    LINEAGE_DETAIL_CALLS(F, void());
     if constexpr (LINEAGE_DETAIL_IS_STATELESS(F)) {
       return static_cast<typename Calls::result>(F{}(parameter_info<Inputs, Ps>::template get<true>(held)...));
     } else {
@@ -25,8 +26,8 @@ struct short_call<Calls, F, Holder, Returned (*)(Ps...), mp_list<Inputs...>> {
 
 template <class Calls, bool HasGap>
 struct short_failure {
-  [[noreturn]] LINEAGE_DETAIL_INLINE static inline auto run(typename Calls::arguments const& held,
-                                                            some_bundle const& /*methods*/) -> typename Calls::result {
+  [[noreturn]] LINEAGE_DETAIL_INLINE LINEAGE_DETAIL_ANYWHERE static inline auto run(
+      typename Calls::arguments const& held, some_bundle const& /*methods*/) -> typename Calls::result {
     Calls::template fail<HasGap>(held);
   }
 };
@@ -81,6 +82,7 @@ struct short_labels {
 // NOLINTBEGIN(bugprone-macro-parentheses): F is a type.
 #define LINEAGE_DETAIL_ARGUMENTS(F) short_method<Calls, method_sketch<F>>::template parameter<Is>::template get<true>(held)...
 #define LINEAGE_DETAIL_CALL(F, position) \
+  LINEAGE_DETAIL_CALLS(F, void()); \
   if constexpr (LINEAGE_DETAIL_IS_STATELESS(F)) { \
     return static_cast<result>(F{}(LINEAGE_DETAIL_ARGUMENTS(F))); \
   } else { \

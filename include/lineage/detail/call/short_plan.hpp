@@ -30,10 +30,11 @@ struct short_context {
   }
 
   template <bool HasGap>
-  [[noreturn]] LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_DELIVERY static inline void fail(
+  [[noreturn]] LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_DELIVERY LINEAGE_DETAIL_ANYWHERE static inline void fail(
       typename Input::holder const& held) {
-    detail::fail<HasGap ? failure::no_entry : failure::unknown_class, typename Options::handler,
-                 typename Signature::declared>(seen_argument<domain>{held.found.object, held.found.key});
+    LINEAGE_DETAIL_RAISE(
+        detail::fail<HasGap ? failure::no_entry : failure::unknown_class, typename Options::handler,
+                     typename Signature::declared>(seen_argument<domain>{held.found.object, held.found.key}));
   }
 };
 
@@ -112,7 +113,7 @@ struct short_cells {
     if (place >= keys::span) [[unlikely]] {
       return Table::count;
     }
-    return cells.at[place];
+    return LINEAGE_DETAIL_TABLE(cells).at[place];
   }
 };
 

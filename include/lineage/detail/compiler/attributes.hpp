@@ -24,6 +24,11 @@
 #define LINEAGE_DETAIL_PER_BINARY
 #endif
 
+// nvcc warns of that attribute wherever a template has a lambda or a local class as its argument.
+#ifdef __NVCC__
+#pragma nv_diag_suppress 1407
+#endif
+
 // The Microsoft ABI gives an empty base or member room of its own unless it is asked in its own words.
 #ifdef _MSC_VER
 #define LINEAGE_DETAIL_EMPTY_BASES __declspec(empty_bases)
@@ -56,17 +61,26 @@
 // Silences warnings about things that the library does on purpose: computed messages before C++26, deriving from a
 // base twice to learn whether it is virtual, initializing a pack of virtual bases, the friends and local names of
 // nickname.hpp, and the labels of select.hpp.
+#ifdef __NVCC__
+#define LINEAGE_DETAIL_QUIET_NVCC_BEGIN _Pragma("nv_diagnostic push") _Pragma("nv_diag_suppress 1301")
+#define LINEAGE_DETAIL_QUIET_NVCC_END _Pragma("nv_diagnostic pop")
+#else
+#define LINEAGE_DETAIL_QUIET_NVCC_BEGIN
+#define LINEAGE_DETAIL_QUIET_NVCC_END
+#endif
+
 #if defined(__clang__)
 #define LINEAGE_DETAIL_QUIET_BEGIN                                                                  \
+  LINEAGE_DETAIL_QUIET_NVCC_BEGIN                                                                   \
   _Pragma("clang diagnostic push") _Pragma("clang diagnostic ignored \"-Wunknown-warning-option\"") \
       _Pragma("clang diagnostic ignored \"-Wc++26-extensions\"")                                    \
           _Pragma("clang diagnostic ignored \"-Winaccessible-base\"")                               \
               _Pragma("clang diagnostic ignored \"-Wreorder\"")                                     \
                   _Pragma("clang diagnostic ignored \"-Wimplicit-fallthrough\"")
-#define LINEAGE_DETAIL_QUIET_END _Pragma("clang diagnostic pop")
+#define LINEAGE_DETAIL_QUIET_END _Pragma("clang diagnostic pop") LINEAGE_DETAIL_QUIET_NVCC_END
 #elif defined(__GNUC__)
 #define LINEAGE_DETAIL_QUIET_BEGIN                                                                                \
-  _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wpragmas\"")                                  \
+  LINEAGE_DETAIL_QUIET_NVCC_BEGIN _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wpragmas\"")  \
       _Pragma("GCC diagnostic ignored \"-Wsfinae-incomplete\"")                                                   \
           _Pragma("GCC diagnostic ignored \"-Winaccessible-base\"") _Pragma("GCC diagnostic ignored \"-Wextra\"") \
               _Pragma("GCC diagnostic ignored \"-Wnon-template-friend\"")                                         \
@@ -74,7 +88,7 @@
                       _Pragma("GCC diagnostic ignored \"-Wimplicit-fallthrough\"")                                \
                           _Pragma("GCC diagnostic ignored \"-Wreorder\"")                                         \
                               _Pragma("GCC diagnostic ignored \"-Wsubobject-linkage\"")
-#define LINEAGE_DETAIL_QUIET_END _Pragma("GCC diagnostic pop")
+#define LINEAGE_DETAIL_QUIET_END _Pragma("GCC diagnostic pop") LINEAGE_DETAIL_QUIET_NVCC_END
 #else
 #define LINEAGE_DETAIL_QUIET_BEGIN
 #define LINEAGE_DETAIL_QUIET_END

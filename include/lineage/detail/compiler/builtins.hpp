@@ -27,6 +27,14 @@
 #define LINEAGE_DETAIL_ADDRESS_OF(object) std::addressof(object)
 #endif
 
+// Whether a constructor is initializing its object at compile time. If a constructor asks, nvcc hands the host's
+// compiler the object's value in place of the constructor's arguments, which loses them.
+#ifdef __NVCC__
+#define LINEAGE_DETAIL_IS_CONSTANT_INITIALIZATION false
+#else
+#define LINEAGE_DETAIL_IS_CONSTANT_INITIALIZATION std::is_constant_evaluated()
+#endif
+
 // The text of a function's signature is the only source of class names that needs no RTTI.
 #if defined(__GNUC__) || defined(__clang__)
 #define LINEAGE_DETAIL_SIGNATURE __PRETTY_FUNCTION__
@@ -39,7 +47,7 @@
 
 namespace lineage::detail {
 
-[[noreturn]] LINEAGE_DETAIL_INLINE inline void unreachable() noexcept {
+[[noreturn]] LINEAGE_DETAIL_INLINE LINEAGE_DETAIL_ANYWHERE inline void unreachable() noexcept {
 #if LINEAGE_DETAIL_GNU
   __builtin_unreachable();
 #else

@@ -51,3 +51,25 @@
 #else
 #define LINEAGE_DETAIL_COMPUTED_MESSAGES 0
 #endif
+
+// EDG's front end, which nvcc has, settles some ambiguous calls as g++ once did: for the function whose worst
+// conversion has the better rank.
+#if defined(__NVCC__) || defined(__EDG__)
+#define LINEAGE_DETAIL_SETTLES_AMBIGUITY 1
+#else
+#define LINEAGE_DETAIL_SETTLES_AMBIGUITY 0
+#endif
+
+#ifdef __CUDA_ARCH__
+#define LINEAGE_DETAIL_ON_DEVICE 1
+#else
+#define LINEAGE_DETAIL_ON_DEVICE 0
+#endif
+
+// Whether calls take the paths of a CUDA kernel: copies of the tables, and no pointers to functions. Defining
+// LINEAGE_DETAIL_AS_DEVICE lets the tests run those paths on the host.
+#if LINEAGE_DETAIL_ON_DEVICE || defined(LINEAGE_DETAIL_AS_DEVICE)
+#define LINEAGE_DETAIL_DEVICE_PATHS 1
+#else
+#define LINEAGE_DETAIL_DEVICE_PATHS 0
+#endif

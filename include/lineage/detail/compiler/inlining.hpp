@@ -1,7 +1,7 @@
 // What is forced inline, kept out of line, or kept out of debugging information.
 #pragma once
 
-#include <lineage/detail/compiler/features.hpp>
+#include <lineage/detail/compiler/device.hpp>
 
 // INLINE is for the glue inside a call. Forcing it inline saves the optimizer from working on each piece alone, and
 // keeps it out of a debugger's way. AddressSanitizer would instrument every copy, which makes GCC several times slower.
@@ -20,7 +20,7 @@
 
 // Unoptimized, the cases of a switch would each keep their own part of its frame. So each is then a function, mostly in
 // a table of pointers, and the stack that a call takes does not grow with the number of methods.
-#if defined(__OPTIMIZE__) || !LINEAGE_DETAIL_GNU
+#if defined(__OPTIMIZE__) || !LINEAGE_DETAIL_GNU || LINEAGE_DETAIL_DEVICE_PATHS
 #define LINEAGE_DETAIL_USES_SWITCHES 1
 #define LINEAGE_DETAIL_CASE_CODE LINEAGE_DETAIL_INLINE
 #else

@@ -17,7 +17,7 @@ struct supers_of {
 };
 
 template <class H, int Id>
-struct subclasses_of : gather<typename model<H>::classes, ints_in<subclass_ids<H, Id>>> {};
+struct subclasses_of : gather<typename model<H>::classes, typename ints_in<subclass_ids<H, Id>>::type> {};
 
 template <class H, class T>
 inline constexpr int id_if_sound = none;

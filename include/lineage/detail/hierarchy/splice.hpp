@@ -92,8 +92,8 @@ constexpr auto merge() {
   } else if constexpr (merged::merged.deduces && merged::winners.size > max_deduced_classes) {
     return mp_list<refused_declaration<mistake::too_many_classes_to_deduce<int_<merged::winners.size>>>>{};
   } else {
-    return decltype(detail::resolve_mentions<types_at<classes, merged::winners>>(
-        static_cast<types_at<Mentions, merged::winners>*>(nullptr))){};
+    return decltype(detail::resolve_mentions<types_at<classes, ints_in<merged::winners>>>(
+        static_cast<types_at<Mentions, ints_in<merged::winners>>*>(nullptr))){};
   }
 }
 

@@ -7,7 +7,7 @@ namespace lineage::detail {
 
 /// A row or column: one class, or on a long axis all those that share their cells.
 struct matrix_line {
-  std::string label;
+  std::string heading;
   int offset;
   int cls;  // or none, if it stands for several
 };
@@ -33,9 +33,9 @@ inline auto lines_of(generic_snapshot const& generic, std::size_t argument, std:
   }
   for (std::size_t line = 0; line != lines.size(); ++line) {
     if (others[line].empty()) continue;
-    legend += "  argument " + std::to_string(argument + 1) + ", " + lines[line].label + "+: " + lines[line].label +
+    legend += "  argument " + std::to_string(argument + 1) + ", " + lines[line].heading + "+: " + lines[line].heading +
               others[line] + "\n";
-    lines[line].label += "+";
+    lines[line].heading += "+";
     lines[line].cls = none;
   }
   return lines;
@@ -57,7 +57,7 @@ inline auto aligned(std::vector<std::vector<std::string>> const& rows) -> std::s
   return out;
 }
 
-inline auto entry_label(generic_snapshot const& generic, int cell) -> std::string {
+inline auto entry_text(generic_snapshot const& generic, int cell) -> std::string {
   int const entry = at(generic.cells, cell);
   return entry < 0 ? "-" : std::to_string(entry + 1);
 }
@@ -66,7 +66,7 @@ inline auto diagonal_text(generic_snapshot const& generic) -> std::string {
   std::vector<std::vector<std::string>> rows;
   for (int c = 0; c != static_cast<int>(generic.diagonal.size()); ++c) {
     if (at(generic.diagonal, c) != none)
-      rows.push_back({generic.classes.name(c), entry_label(generic, at(generic.diagonal, c))});
+      rows.push_back({generic.classes.name(c), entry_text(generic, at(generic.diagonal, c))});
   }
   return rows.empty() ? "" : "where both arguments have the same class:\n" + aligned(rows);
 }
@@ -81,7 +81,7 @@ inline auto matrix_text(generic_snapshot const& generic) -> std::string {
     std::vector<matrix_line> longer;
     for (matrix_line const& row : rows) {
       for (matrix_line const& line : lines)
-        longer.push_back({row.label + (k == 0 ? "" : ", ") + line.label, row.offset + line.offset, line.cls});
+        longer.push_back({row.heading + (k == 0 ? "" : ", ") + line.heading, row.offset + line.offset, line.cls});
     }
     rows = std::move(longer);
   }
@@ -89,12 +89,12 @@ inline auto matrix_text(generic_snapshot const& generic) -> std::string {
   if (down != generic.axes.size()) columns = lines_of(generic, down, legend);
 
   std::vector<std::vector<std::string>> grid(1, std::vector<std::string>(1));
-  for (matrix_line const& column : columns) grid.front().push_back(column.label);
+  for (matrix_line const& column : columns) grid.front().push_back(column.heading);
   for (matrix_line const& row : rows) {
-    grid.emplace_back(1, row.label);
+    grid.emplace_back(1, row.heading);
     for (matrix_line const& column : columns) {
       int const own = row.cls == none ? none : generic.diagonal_cell(row.cls, column.cls);
-      grid.back().push_back(entry_label(generic, own == none ? row.offset + column.offset : own));
+      grid.back().push_back(entry_text(generic, own == none ? row.offset + column.offset : own));
     }
   }
 

@@ -4,6 +4,7 @@
 #include <lineage/detail/meta/store.hpp>
 #include <lineage/detail/method/each_of.hpp>
 #include <lineage/detail/method/matches.hpp>
+#include <lineage/detail/source/raise.hpp>
 
 namespace lineage::detail {
 
@@ -37,7 +38,7 @@ struct narrowed {
 template <class R, class... Parameters>
 struct plain_arm;
 
-/// The same for a member pointer, or a call operator that needs an rvalue.
+/// The same for a pointer, which may be null, or a call operator that needs an rvalue.
 template <class R, class... Parameters>
 struct indirect_arm;
 
@@ -101,15 +102,15 @@ template <class Arm>
 using description_of = typename described<sketch_of<std::remove_reference_t<Arm>>>::type;
 
 template <class Given>
-  requires requires(Given& function) { detail::describe_operator(function); } &&
-           (!std::is_member_pointer_v<Given> && !std::is_class_v<Given>)
+  requires requires(Given& function) { detail::describe_operator(function); } && std::is_function_v<Given>
 struct unusual_arm<Given> : described<decltype(detail::describe_operator(std::declval<Given&>()))> {};
 
 template <class R, class... Ps>
 auto describe_member(call_signature<R, Ps...>) -> indirect_arm<R, Ps...>*;
 
 template <class Given>
-  requires std::is_member_pointer_v<Given>
+  requires(!std::is_class_v<Given> && !std::is_function_v<Given>) &&
+          requires(Given pointer) { detail::pointer_signature(pointer); }
 struct unusual_arm<Given>
     : described<decltype(detail::describe_member(detail::pointer_signature(std::declval<Given>())))> {};
 
@@ -136,6 +137,13 @@ struct unusual_arm<narrowed<T, F>> : std::type_identity<narrowed<T, F>> {};
 /// Calls a guard, or the callable of an arm, where it stands.
 template <class F, class... Args>
 LINEAGE_DETAIL_INLINE constexpr auto invoke(F& function, Args&&... args) -> decltype(auto) {
+  LINEAGE_DETAIL_CALLS(F, void(), Args && ...);
+  if constexpr (std::is_pointer_v<F> || std::is_member_pointer_v<F>) {
+    if (!std::is_constant_evaluated() && function == nullptr) [[unlikely]] {
+      LINEAGE_DETAIL_RAISE(
+          raise<no_applicable_method>(message() << "lineage: a null pointer stands as an arm or a guard"));
+    }
+  }
   if constexpr (std::is_member_pointer_v<F>) {
     return member_call<F>{function}(static_cast<Args&&>(args)...);
   } else if constexpr (std::is_invocable_v<F&, Args...>) {
@@ -168,6 +176,9 @@ template <class R, class... Ps, class... Args>
   requires(sizeof...(Ps) == sizeof...(Args))
 struct guard_arguments<plain_arm<R, Ps...>, Args...>
     : std::type_identity<mp_list<if_<std::is_rvalue_reference_v<Ps>, Args&&, Args&>...>> {};
+
+template <class R, class... Ps, class... Args>
+struct guard_arguments<indirect_arm<R, Ps...>, Args...> : guard_arguments<plain_arm<R, Ps...>, Args...> {};
 
 template <class Guard, class... Args>
 using arguments_for_guard = typename guard_arguments<description_of<Guard>, Args...>::type;

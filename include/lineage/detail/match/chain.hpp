@@ -90,6 +90,7 @@ struct no_arm {};
   if constexpr (!LINEAGE_DETAIL_IS_SAME(Arm##n, no_arm)) { \
     if (auto found = LINEAGE_DETAIL_STEP(n)::find(seen)) { \
       if constexpr (LINEAGE_DETAIL_STEP(n)::is_direct) { \
+        LINEAGE_DETAIL_CALLS(Arm##n, void()); \
         LINEAGE_DETAIL_RETURN(arm##n(LINEAGE_DETAIL_STEP(n)::template way<Seen::position>::get(seen, found)...)) \
       } else if (LINEAGE_DETAIL_STEP(n)::admits(arm##n, seen, found)) { \
         LINEAGE_DETAIL_RETURN(LINEAGE_DETAIL_STEP(n)::template run<typename Plan::result>(arm##n, seen, found)) \
@@ -121,7 +122,7 @@ struct LINEAGE_DETAIL_PER_MODE match_chain {
     } else if constexpr (MayFail) {
       return {};
     } else {
-      detail::raise_no_arm<Seen...>(static_cast<Seen&>(seen).found...);
+      LINEAGE_DETAIL_RAISE(detail::raise_no_arm<Seen...>(static_cast<Seen&>(seen).found...));
     }
     // clang-format on
   }

@@ -130,7 +130,7 @@ struct key_test<Source, ints<Slots...>> {
       return key - unsigned{keys.lowest} < unsigned{keys.end - keys.lowest} &&
              (std::uint64_t{keys.mask} >> key % 64 & 1) != 0;
     } else {
-      return key < unsigned{Source::key_count} && key_marks<Source, Slots...>::value.at[key];
+      return key < unsigned{Source::key_count} && LINEAGE_DETAIL_TABLE(key_marks<Source, Slots...>::value).at[key];
     }
   }
 };
@@ -144,7 +144,8 @@ struct through_slot {
 
 template <class Source, class Object>
 struct through_slot<Source, Object, none> {
-  [[noreturn]] LINEAGE_DETAIL_INLINE static inline auto run(typename Source::found const& /*found*/) -> Object* {
+  [[noreturn]] LINEAGE_DETAIL_INLINE LINEAGE_DETAIL_ANYWHERE static inline auto run(
+      typename Source::found const& /*found*/) -> Object* {
     unreachable();
   }
 };
@@ -198,7 +199,7 @@ struct through_slots<Source, Object, ints<Slots...>> {
     if constexpr (Source::is_sum) {
       return Source::key_of(*object.object);
     } else {
-      return cases::of_key.at[object.key];
+      return LINEAGE_DETAIL_TABLE(cases::of_key).at[object.key];
     }
   }
 

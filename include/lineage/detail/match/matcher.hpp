@@ -87,6 +87,13 @@ class LINEAGE_DETAIL_PER_MODE matcher {
     }
   }
 
+  template <class... Arms>
+  auto operator()(Arms&&... /*arms*/) const& -> outcome_of<result_among<Stated, mp_list<>>, MayFail> {
+    static_assert(
+        detail::report(blame<if_<never<Arms...>, void, mistake::match_is_stored<typename Seen::subject...>>>));
+    unreachable();
+  }
+
  private:
   subjects seen_;
 

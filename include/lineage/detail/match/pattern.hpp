@@ -200,10 +200,10 @@ struct faulty_pattern {
 };
 
 template <class Own, class T>
-concept casts_to = requires(cast_result<Own, T> result, void (&take)(T const*)) {
-  take(LINEAGE_DETAIL_ADDRESS_OF(*result));
+concept casts_to = requires(cast_result<Own, T> result) {
+  requires converts<std::remove_reference_t<decltype(*result)>*, T const*>;
   static_cast<bool>(result);
-  cast_result<Own, T>{};
+  requires std::is_default_constructible_v<cast_result<Own, T>>;
 };
 
 /// Whether an arm can name T because it is one of the alternatives, although it is a pointer or `std::nullptr_t`.

@@ -89,6 +89,10 @@ struct from_arms;
 /// The result after a mistake, if no arm shows one. It stands for an optional too.
 struct any_result {
   auto operator*() const -> any_result;
+  auto operator==(takes_anything) const -> bool;
+  [[nodiscard]] auto has_value() const -> bool;
+  [[nodiscard]] auto value() const -> any_result;
+  [[nodiscard]] auto value_or(takes_anything) const -> any_result;
 
   template <class T>
   operator T() const;  // NOLINT(google-explicit-constructor)
@@ -157,12 +161,12 @@ constexpr auto blame_step() {
     return faulty_plan<typename type_at<mp_list<Steps...>, bad>::template mistake<bad + 1>, result>{};
   } else {
     using step = type_at<mp_list<Steps...>, joint::first_unfit>;
-    using label = typename step::template label<joint::first_unfit + 1>;
+    using culprit = typename step::template culprit<joint::first_unfit + 1>;
     using returned =
         type_at<typename step::results, unfit_result<Stated, MayFail, result, typename step::results>::value>;
     constexpr bool differs = std::is_same_v<Stated, from_arms> && !std::is_same_v<returned, result>;
-    return faulty_plan<if_<differs, mistake::arms_return_different_types<label, returned, result>,
-                           mistake::wrong_arm_result<label, returned, result>>,
+    return faulty_plan<if_<differs, mistake::arms_return_different_types<culprit, returned, result>,
+                           mistake::wrong_arm_result<culprit, returned, result>>,
                        result>{};
   }
 }
@@ -201,7 +205,7 @@ struct reached_step<seen_subjects<Seen...>, Boxes, Step, Arm> {
       return std::type_identity<
           faulty_step<fixed_mistake<mistake::too_many_combinations<mistake::arm<Arm + 1>>>::template type>>{};
     } else {
-      return std::type_identity<template_step<Step, ints_in<reaching>>>{};
+      return std::type_identity<template_step<Step, typename ints_in<reaching>::type>>{};
     }
   }
 
@@ -242,23 +246,24 @@ struct planner<seen_subjects<Seen...>> {
     if constexpr (!(Steps::is_sound && ...)) {
       return decltype(blame_step<Stated, MayFail, Steps...>()){};
     } else {
-      using steps = mp_list<Steps...>*;
+      using steps = mp_list<Steps...>;
       using joint = joint_result<Stated, MayFail, typename Steps::results...>;
-      using box_maker = boxing<decltype(column_finder<Seen::position, Seen::source::is_open>::of(steps{}))...>;
+      using box_maker =
+          boxing<decltype(column_finder<Seen::position, Seen::source::is_open>::of(static_cast<steps*>(nullptr)))...>;
       constexpr bool is_fallback[] = {false, (Steps::is_fallback && !Steps::is_guarded)...};
       using boxes = box_plan<typename box_maker::required, is_fallback[sizeof...(Steps)] ? 1 : 0,
                              typename box_maker::template box<Steps>...>;
       if constexpr (constexpr dead_arm dead =
                         if_<(sizeof...(Steps) > arms_at_once), first_dead_arm<boxes>, dead_arm_among<boxes, 0>>::value;
                     dead.arm != none) {
-        using label = typename type_at<mp_list<Steps...>, dead.arm>::template label<dead.arm + 1>;
-        return faulty_plan<if_<dead.is_hidden, mistake::arm_never_runs<label>, mistake::arm_for_no_class<label>>,
+        using culprit = typename type_at<mp_list<Steps...>, dead.arm>::template culprit<dead.arm + 1>;
+        return faulty_plan<if_<dead.is_hidden, mistake::arm_never_runs<culprit>, mistake::arm_for_no_class<culprit>>,
                            result_among<Stated, typename joint::all>>{};
       } else if constexpr (boxes::template gaps<MayFail>.count != 0) {
         return faulty_plan<typename arm_gap_mistake<subjects, boxes>::type,
                            result_among<Stated, typename joint::all>>{};
       } else if constexpr ((Steps::is_template || ...)) {
-        return decltype(detail::check_templates<subjects, boxes, Stated, MayFail>(steps{},
+        return decltype(detail::check_templates<subjects, boxes, Stated, MayFail>(static_cast<steps*>(nullptr),
                                                                                   indices<sizeof...(Steps)>{})){};
       } else if constexpr (joint::first_unfit != none) {
         return decltype(blame_step<Stated, MayFail, Steps...>()){};

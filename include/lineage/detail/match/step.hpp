@@ -1,7 +1,7 @@
 // One arm against the subjects.
 //
 // A step has:
-//   mistake<Number>, label<Number>  what is wrong with it, or void; and how an error names it
+//   mistake<Number>, culprit<Number>  what is wrong with it, or void; and how an error names it
 //   results                         a list of what it can return
 //   pattern<I>, find(seen)          the pattern for each subject, and whether all fit
 //   way<I>::get(seen, found)        each argument
@@ -81,7 +81,7 @@ struct typed_step : pattern_row<Subjects, Patterns...> {
   using results = mp_list<R>;
 
   template <int Number>
-  using label = mistake::arm<Number, typename Patterns::cls...>;
+  using culprit = lineage::mistake::arm<Number, typename Patterns::cls...>;
 
   template <int>
   using mistake = void;
@@ -207,7 +207,7 @@ template <class Step, class Description>
 struct guarded_step : Step {
   template <int Number>
   using mistake = if_<Step::template suits_guards<Description>, void,
-                      lineage::mistake::bad_guard<typename Step::template label<Number>>>;
+                      lineage::mistake::bad_guard<typename Step::template culprit<Number>>>;
 
   static constexpr bool is_sound = Step::template suits_guards<Description>;
   static constexpr bool is_guarded = true;

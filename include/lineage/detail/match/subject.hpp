@@ -151,7 +151,8 @@ struct kinds_subject : keyed_subject<Subject, kinds_subject<Subject, Class>> {
     } else {
       auto const* const object = detail::cached_cast<std::remove_const_t<Exact>, Class>(found.object);
       if (object == nullptr)
-        raise<unknown_class>(message() << "lineage: unknown class: an object is not of the class that its kind names");
+        LINEAGE_DETAIL_RAISE(raise<unknown_class>(
+            message() << "lineage: unknown class: an object is not of the class that its kind names"));
       return const_cast<Exact*>(object);
     }
   }

@@ -2,41 +2,10 @@
 // for each combination of alternatives that reaches it, and only the plan knows which those are.
 #pragma once
 
-#include <lineage/detail/match/step.hpp>
+#include <lineage/detail/match/template_fit.hpp>
 #include <lineage/detail/meta/select.hpp>
 
 namespace lineage::detail {
-
-/// How a subject reaches the template, when it holds an alternative. Any other subject has one, the number 0.
-template <class Seen, bool = Seen::source::is_sum>
-struct template_argument {
-  static constexpr int count = 1;
-
-  template <int>
-  using type = typename Seen::subject;
-
-  LINEAGE_DETAIL_INLINE static constexpr auto number(Seen const& /*seen*/) noexcept -> unsigned { return 0; }
-
-  template <int>
-  LINEAGE_DETAIL_INLINE static constexpr auto get(Seen const& seen) noexcept -> typename Seen::subject {
-    return static_cast<typename Seen::subject>(*seen.given);
-  }
-};
-
-template <class Seen>
-struct template_argument<Seen, true> {
-  static constexpr int count = Seen::source::key_count;
-
-  template <int Slot>
-  using type = handed<Seen, const_like<typename Seen::object, type_at<typename Seen::source::objects, Slot>>, false>;
-
-  LINEAGE_DETAIL_INLINE static constexpr auto number(Seen const& seen) noexcept -> unsigned { return seen.found.key; }
-
-  template <int Slot>
-  LINEAGE_DETAIL_INLINE static constexpr auto get(Seen const& seen) noexcept -> type<Slot> {
-    return static_cast<type<Slot>>(*Seen::source::template exact<Slot>(seen.found));
-  }
-};
 
 /// The pattern of a variant, for the alternatives in `Slots`.
 template <class Seen, class Slots>
@@ -63,51 +32,12 @@ struct object_pattern : uniform_cases<Seen, true, true, false> {
   }
 };
 
-/// Converts to a reference to an alternative or its base, and to a value of one, but to nothing else.
-template <class Reference>
-struct exactly {
-  template <class T>
-    requires derives<std::remove_reference_t<Reference>, T const>
-  operator T&() const;  // NOLINT(google-explicit-constructor)
-  template <class T>
-    requires derives<std::remove_reference_t<Reference>, T const>
-  operator T&&() const;  // NOLINT(google-explicit-constructor)
-};
+template <class Taken, class Seen, bool = Seen::source::is_sum>
+struct template_pattern : std::type_identity<object_pattern<Seen>> {};
 
-/// Which alternatives F takes at a position. `[](int, auto)` and `[](std::integral auto)` take only some.
-template <class F, class Seen, class Positions, class Slots = indices<template_argument<Seen>::count>>
-struct taken_alternatives;
-
-template <class F, class Seen, int... Is, int... Slots>
-struct taken_alternatives<F, Seen, ints<Is...>, ints<Slots...>> {
-  template <class Argument>
-  static constexpr bool takes = matches<F, if_<Is == Seen::position, Argument, wildcard>...>;
-
-  /// A parameter that is no template takes a wildcard too, and must not convert the alternative.
-  template <class Argument>
-  static constexpr bool takes_as_it_is =
-      requires { requires takes<Argument> && (!takes<wildcard> || takes<exactly<Argument>>); };
-
-  static constexpr auto find_slots() {
-    if constexpr (takes<no_match&>) {
-      return ints<Slots...>{};
-    } else {
-      // If it takes none, that is for the error to say, with the alternatives that reach it.
-      using some =
-          typename positions_of_true<takes_as_it_is<typename template_argument<Seen>::template type<Slots>>...>::type;
-      return if_<some::size() == 0 && !takes<wildcard>, ints<Slots...>, some>{};
-    }
-  }
-
-  using type = alternatives_pattern<Seen, decltype(find_slots())>;
-};
-
-template <class F, class Seen, class Positions>
-using template_pattern =
-    typename if_<Seen::source::is_sum,
-                 if_<has_template_operator<F>, taken_alternatives<F, Seen, Positions>,
-                     std::type_identity<alternatives_pattern<Seen, indices<template_argument<Seen>::count>>>>,
-                 std::type_identity<object_pattern<Seen>>>::type;
+template <class Taken, class Seen>
+struct template_pattern<Taken, Seen, true>
+    : std::type_identity<alternatives_pattern<Seen, typename Taken::template slots<Seen>>> {};
 
 /// As much of the step as the plan needs to find what reaches it. `Description` has its guards, if any.
 template <class Subjects, class F, class Description = template_arm<F>>
@@ -115,18 +45,23 @@ struct unreached_template;
 
 template <class... Seen, class F, class Description>
 struct unreached_template<seen_subjects<Seen...>, F, Description>
-    : pattern_row<seen_subjects<Seen...>, template_pattern<std::remove_cv_t<F>, Seen, ints<Seen::position...>>...> {
+    : pattern_row<seen_subjects<Seen...>,
+                  typename template_pattern<taken_combinations<std::remove_cv_t<F>, Seen...>, Seen>::type...> {
+  using taken = taken_combinations<std::remove_cv_t<F>, Seen...>;
   using results = mp_list<>;
 
   template <int Number>
-  using label = mistake::arm<Number>;
+  using culprit = lineage::mistake::arm<Number>;
 
-  template <int>
-  using mistake = void;
+  template <int Number>
+  using mistake =
+      if_<taken::is_unknown, lineage::mistake::too_many_combinations<culprit<Number>>,
+          lineage::mistake::arm_not_callable<
+              culprit<Number>, lineage::mistake::arguments<typename template_argument<Seen>::template type<0>...>>>;
 
-  static constexpr bool is_sound = true;
+  static constexpr bool is_sound = taken::has_any;
   static constexpr bool is_direct = false;
-  static constexpr bool is_guarded = !std::is_same_v<Description, template_arm<F>>;
+  static constexpr bool is_guarded = !std::is_same_v<Description, template_arm<F>> || !taken::is_box;
   static constexpr bool is_template = true;
   static constexpr bool is_fallback = true;
 };
@@ -151,55 +86,6 @@ struct read_step<Subjects, guarded<Guard, Inner>, IsDirect> {
   using type = unreached_template<Subjects, typename function_in_template<Inner>::type, guarded<Guard, Inner>>;
 };
 
-/// Numbers the combinations of alternatives, with the last subject's varying fastest.
-template <class... Seen>
-struct combinations {
-  static constexpr array<int, sizeof...(Seen)> counts{{template_argument<Seen>::count...}};
-
-  /// Stops counting past the limit of a table.
-  static constexpr auto count_from(int subject) -> int {
-    long long product = 1;
-    for (int s = subject; s != int{sizeof...(Seen)} && product <= max_table_cells; ++s) product *= counts.at[s];
-    return product > max_table_cells ? max_table_cells + 1 : static_cast<int>(product);
-  }
-
-  static constexpr int count = count_from(0);
-
-  static constexpr auto slot_in(int combination, int subject) -> int {
-    return combination / count_from(subject + 1) % counts.at[subject];
-  }
-
-  LINEAGE_DETAIL_INLINE static constexpr auto number(seen_subjects<Seen...> const& seen) noexcept -> unsigned {
-    unsigned out = 0;
-    ((out = out * unsigned{template_argument<Seen>::count} + template_argument<Seen>::number(seen)), ...);
-    return out;
-  }
-
-  /// Those that the arms before one leave to it, in order. A `size` past the capacity means too many.
-  static constexpr auto reaching(coverage const& arms, int arm) -> int_list<lesser(count, max_chain_nodes)> {
-    int_list<lesser(count, max_chain_nodes)> out{};
-    scratch<bool> const is_reached(count, false);
-    bool const is_sum[] = {Seen::source::is_sum...};
-    int reached = 0;
-    auto const mark = [&](auto const& again, case_box box, int subject, int number) -> bool {
-      if (subject == arms.subjects) return !std::exchange(is_reached.at[number], true) && ++reached > max_chain_nodes;
-      for (int slot = 0; slot != counts.at[subject]; ++slot) {
-        if ((!is_sum[subject] || coverage::has(box[subject], slot)) &&
-            again(again, box, subject + 1, number * counts.at[subject] + slot))
-          return true;
-      }
-      return false;
-    };
-    if (arms.each_leftover(arms.boxes[arm], arm,
-                           [&](case_box box) { return count > max_table_cells || mark(mark, box, 0, 0); }))
-      return {max_chain_nodes + 1, {}};
-    for (int number = 0; out.size != reached; ++number) {
-      if (is_reached.at[number]) out.push(number);
-    }
-    return out;
-  }
-};
-
 /// The call of a template for one combination.
 template <class Subjects, class F, class Description, int Combination>
 struct template_call;
@@ -212,10 +98,14 @@ struct template_call<seen_subjects<Seen...>, F, Description, Combination> {
   template <class One>
   using argument = typename template_argument<One>::template type<slot<One>>;
 
-  using arguments = mistake::arguments<argument<Seen>...>;
+  using arguments = lineage::mistake::arguments<argument<Seen>...>;
+
+  static constexpr bool is_taken = taken_combinations<std::remove_cv_t<F>, Seen...>::has(Combination);
 
   static constexpr auto find_result() {
-    if constexpr (!matches<std::remove_cv_t<F>, argument<Seen>...>) {
+    if constexpr (!is_taken) {
+      return mp_list<>{};
+    } else if constexpr (!matches<std::remove_cv_t<F>, argument<Seen>...>) {
       return mp_list<>{};
     } else if constexpr (!std::is_invocable_v<F&, argument<Seen>...>) {
       return mp_list<>{};
@@ -227,13 +117,20 @@ struct template_call<seen_subjects<Seen...>, F, Description, Combination> {
   /// Empty if it cannot be called.
   using results = decltype(find_result());
 
-  static constexpr bool suits_guards = guards_take<Description, argument<Seen>...>;
+  static constexpr bool is_uncallable = is_taken && length_of<results> == 0;
+  static constexpr bool suits_guards = guards_take<if_<is_taken, Description, void>, argument<Seen>...>;
 
   template <class R, bool AsksGuards, class Arm>
-  LINEAGE_DETAIL_INLINE static constexpr auto run(Arm& arm, seen_subjects<Seen...> const& seen) -> R {
-    if constexpr (AsksGuards) {
+  LINEAGE_DETAIL_INLINE static constexpr auto run([[maybe_unused]] Arm& arm,
+                                                  [[maybe_unused]] seen_subjects<Seen...> const& seen) -> R {
+    if constexpr (!is_taken && AsksGuards) {
+      return false;
+    } else if constexpr (!is_taken) {
+      unreachable();
+    } else if constexpr (AsksGuards) {
       return detail::guards_hold(arm, template_argument<Seen>::template get<slot<Seen>>(seen)...);
     } else {
+      LINEAGE_DETAIL_CALLS(F, void(), argument<Seen>...);
       return static_cast<R>(detail::callable_of(arm)(template_argument<Seen>::template get<slot<Seen>>(seen)...));
     }
   }
@@ -276,7 +173,7 @@ struct template_step<unreached_template<seen_subjects<Seen...>, F, Description>,
   using results = mp_append<mp_list<>, typename template_call<subjects, F, Description, Reaching>::results...>;
 
   static constexpr int first_uncallable =
-      first_true({(length_of<typename template_call<subjects, F, Description, Reaching>::results> == 0)..., false});
+      first_true({template_call<subjects, F, Description, Reaching>::is_uncallable..., false});
   static constexpr bool suits_guards =
       first_true({!template_call<subjects, F, Description, Reaching>::suits_guards..., false}) == none;
   static constexpr bool is_sound = first_uncallable == none && suits_guards;
@@ -310,14 +207,14 @@ struct template_step<unreached_template<seen_subjects<Seen...>, F, Description>,
     if constexpr (sizeof...(Reaching) == combinations<Seen...>::count) {
       return combinations<Seen...>::number(seen);
     } else {
-      return numbers::of_combination.at[combinations<Seen...>::number(seen)];
+      return LINEAGE_DETAIL_TABLE(numbers::of_combination).at[combinations<Seen...>::number(seen)];
     }
   }
 
   template <class Arm, class Found>
   LINEAGE_DETAIL_INLINE static constexpr auto admits([[maybe_unused]] Arm& arm, [[maybe_unused]] subjects const& seen,
                                                      Found& /*found*/) -> bool {
-    if constexpr (detail::is_guarded<Arm>) {
+    if constexpr (template_step::is_guarded) {
       return template_cases<template_step, Arm, bool, true>::choose(arm, seen);
     } else {
       return true;

@@ -63,9 +63,12 @@ struct present_at<none, Ts...> {
   using type = void;
 };
 
+template <class... Ts>
+struct first_present : present_at<first_true({!is_void<Ts>..., false}), Ts...> {};
+
 /// The first of the types that is not void, or void.
 template <class... Ts>
-using first_non_void = typename present_at<first_true({!is_void<Ts>..., false}), Ts...>::type;
+using first_non_void = typename first_present<Ts...>::type;
 
 /// The first `size` elements of `at`.
 template <int Capacity>
@@ -76,17 +79,14 @@ struct int_list {
   constexpr void push(int value) { at[size++] = value; }
 };
 
+/// `type` is an int_list as `ints`. No alias may take the list by reference: that crashes nvcc.
 template <auto const& List, class Positions = indices<List.size>>
-struct spelled_out;
+struct ints_in;
 
 template <auto const& List, int... Is>
-struct spelled_out<List, ints<Is...>> {
+struct ints_in<List, ints<Is...>> {
   using type = ints<List.at[Is]...>;
 };
-
-/// An int_list as a type.
-template <auto const& List>
-using ints_in = typename spelled_out<List>::type;
 
 template <int Count>
 constexpr auto list_true(array<bool, Count> const& flags) -> int_list<Count> {
@@ -101,7 +101,7 @@ constexpr auto list_true(array<bool, Count> const& flags) -> int_list<Count> {
 template <bool... Flags>
 struct positions_of_true {
   static constexpr int_list<sizeof...(Flags)> found = detail::list_true(array<bool, sizeof...(Flags)>{{Flags...}});
-  using type = ints_in<found>;
+  using type = typename ints_in<found>::type;
 };
 
 template <class List, class Positions>
@@ -112,8 +112,8 @@ struct gather<List, ints<Positions...>> {
   using type = mp_list<type_at<List, Positions>...>;
 };
 
-/// The elements of a list at the positions that an int_list gives.
-template <class List, auto const& Positions>
-using types_at = typename gather<List, ints_in<Positions>>::type;
+/// The elements of a list at the positions that an `ints_in` gives.
+template <class List, class Positions>
+using types_at = typename gather<List, typename Positions::type>::type;
 
 }  // namespace lineage::detail

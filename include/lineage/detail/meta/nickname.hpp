@@ -7,9 +7,9 @@
 //
 // The technique is a stateful friend: the nickname declares a friend function, and its meaning defines it. C++20 allows
 // that, but the committee would like to forbid it (CWG 2118), and a future compiler may. It is also safe only under two
-// rules. The label must determine the meaning by construction, so that all files and modules agree; no counter and no
-// hash may stand in it. And nothing may ask whether a nickname has a meaning yet, since the answer would depend on the
-// order of instantiation.
+// rules. The nickname's arguments, its *stem*, must determine the meaning by construction, so that all files and
+// modules agree; no counter and no hash may stand in it. And nothing may ask whether a nickname has a meaning yet,
+// since the answer would depend on the order of instantiation.
 #pragma once
 
 #include <lineage/detail/meta/list.hpp>
@@ -17,7 +17,7 @@
 LINEAGE_DETAIL_QUIET_BEGIN
 namespace lineage::detail {
 
-template <class... Label>
+template <class... Stem>
 struct LINEAGE_DETAIL_PER_MODE nickname {
   friend constexpr auto meaning_behind(nickname*);
 };
@@ -28,12 +28,12 @@ struct naming {
   friend constexpr auto meaning_behind(Name* /*name*/) { return std::type_identity<Meaning>(); }
 };
 
-template <class Meaning, class... Label>
-using nickname_of = typename naming<Meaning, nickname<Label...>>::type;
+template <class Meaning, class... Stem>
+using nickname_of = typename naming<Meaning, nickname<Stem...>>::type;
 
-/// The same for a label in a list.
-template <class Meaning, class... Label>
-auto nickname_from(mp_list<Label...>*) -> nickname_of<Meaning, Label...>;
+/// The same for a stem in a list.
+template <class Meaning, class... Stem>
+auto nickname_from(mp_list<Stem...>*) -> nickname_of<Meaning, Stem...>;
 
 template <class Name>
 struct look_up {

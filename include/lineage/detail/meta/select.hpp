@@ -40,8 +40,8 @@ using switches_for = if_<(LastCase <= max_switch_labels), one_label_each<LastCas
 
 /// For any others.
 template <int LastCase>
-using labels_for =
-    if_<(LINEAGE_DETAIL_USES_SWITCHES && LastCase <= max_switch_labels), one_label_each<LastCase>, by_pointers>;
+using labels_for = if_<LINEAGE_DETAIL_DEVICE_PATHS || (LINEAGE_DETAIL_USES_SWITCHES && LastCase <= max_switch_labels),
+                       switches_for<LastCase>, by_pointers>;
 
 template <class Cases, int First, int Count>
 struct slice_of {
@@ -80,7 +80,7 @@ struct case_pointers<R(Args...), Cases, ints<Is...>> {
 #define LINEAGE_DETAIL_DEFAULT \
   default: \
     if constexpr (labels::layout.usual != Cases::last) { \
-      if (number < unsigned{labels::layout.count}) return Cases::template at<labels::layout.usual>::run(args...); \
+      if (number < static_cast<unsigned>(labels::layout.count)) return Cases::template at<labels::layout.usual>::run(args...); \
     } \
     break;
 // Spelled out, since each level of macro adds three lines to a compile error.

@@ -22,8 +22,8 @@ struct ignored_pointer {
   LINEAGE_DETAIL_INLINE constexpr ignored_pointer(T* /*pointer*/) noexcept {}  // NOLINT(google-explicit-constructor)
 };
 
-template <int>
-using skipped_argument = ignored_pointer;
+template <int Each>
+using skipped_argument = if_<(Each >= 0), ignored_pointer, void>;
 
 template <int... Is>
 struct argument_after<ints<Is...>> {

@@ -26,11 +26,18 @@ using if_ = typename choice<Condition>::template type<Then, Else>;
 template <class T>
 concept is_void = LINEAGE_DETAIL_IS_SAME(T, void);
 
+template <class Trait>
+concept has_type = requires { typename Trait::type; };
+
 template <class From, class To>
 concept converts = requires(void (&take)(To), From&& given) { take(static_cast<From&&>(given)); };
 
 template <class Derived, class Base>
 concept derives = requires(void (&take)(Base*), Derived* given) { take(given); };
+
+/// T, once for each element of a pack. An alias that simply ignored `Each` would lose the pack with nvcc.
+template <class T, class Each>
+using one_for = if_<is_void<Each>, T, T>;
 
 template <class Base>
 using pointer_to = Base*;

@@ -3,35 +3,12 @@
 #pragma once
 
 #include <lineage/detail/method/callable_traits.hpp>
+#include <lineage/detail/method/fallback.hpp>
 
 namespace lineage::detail {
 
-struct takes_anything {
-  template <class T>
-  takes_anything(T&& /*ignored*/);  // NOLINT(google-explicit-constructor, bugprone-forwarding-reference-overload)
-};
-
-struct no_match {};
-
-/// F with one more call operator. If a call of it compiles, F does not match; if it is ambiguous, F does. Either way
-/// F's body is left alone.
-///
-/// The fallback is the better match for the object. So it is chosen unless F is the better for some argument, and then
-/// the call is ambiguous: F's own operator never wins. The ellipsis does the same for calls of other lengths.
-template <class F, class... Fallback>
-struct with_fallback : F {
-  using F::operator();
-  auto operator()(Fallback...) -> no_match;
-  auto operator()(...) -> no_match;
-};
-
-template <class Fallback, class... Args>
-concept falls_back = requires(Fallback& function, Args&&... args) {
-  requires LINEAGE_DETAIL_IS_SAME(decltype(function(static_cast<Args&&>(args)...)), no_match);
-};
-
-template <class>
-using by_conversion = takes_anything;
+template <class Each>
+using by_conversion = one_for<takes_anything, Each>;
 
 struct one_operator {
   void operator()();
@@ -68,15 +45,15 @@ struct parameter_at<F, I, mp_list<Args...>, ints<Is...>> {
 };
 
 /// Converts to any parameter.
-struct wildcard {
+struct wildcard : probe {
   template <class T>
   operator T&() const;  // NOLINT(google-explicit-constructor)
   template <class T>
   operator T&&() const;  // NOLINT(google-explicit-constructor)
 };
 
-template <class>
-using wildcard_for = wildcard;
+template <class Each>
+using wildcard_for = one_for<wildcard, Each>;
 
 /// A call with the leading arguments, and then one more for each element of the list.
 template <class List, class... Leading>

@@ -66,10 +66,10 @@ struct method_parts<on_method<F, Traits, Specializers>> {
 
 /// How errors name a method.
 template <class Specializers>
-using label_with = boost::mp11::mp_rename<Specializers, mistake::method_on>;
+using culprit_with = boost::mp11::mp_rename<Specializers, mistake::method_on>;
 
 template <class Method>
-using label_of = label_with<typename method_parts<Method>::specializers>;
+using culprit_of = culprit_with<typename method_parts<Method>::specializers>;
 
 template <class List, bool Swapped>
 struct swap_if : std::type_identity<List> {};

@@ -55,7 +55,7 @@ struct parameter_mistake<Signature, Info, method<F, Traits, Parameters...>> {
   using type =
       first_non_void<typename Parameters::mistake...,
                      if_<returns_as<typename Info::returned, wanted>, void,
-                         mistake::wrong_return_type<label_of<typename Info::type>, typename Info::returned, wanted>>>;
+                         mistake::wrong_return_type<culprit_of<typename Info::type>, typename Info::returned, wanted>>>;
 };
 
 /// Why a method's row is faulty, or void.

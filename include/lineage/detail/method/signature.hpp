@@ -144,7 +144,7 @@ struct next_probe {
   constexpr explicit operator bool() const noexcept { return Present; }
 
   template <class... Args>
-  auto operator()(Args&&... /*args*/) const -> result_type {
+  LINEAGE_DETAIL_ANYWHERE auto operator()(Args&&... /*args*/) const -> result_type {
     unreachable();
   }
 };

@@ -6,8 +6,8 @@
 
 namespace lineage::detail {
 
-template <int>
-using wildcard_at = wildcard;
+template <int Each>
+using wildcard_at = if_<(Each >= 0), wildcard, void>;
 
 template <class Fallback, int... Is>
 auto attempt_with_wildcards(ints<Is...>) -> std::bool_constant<!falls_back<Fallback, wildcard_at<Is>...>>;

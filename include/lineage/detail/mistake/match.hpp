@@ -6,7 +6,7 @@
 LINEAGE_DETAIL_QUIET_BEGIN
 namespace lineage::mistake {
 
-/// A label for the culprits: an arm by its number, from 1, and the classes that it takes.
+/// A culprit: an arm by its number, from 1, and the classes that it takes.
 template <int Number, class... Classes>
 struct arm;
 
@@ -66,7 +66,8 @@ struct arm_not_callable {
       detail::never<Arm>,
       LINEAGE_DETAIL_SAY("lineage: an arm that is a template, or is in on_each, cannot be called with what reaches it; "
                          "let it accept that, or add an earlier arm. A template gets any subject but a variant as it "
-                         "is, so an arm that names a class must take lineage::anything in place of auto.",
+                         "is, so an arm that names a class must take lineage::anything in place of auto, and each "
+                         "overload must be an arm of its own.",
                          "Here % does not take %.", Arm, Arguments));
 };
 
@@ -76,6 +77,14 @@ struct bad_guard {
                 LINEAGE_DETAIL_SAY("lineage: a guard must take the arguments of its arm, without using them up, and "
                                    "return something like bool; give it the arm's parameters, as references.",
                                    "The guard is that of %.", Arm));
+};
+
+template <class... Subjects>
+struct match_is_stored {
+  static_assert(detail::never<Subjects...>,
+                LINEAGE_DETAIL_SAY("lineage: a match cannot be stored, since it only refers to its subjects; give it "
+                                   "its arms in the expression that makes it.",
+                                   "Its subjects are %.", arguments<Subjects...>));
 };
 
 template <class Arm>

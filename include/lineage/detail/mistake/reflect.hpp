@@ -7,11 +7,11 @@
 
 namespace lineage::mistake {
 
-/// Labels a namespace or function.
+/// Names a namespace or function.
 template <std::meta::info Entity>
 struct entity;
 
-/// Labels a function's name.
+/// Names a function's name.
 template <auto Text>
 struct name;
 

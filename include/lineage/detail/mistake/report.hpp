@@ -10,7 +10,7 @@
 
 namespace lineage::mistake {
 
-// Labels for the culprits.
+// How an error names its culprits.
 
 template <class Class>
 struct imposed_by;
@@ -33,7 +33,7 @@ namespace lineage::detail {
 template <class...>
 inline constexpr bool never = false;
 
-template <class Label>
+template <class Culprit>
 inline constexpr bool is_call = false;
 
 template <class... Classes>

@@ -31,9 +31,11 @@ class open_call_operator<Core, R(Args...) noexcept(Noexcept)> {
   auto operator=(open_call_operator const&) -> open_call_operator& = delete;
 
   /// Runs the methods that the arguments' classes select. `inline` is a hint that Clang needs.
-  LINEAGE_DETAIL_PER_MODE inline auto operator()([[maybe_unused]] Args... args) const noexcept(Noexcept) -> R {
+  LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_ANYWHERE inline auto operator()([[maybe_unused]] Args... args) const
+      noexcept(Noexcept) -> R {
     static_assert(detail::report(blame<open_type_mistake<Core>>));
-    if constexpr (is_void<open_type_mistake<Core>>) {
+    LINEAGE_DETAIL_HOST_ONLY(an_open_generic);
+    if constexpr (is_void<open_type_mistake<Core>> && !LINEAGE_DETAIL_ON_DEVICE) {
       return Core::template run<R, Args&...>(&core_, args...);
     } else {
       unreachable();
@@ -43,9 +45,10 @@ class open_call_operator<Core, R(Args...) noexcept(Noexcept)> {
   /// Whether a call with these dispatched arguments would find a primary method. False for an unknown class.
   template <class... Dispatched>
     requires can_ask_open<Core, Dispatched...>
-  [[nodiscard]] LINEAGE_DETAIL_PER_MODE auto applies_to([[maybe_unused]] Dispatched const&... dispatched) const
-      -> bool {
-    if constexpr (is_void<open_type_mistake<Core>>) {
+  [[nodiscard]] LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_ANYWHERE auto applies_to(
+      [[maybe_unused]] Dispatched const&... dispatched) const -> bool {
+    LINEAGE_DETAIL_HOST_ONLY(an_open_generic);
+    if constexpr (is_void<open_type_mistake<Core>> && !LINEAGE_DETAIL_ON_DEVICE) {
       return Core::template calls<>::applies_in(core_, dispatched...);
     } else {
       return false;

@@ -40,8 +40,8 @@ struct LINEAGE_DETAIL_PER_BINARY home_of<Core, Bundle, R(Args...) noexcept(Noexc
   template <class... Inputs, int... Ks>
   static auto has_entry(void const* const* dispatched, mp_list<Inputs...>* /*inputs*/, ints<Ks...> /*axes*/) -> bool {
     using first = dispatcher<closed<>>;
-    return first::entry_for(*static_cast<typename Inputs::form::value const*>(dispatched[Ks])...) <
-           unsigned{first::table::entry_count};
+    auto const entry = first::entry_for(*static_cast<typename Inputs::form::value const*>(dispatched[Ks])...);
+    return static_cast<int>(entry) < first::table::entry_count;
   }
 
   static auto first_applies(void const* const* dispatched) -> bool {

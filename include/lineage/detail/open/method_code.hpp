@@ -24,7 +24,7 @@ struct last_link : open_link {
 
 template <class Core>
 struct open_failure {
-  using label = mp_list<open_failure>;
+  using stem = mp_list<open_failure>;
 
   template <class Context, failure Why>
   [[noreturn]] LINEAGE_DETAIL_INLINE static inline void raise(typename Context::frame const& frame) {

@@ -108,7 +108,7 @@ struct LINEAGE_DETAIL_PER_MODE open_policy {
   template <class Signature, class Next>
   using passed_next = next_method_for<Signature>;
 
-  using label = mp_list<open_policy>;
+  using stem = mp_list<open_policy>;
 };
 
 }  // namespace lineage::detail

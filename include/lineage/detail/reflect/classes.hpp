@@ -13,7 +13,8 @@ struct reflected_classes {};
 /// `cls` is the class of a root, or void if it is none.
 template <class Root>
 struct root_parts {
-  using cls = if_<std::is_class_v<Root> && !declaration<Root>::well_formed::value && requires { sizeof(Root); }, Root, void>;
+  using cls =
+      if_<std::is_class_v<Root> && !declaration<Root>::well_formed::value && requires { sizeof(Root); }, Root, void>;
   using declared_as = class_<Root>;
 };
 
@@ -44,8 +45,8 @@ consteval auto mention_subclasses(std::meta::info scope) -> std::meta::info {
   std::vector<std::meta::info> found;
   for (std::meta::info const member : members_within(scope, std::meta::access_context::unchecked())) {
     if (is_type(member) && !is_type_alias(member) && is_class_type(member) && is_complete_type(member) &&
-        extract<bool>(substitute(^^is_under, {member, ^^Roots...})))
-      found.push_back(substitute(^^reflected_mention, {member}));
+        extract<bool>(substitute((^^is_under), {member, ^^Roots...})))
+      found.push_back(substitute((^^reflected_mention), {member}));
   }
   return substitute(^^boost::mp11::mp_list, found);
 }

@@ -29,20 +29,23 @@ template <class Mistake>
 struct no_overloads : some_bundle {};
 
 template <std::meta::info Scope, function_name Name>
-using nothing_found = no_overloads<if_<is_scope(Scope), mistake::no_function_named<mistake::entity<Scope>, mistake::name<Name>>,
-                                       mistake::bad_scope<mistake::entity<Scope>>>>;
+using nothing_found =
+    no_overloads<if_<is_scope(Scope), mistake::no_function_named<mistake::entity<Scope>, mistake::name<Name>>,
+                     mistake::bad_scope<mistake::entity<Scope>>>>;
 
 template <std::size_t Size>
 consteval auto find_overloads(std::meta::info scope, function_name<Size> name, std::meta::access_context access)
     -> std::meta::info {
   std::vector<std::meta::info> found;
-  for (std::meta::info const member : is_scope(scope) ? members_within(scope, access) : std::vector<std::meta::info>()) {
+  for (std::meta::info const member :
+       is_scope(scope) ? members_within(scope, access) : std::vector<std::meta::info>()) {
     if ((is_function(member) || is_function_template(member)) && has_identifier(member) &&
         identifier_of(member) == name.letters)
       found.push_back(std::meta::reflect_constant(member));
   }
   if (!found.empty()) return substitute(^^overloads, found);
-  return dealias(substitute(^^nothing_found, {std::meta::reflect_constant(scope), std::meta::reflect_constant(name)}));
+  return dealias(
+      substitute((^^nothing_found), {std::meta::reflect_constant(scope), std::meta::reflect_constant(name)}));
 }
 
 /// One function as a callable without state. A member function's `next`, if it takes one, comes before its object.
@@ -122,11 +125,11 @@ inline constexpr bool is_left_out<mp_list<First, Inputs...>, call_signature<R, P
 /// A list with the method_info of a function, or an empty one.
 template <class Signature, class Path, std::meta::info Function>
 consteval auto read_function() {
-  using label = mistake::entity<Function>;
+  using culprit = mistake::entity<Function>;
   if constexpr (is_function_template(Function)) {
-    return mp_list<faulty_method<mistake::function_is_template<label>>>{};
+    return mp_list<faulty_method<mistake::function_is_template<culprit>>>{};
   } else if constexpr (is_deleted(Function) || is_vararg_function(Function)) {
-    return mp_list<faulty_method<mistake::function_does_not_fit<label, mistake::deleted_or_variadic>>>{};
+    return mp_list<faulty_method<mistake::function_does_not_fit<culprit, mistake::deleted_or_variadic>>>{};
   } else {
     using function = function_method<&[:Function:]>;
     using input_list = typename Signature::input_list;
@@ -136,7 +139,7 @@ consteval auto read_function() {
       using info = typename without_next<Signature, function, typename plain_reader<Signature, Path>::traits,
                                          typename function::call, input_list>::type;
       using fault = typename method_mistake<Signature, info>::type;
-      return mp_list<if_<is_void<fault>, info, faulty_method<mistake::function_does_not_fit<label, fault>>>>{};
+      return mp_list<if_<is_void<fault>, info, faulty_method<mistake::function_does_not_fit<culprit, fault>>>>{};
     }
   }
 }

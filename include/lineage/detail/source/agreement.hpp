@@ -25,6 +25,9 @@ struct first_not_derived;
 template <class Base, class... Classes>
 struct first_not_derived<Base, mp_list<Classes...>> : int_<first_true({!derives<Classes, Base>..., false})> {};
 
+template <class Domain, int Id>
+struct arriving_objects : gather<typename Domain::objects, typename ints_in<arriving_ids<Domain, Id>>::type> {};
+
 /// The first flagged class that is not among `declared`, which is sorted.
 template <std::size_t N>
 constexpr auto first_undeclared(bool const (&flags)[N], int const* declared, int count) -> int {
@@ -67,7 +70,7 @@ constexpr auto check_subclasses() {
 
 template <class Domain, class T>
 constexpr auto check_conversion() {
-  using objects = types_at<typename Domain::objects, arriving_ids<Domain, class_id<typename Domain::hierarchy, T>>>;
+  using objects = typename arriving_objects<Domain, class_id<typename Domain::hierarchy, T>>::type;
   if constexpr (constexpr int found = first_not_derived<T, objects>::value; found != none) {
     return verdict<base_mistake<type_at<objects, found>, T>>{};
   } else {

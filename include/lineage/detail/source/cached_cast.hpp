@@ -123,6 +123,7 @@ struct LINEAGE_DETAIL_PER_BINARY route_between {
 template <class To, class From>
 LINEAGE_DETAIL_INLINE constexpr auto cached_cast(From const* object) noexcept -> To const* {
   if (std::is_constant_evaluated()) return dynamic_cast<To const*>(object);
+  LINEAGE_DETAIL_HOST_ONLY(rtti);
   cast_route& route = route_between<From, To>::route;
 #if LINEAGE_DETAIL_VTABLE_KEY
   std::ptrdiff_t const offset = cast_cache::find_offset(vtable_key(object), object, route);

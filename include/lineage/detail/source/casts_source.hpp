@@ -18,7 +18,16 @@ template <class H, class T>
 using casts_root = decltype(detail::casts_root_among(static_cast<complete_ancestors<H, T>*>(nullptr)));
 
 template <class Base, class T>
-using cast_result = decltype(casts<Base>::template to<T>(std::declval<Base const&>()));
+struct cast_trait {};
+
+template <class Base, class T>
+  requires requires(Base const& object) { casts<Base>::template to<T>(object); }
+struct cast_trait<Base, T> {
+  using type = decltype(casts<Base>::template to<T>(std::declval<Base const&>()));
+};
+
+template <class Base, class T>
+using cast_result = typename cast_trait<Base, T>::type;
 
 template <class Base>
 using identity_type = std::remove_cvref_t<decltype(casts<Base>::identity(std::declval<Base const&>()))>;
@@ -92,6 +101,7 @@ struct casts_source : class_keys<H, H> {
   LINEAGE_DETAIL_INLINE static constexpr auto locate(Root const& object) noexcept -> place {
     if (std::is_constant_evaluated())
       return detail::most_specific_ancestor<size>(object, graph.graph(), graph.order, probes.at);
+    LINEAGE_DETAIL_HOST_ONLY(casts_in_a_generic);
     place const found = cache_of<casts_source, size>::cache.template find<casts_source>(object);
     return {found.key & query::no_class, found.offset};
   }

@@ -30,14 +30,15 @@ struct located {
   int offset;
 };
 
-inline auto bytes_between(void const* from, void const* to) noexcept -> std::ptrdiff_t {
+LINEAGE_DETAIL_ANYWHERE inline auto bytes_between(void const* from, void const* to) noexcept -> std::ptrdiff_t {
   return static_cast<char const*>(to) - static_cast<char const*>(from);
 }
 
 constexpr auto fits_int(std::ptrdiff_t offset) noexcept -> bool { return static_cast<int>(offset) == offset; }
 
 template <class T, class Object>
-LINEAGE_DETAIL_INLINE inline auto at_offset(located<Object> found) noexcept -> const_like<Object, T>* {
+LINEAGE_DETAIL_INLINE LINEAGE_DETAIL_ANYWHERE inline auto at_offset(located<Object> found) noexcept
+    -> const_like<Object, T>* {
   using untyped = const_like<Object, void>;
   auto* const bytes = static_cast<const_like<Object, char>*>(static_cast<untyped*>(found.object));
   return static_cast<const_like<Object, T>*>(static_cast<untyped*>(bytes + found.offset));
@@ -97,7 +98,7 @@ struct key_range {
 
   LINEAGE_DETAIL_INLINE static constexpr auto admits(unsigned key) noexcept -> bool {
     if constexpr (Domain::keys.has_holes) {
-      return key - lowest < span && classes.at[key - lowest] != none;
+      return key - lowest < span && LINEAGE_DETAIL_TABLE(classes).at[key - lowest] != none;
     } else {
       return key - lowest < span;
     }
@@ -108,7 +109,7 @@ struct key_range {
     if constexpr (Domain::keys.keys_are_classes) {
       return key;
     } else {
-      return static_cast<unsigned>(classes.at[key - lowest]);
+      return static_cast<unsigned>(LINEAGE_DETAIL_TABLE(classes).at[key - lowest]);
     }
   }
 };

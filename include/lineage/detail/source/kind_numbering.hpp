@@ -41,8 +41,10 @@ struct kind_numbering {
       return outer_key(value, indices<layout.outer_count>{});
     } else if constexpr (layout.hashed) {
       constexpr kind_hash function = layout.hash;
-      unsigned const place = table.place_of(function, value);
-      return only_direct || table.taken[place] ? place : outer_key(value, indices<layout.outer_count>{});
+
+      unsigned const place = LINEAGE_DETAIL_TABLE(table).place_of(function, value);
+      return only_direct || LINEAGE_DETAIL_TABLE(table).taken[place] ? place
+                                                                     : outer_key(value, indices<layout.outer_count>{});
     } else if constexpr (sizeof(field) <= sizeof(unsigned)) {
       unsigned const key = static_cast<unsigned>(value) - static_cast<unsigned>(lowest);
       return only_direct || key < direct ? key : outer_key(value, indices<layout.outer_count>{});

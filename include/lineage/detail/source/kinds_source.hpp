@@ -20,6 +20,7 @@ struct kinds_source {
     unsigned const key = numbering::key_of(widen(detail::kind_of<Base>(object)));
     if constexpr (needs_offset<H, Root>) {
       // A kind says nothing of where a virtual base lies. RTTI does, if the object is what the kind says.
+      LINEAGE_DETAIL_HOST_ONLY(rtti);
       if (key >= unsigned{key_count} || class_at(static_cast<int>(key)) == none) return {no_key, 0};
       rtti_match const found = rtti_source<H, Root>::template match<typename subtree<H, Root>::objects>(
           object, class_at(static_cast<int>(key)));

@@ -25,10 +25,8 @@ template <class Error, class Handler = void, class Signature = void>
 #if LINEAGE_DETAIL_EXCEPTIONS
   throw if_<is_void<Signature>, Error, raised_by<Error, Signature>>(text, signature);
 #else
-  for (char const* const part :
-       array<char const*, 4>{{text.c_str(), is_void<Signature> ? "" : ", in ", signature, "\n"}}.at) {
-    std::fputs(part, stderr);
-  }
+  char const* const parts[] = {text.c_str(), is_void<Signature> ? "" : ", in ", signature, "\n"};
+  for (char const* const part : parts) std::fputs(part, stderr);
   std::abort();
 #endif
 }

@@ -39,9 +39,13 @@ void for_each_base(std::type_info const& type, void const* object, std::type_inf
                    F const& f) noexcept {
   struct base_record {
     std::type_info const* type;
-    // 1 if virtual, 2 if public; from bit 8, the offset of the base, or of that offset in the vtable.
+
     std::ptrdiff_t flags;
   };
+
+  constexpr int virtual_base_flag = 1;
+  constexpr int public_base_flag = 2;
+  constexpr int offset_shift = 8;  // to the offset of the base, or of that offset in the vtable
   constexpr std::ptrdiff_t fields = sizeof(std::type_info);
   if (same_type(type, wanted)) return f(object, is_public);
   base_layout const layout = base_layout_of(type);
@@ -53,10 +57,12 @@ void for_each_base(std::type_info const& type, void const* object, std::type_inf
     auto const base = read_at<base_record>(&type, fields + 8 + static_cast<std::ptrdiff_t>(i * sizeof(base_record)));
     char const* address = static_cast<char const*>(object);
     if (object != nullptr) {
-      address += (base.flags & 1) == 0 ? base.flags >> 8
-                                       : read_at<std::ptrdiff_t>(read_at<void const*>(object, 0), base.flags >> 8);
+      std::ptrdiff_t const offset = base.flags >> offset_shift;
+      address += (base.flags & virtual_base_flag) == 0
+                     ? offset
+                     : read_at<std::ptrdiff_t>(read_at<void const*>(object, 0), offset);
     }
-    detail::for_each_base(*base.type, address, wanted, is_public && (base.flags & 2) != 0, f);
+    detail::for_each_base(*base.type, address, wanted, is_public && (base.flags & public_base_flag) != 0, f);
   }
 }
 

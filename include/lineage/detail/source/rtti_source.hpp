@@ -33,6 +33,7 @@ struct rtti_source : class_keys<H, H> {
     if (std::is_constant_evaluated()) {
       return detail::most_specific_ancestor<size>(object, graph.graph(), graph.order, probes.at);
     }
+    LINEAGE_DETAIL_HOST_ONLY(rtti);
     place const found = cache_of<rtti_source, size>::cache.template find<rtti_source>(object);
     if constexpr (!LINEAGE_DETAIL_VTABLE_KEY && needs_offset<H, Root>) {
       // This cache knows where the whole object starts, which is not where the ancestor of an unlisted class does.

@@ -91,7 +91,7 @@ class lineage_tag_setter {
       std::ptrdiff_t depth = 0;
       if constexpr (!casts_down<tagged<H>, T>) {
         depth = bytes_between(LINEAGE_DETAIL_ADDRESS_OF(object), &base);
-        if (!tag_access::can_hold(depth)) raise_bad_depth(name_in<H, T>(), depth);
+        if (!tag_access::can_hold(depth)) LINEAGE_DETAIL_RAISE(raise_bad_depth(name_in<H, T>(), depth));
       }
       tag_access::set(base, class_id<H, T>, static_cast<int>(depth));
     }

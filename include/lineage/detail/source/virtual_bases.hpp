@@ -15,6 +15,19 @@ template <class Base, class T>
 concept virtual_base_of =
     !std::is_same_v<Base, T> && derives<T, Base> && !casts_down<Base, T> && derives<with_virtual_base<T, Base>, Base>;
 
+#ifdef __NVCC__
+template <class T>
+struct with_vtable : T {
+  virtual void lineage_entry();
+};
+
+/// A virtual base makes a copy nontrivial, needs a vtable pointer, and cannot be constructed at compile time.
+template <class T>
+concept surely_has_no_virtual_base =
+    std::is_trivially_copy_constructible_v<T> || (!std::is_polymorphic_v<T> && sizeof(with_vtable<T>) > sizeof(T)) ||
+    requires { typename int_<(static_cast<void>(T()), 0)>; };
+#endif
+
 // Tags for the private constructors of instance.
 
 struct construction_step {};

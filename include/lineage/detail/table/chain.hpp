@@ -118,14 +118,14 @@ struct pattern_at<Plan, Table, Node, node_kind::sequence, Method, Tail> {
 template <class Plan, class Table, int Node, int Method, int Tail>
 struct pattern_at<Plan, Table, Node, node_kind::may_call_next, Method, Tail> {
   using type = decltype(detail::link_with<Plan, Method, typename pattern_at<Plan, Table, Tail>::type>(
-      ints_in<hidden_methods<Plan, Table, Node>>{}));
+      typename ints_in<hidden_methods<Plan, Table, Node>>::type{}));
 };
 
 template <class Plan, class Table, int Node, int Method>
 struct pattern_at<Plan, Table, Node, node_kind::may_call_next, Method, none> {
   using type =
       decltype(detail::link_with<Plan, Method, fixed_pattern<chain_end<ends_concrete_chain<Plan, Table>.at[Method]>>>(
-          ints_in<hidden_methods<Plan, Table, Node>>{}));
+          typename ints_in<hidden_methods<Plan, Table, Node>>::type{}));
 };
 
 template <class Plan, class Table>
@@ -140,11 +140,14 @@ constexpr auto find_nodes_with_next(int oldest) -> int_list<Table::value.lists.s
 }
 
 template <class Plan, class Table, int Oldest>
-inline constexpr auto nodes_with_next = find_nodes_with_next<Plan, Table>(Oldest);
+struct nodes_with_next {
+  static constexpr auto found = find_nodes_with_next<Plan, Table>(Oldest);
+  using type = typename ints_in<found>::type;
+};
 
 /// The patterns of all the chains that start with a method that takes `next`, and is of the generation `Oldest` or a
 /// later one. Each comes after those within it.
-template <class Plan, class Table, int Oldest, class Nodes = ints_in<nodes_with_next<Plan, Table, Oldest>>>
+template <class Plan, class Table, int Oldest, class Nodes = typename nodes_with_next<Plan, Table, Oldest>::type>
 struct patterns_with_next;
 
 template <class Plan, class Table, int Oldest, int... Nodes>

@@ -11,7 +11,7 @@ template <class Plan, class Infos, int Method>
 using planned_method = typename number_of<Plan, Method>::template with<Infos>;
 
 template <class Plan, class Infos, int Method>
-using label_at = boost::mp11::mp_rename<specializers_of<planned_method<Plan, Infos, Method>>, mistake::method_on>;
+using culprit_at = boost::mp11::mp_rename<specializers_of<planned_method<Plan, Infos, Method>>, mistake::method_on>;
 
 /// The first method with the qualifier, among those that surely take `next` if `only_with_next`; or `none`.
 constexpr auto first_in_role(method_set const& methods, qualifier role, bool only_with_next) -> int {
@@ -36,8 +36,8 @@ constexpr auto first_with_forbidden_next() -> int {
 template <class Plan>
 constexpr auto surely_too_many_chains() -> bool {
   constexpr int worth_asking = 64;
-  if (Plan::cell_count <= max_chain_nodes || Plan::methods.size > worth_asking) return false;
-  for (int m = 0; m != Plan::methods.size; ++m) {
+  int const asked = Plan::cell_count <= max_chain_nodes || Plan::methods.size > worth_asking ? 0 : Plan::methods.size;
+  for (int m = 0; m != asked; ++m) {
     method_facts const& facts = Plan::methods.facts[m];
     if (!facts.unsure || !facts.exact || facts.same || facts.role != qualifier::primary || Plan::index.replaced[m])
       continue;
@@ -51,14 +51,14 @@ template <class Signature, class Plan, class Infos>
 constexpr auto check_method_set() {
   using result = typename Signature::result;
   if constexpr (Plan::index.duplicate != none && Plan::rules.combine == combination::standard) {
-    return verdict<mistake::duplicate_method<label_at<Plan, Infos, Plan::index.duplicate>>>{};
+    return verdict<mistake::duplicate_method<culprit_at<Plan, Infos, Plan::index.duplicate>>>{};
   } else if constexpr (constexpr int forbidden = first_with_forbidden_next<Plan>(); forbidden != none) {
-    return verdict<mistake::next_not_allowed<label_at<Plan, Infos, forbidden>>>{};
+    return verdict<mistake::next_not_allowed<culprit_at<Plan, Infos, forbidden>>>{};
   } else if constexpr (constexpr int after = is_void<result> || movable<result>
                                                  ? none
                                                  : first_in_role(Plan::methods, qualifier::after, false);
                        after != none) {
-    return verdict<mistake::result_cannot_wait<label_at<Plan, Infos, after>, result>>{};
+    return verdict<mistake::result_cannot_wait<culprit_at<Plan, Infos, after>, result>>{};
   } else {
     return no_mistake{};
   }
@@ -123,8 +123,8 @@ constexpr auto check_table() {
   } else {
     constexpr int cell = tabulated<Plan>::value.first_cell + tabulated<Plan>::value.cell_count;
     using classes = std::remove_pointer_t<decltype(detail::witnesses<Plan, cell>(indices<Plan::arity>{}))>;
-    return verdict<mistake::ambiguous_methods<classes, label_at<Plan, Infos, tabulated<Plan>::value.winner>,
-                                              label_at<Plan, Infos, tabulated<Plan>::value.rival>>>{};
+    return verdict<mistake::ambiguous_methods<classes, culprit_at<Plan, Infos, tabulated<Plan>::value.winner>,
+                                              culprit_at<Plan, Infos, tabulated<Plan>::value.rival>>>{};
   }
 }
 

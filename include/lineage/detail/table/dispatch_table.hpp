@@ -72,22 +72,22 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
   template <class Domain>
   static constexpr auto diagonal_cells = tabulate_keys<Domain, offset>(&diagonal_cell_of);
 
-  template <class>
-  using key = unsigned;
+  template <class Domain>
+  using key = one_for<unsigned, Domain>;
 
   /// The keys count from the lowest of each domain, and are in range.
   LINEAGE_DETAIL_INLINE static constexpr auto compressed_entry(key<Domains>... keys) noexcept -> unsigned {
-    unsigned place = (unsigned{offsets<Domains, Ks>.at[keys]} + ...);
+    unsigned place = (unsigned{LINEAGE_DETAIL_TABLE(offsets<Domains, Ks>).at[keys]} + ...);
     if constexpr ((Domains::keys.has_holes || ...)) {
       if (place >= unsigned{plan::cell_count}) [[unlikely]] {
         return no_entry;
       }
     }
     if constexpr (plan::diagonal.size != 0) {
-      unsigned const both[] = {diagonal_cells<Domains>.at[keys]...};
+      unsigned const both[] = {LINEAGE_DETAIL_TABLE(diagonal_cells<Domains>).at[keys]...};
       place = both[0] == both[1] && both[0] != 0 ? both[0] : place;
     }
-    return cells.at[place];
+    return LINEAGE_DETAIL_TABLE(cells).at[place];
   }
 
   static constexpr auto flatten() -> array<cell, flat_count> {
@@ -140,7 +140,7 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
       return no_entry;
     }
     if constexpr (is_flat) {
-      return flat::cells.at[flat_place(keys...)];
+      return LINEAGE_DETAIL_TABLE(flat::cells).at[flat_place(keys...)];
     } else {
       return compressed_entry(keys - key_range<Domains>::lowest...);
     }

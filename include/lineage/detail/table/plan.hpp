@@ -94,7 +94,8 @@ using tabulated = last_stage<Plan>;
 template <class... Rows>
 constexpr auto takes_null(mp_list<Rows...>* /*rows*/, int arity, int argument) -> bool {
   scratch<int> const ids(arity);
-  for (int const* const row : array<int const*, sizeof...(Rows)>{{Rows::at...}}.at) {
+  array<int const*, sizeof...(Rows)> const rows{{Rows::at...}};
+  for (int const* const row : rows.at) {
     bool const has_twin = read_row(row, arity, ids.at);
     if (ids.at[argument] == null_id || (has_twin && ids.at[1 - argument] == null_id)) return true;
   }

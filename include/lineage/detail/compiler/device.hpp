@@ -1,0 +1,127 @@
+// All that differs in a CUDA kernel. Lineage's calls are constexpr, which makes them device code too: always with
+// Clang, and with nvcc under --expt-relaxed-constexpr. But where such code calls a host function or reads a host
+// variable, nvcc deletes it without a word. So each place that could is marked with a macro from this file.
+#pragma once
+
+#include <lineage/detail/compiler/features.hpp>
+
+#include <type_traits>
+
+// For a function that a kernel needs, and that cannot be constexpr.
+#if defined(__CUDACC__) || defined(__CUDA__)
+#define LINEAGE_DETAIL_ANYWHERE __attribute__((host)) __attribute__((device))
+#else
+#define LINEAGE_DETAIL_ANYWHERE
+#endif
+
+// RAISE(call) is a call that raises an error, and on a device a trap.
+// HOST_ONLY(name) starts code that cannot work on a device. A kernel that gets there does not build, and the error has
+// the name: from Clang's front end, or from nvcc's assembler.
+#if LINEAGE_DETAIL_ON_DEVICE
+#define LINEAGE_DETAIL_RAISE(...) ::lineage::detail::trap(static_cast<decltype(__VA_ARGS__)*>(nullptr))
+#define LINEAGE_DETAIL_HOST_ONLY(name) ::lineage::detail::refuse_##name()
+
+namespace lineage::detail {
+
+[[noreturn]] LINEAGE_DETAIL_ANYWHERE inline void trap(void* /*unevaluated call*/) noexcept {
+  __asm__ volatile("trap;");
+  __builtin_unreachable();
+}
+
+#ifdef __NVCC__
+#define LINEAGE_DETAIL_UNDEFINED extern "C" __attribute__((device))
+#else
+#define LINEAGE_DETAIL_UNDEFINED
+#endif
+
+#define LINEAGE_DETAIL_REFUSAL(name)                                        \
+  LINEAGE_DETAIL_UNDEFINED void lineage_error_a_kernel_cannot_use_##name(); \
+  LINEAGE_DETAIL_ANYWHERE constexpr void refuse_##name() noexcept {         \
+    if (std::is_constant_evaluated()) return;                               \
+    lineage_error_a_kernel_cannot_use_##name();                             \
+    trap(nullptr);                                                          \
+  }
+
+LINEAGE_DETAIL_REFUSAL(rtti)
+LINEAGE_DETAIL_REFUSAL(casts_in_a_generic)
+
+LINEAGE_DETAIL_REFUSAL(an_open_generic)
+LINEAGE_DETAIL_REFUSAL(next_method)
+LINEAGE_DETAIL_REFUSAL(a_lambda_of_the_host)
+
+#undef LINEAGE_DETAIL_REFUSAL
+#undef LINEAGE_DETAIL_UNDEFINED
+
+}  // namespace lineage::detail
+#else
+#define LINEAGE_DETAIL_RAISE(...) __VA_ARGS__
+#define LINEAGE_DETAIL_HOST_ONLY(name) static_cast<void>(0)
+#endif
+
+// CALLS(F, void(Leading...), Args...) comes before a call of the user's F with those arguments, of which the leading
+// ones are `self` and `next`. A lambda that is not constexpr belongs to the host, unless a function for both sides
+// encloses it. nvcc gives it a null address, which an optimized build refuses. A template whose address cannot be named
+// goes unchecked.
+#if LINEAGE_DETAIL_ON_DEVICE && defined(__NVCC__) && !defined(__CUDACC_DEBUG__)
+#define LINEAGE_DETAIL_CALLS(F, ...) ::lineage::detail::device_code<std::remove_cvref_t<F>, __VA_ARGS__>::expect()
+
+namespace lineage::detail {
+
+template <class Pointer>
+constexpr void expect_address(Pointer pointer) noexcept {
+  if (std::is_constant_evaluated()) return;
+  unsigned long long address = 0;
+  __builtin_memcpy(&address, &pointer, sizeof address);
+  if (address == 0) refuse_a_lambda_of_the_host();
+}
+
+template <class F, class Leading, class... Args>
+struct device_code;
+
+template <class F, class... Leading, class... Args>
+struct device_code<F, void(Leading...), Args...> {
+  template <class Same>
+  using exact = std::invoke_result_t<Same const&, Leading..., Args...> (Same::*)(Leading..., Args...) const;
+
+  static constexpr void expect() noexcept {
+    if constexpr (requires { &F::operator(); }) {
+      detail::expect_address(&F::operator());
+    } else if constexpr (requires {
+                           requires sizeof...(Leading) != 0;
+                           &F::template operator()<Leading...>;
+                         }) {
+      detail::expect_address(&F::template operator()<Leading...>);
+    } else if constexpr (requires { static_cast<exact<F>>(&F::operator()); }) {
+      detail::expect_address(static_cast<exact<F>>(&F::operator()));
+    }
+  }
+};
+
+}  // namespace lineage::detail
+#else
+#define LINEAGE_DETAIL_CALLS(...) static_cast<void>(0)
+#endif
+
+// TABLE(constant) is a constant that a call reads at run time. Bind no reference to it: that would be done at compile
+// time, and to the host's copy.
+#if LINEAGE_DETAIL_DEVICE_PATHS
+#define LINEAGE_DETAIL_TABLE(...) ::lineage::detail::table_here<__VA_ARGS__>()
+
+namespace lineage::detail {
+
+template <auto const& Table>
+LINEAGE_DETAIL_ANYWHERE inline auto device_copy() noexcept -> decltype(Table) {
+  static constexpr auto copy = Table;
+  return copy;
+}
+
+template <auto const& Table>
+constexpr auto table_here() noexcept -> decltype(Table) {
+  if (std::is_constant_evaluated()) return Table;
+  return device_copy<Table>();
+}
+
+}  // namespace lineage::detail
+#else
+#define LINEAGE_DETAIL_TABLE(...) __VA_ARGS__
+#endif

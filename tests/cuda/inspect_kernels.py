@@ -1,0 +1,81 @@
+"""Compiles the kernels of this folder with nvcc and with Clang, and reads the assembly. Nothing runs on a GPU."""
+
+import pathlib
+import re
+import subprocess
+import sys
+import tempfile
+
+HERE = pathlib.Path(__file__).resolve().parent
+COMMON = ["-std=c++20", "-O2", f"-I{HERE.parent.parent / 'include'}"]
+TO_PTX = {
+    "nvcc": ["nvcc", *COMMON, "--expt-relaxed-constexpr", "-arch=sm_75", "-Werror=all-warnings", "-ptx"],
+    "clang": ["clang++-19", *COMMON, "-x", "cuda", "--cuda-device-only", "-nocudainc", "-nocudalib", "--cuda-gpu-arch=sm_75",
+              "-Wno-unknown-cuda-version", "-S"],
+}
+MOST_OVER_HAND = 1.25
+
+
+def run(*command):
+    done = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+    if done.returncode != 0:
+        raise ChildProcessError(done.stdout)
+    return done.stdout
+
+
+def build(compiler, name, work, *flags):
+    """The PTX, and what its assembler says."""
+    run(*TO_PTX[compiler], *flags, HERE / name, "-o", work / "kernels.ptx")
+    report = run("ptxas", "-v", "-arch=sm_75", work / "kernels.ptx", "-o", work / "kernels.cubin")
+    return (work / "kernels.ptx").read_text(), report
+
+
+def indirect_calls(ptx):
+    if "callprototype" in ptx or "calltargets" in ptx:
+        yield "there is an indirect call"
+
+
+def check_features(compiler, work):
+    if compiler == "nvcc":  # PTX alone leaves out the host's compiler.
+        run(*TO_PTX[compiler][:-1], "-c", HERE / "features.cu", "-o", work / "features.o")
+    ptx, _ = build(compiler, "features.cu", work)
+    yield from indirect_calls(ptx)
+    for mark in sorted(set(re.findall(r"MARK\((\d+)\)", (HERE / "features.cu").read_text())) - set(re.findall(r"// mark (\d+);", ptx))):
+        yield f"the code of mark {mark} is gone"
+    for name, body in re.findall(r"\.entry (\w+)(.*?)\n}", ptx, re.S):
+        if "trap;" not in body and "call" not in body:
+            yield f"{name} has no trap for an unknown class"
+
+
+def check_sizes(compiler, work):
+    ptx, report = build(compiler, "sizes.cu", work)
+    yield from indirect_calls(ptx)
+    registers = {name: int(count) for name, count in re.findall(r"entry function '(\w+)'.*?Used (\d+) registers", report, re.S)}
+    sections = re.findall(r"\.section\s+\.text\.(\w+)(.*?)(?=\.section\s|\Z)", run("nvdisasm", "-c", work / "kernels.cubin"), re.S)
+    instructions = {name: len(re.findall(r"/\*[0-9a-f]{4,}\*/\s+(?!\s|NOP)", code)) for name, code in sections}
+    for ours in sorted(name for name in registers if name.startswith("by_lineage_")):
+        for what, counts in ("instructions", instructions), ("registers", registers):
+            own, by_hand = counts[ours], counts[ours.replace("lineage", "hand")]
+            print(f"{compiler}, {ours}: {own} {what}, and {by_hand} by hand: {own / by_hand:.2f}")
+            if own > MOST_OVER_HAND * by_hand:
+                yield f"{ours} has too many {what}"
+
+
+def check_refusals(compiler, work):
+    build(compiler, "refused.cu", work)
+    for macro in re.findall(r"^#(?:ifdef |elif defined\()(\w+)", (HERE / "refused.cu").read_text(), re.M):
+        if compiler == "clang" and "lambda" in macro:  # Clang compiles every lambda for both sides.
+            continue
+        try:
+            build(compiler, "refused.cu", work, f"-D{macro}")
+            yield f"{macro} builds"
+        except ChildProcessError as error:
+            if not re.search(f"(error|fatal).*({macro}|lambda.*undefined in device code)", str(error)):
+                yield f"{macro} fails for another reason:\n{str(error)[:2000]}"
+
+
+with tempfile.TemporaryDirectory() as folder:
+    faults = [f"{compiler}: {fault}" for compiler in TO_PTX for check in (check_features, check_sizes, check_refusals)
+              for fault in check(compiler, pathlib.Path(folder))]
+print("\n".join(faults) or "The kernels pass.")
+sys.exit(bool(faults))
