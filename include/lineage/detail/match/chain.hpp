@@ -105,18 +105,18 @@ template <bool MayFail, class... Seen>
 struct LINEAGE_DETAIL_PER_MODE match_chain {
   using subjects = seen_subjects<Seen...>;
 
-  /// Tries a stretch of eight arms, and then the rest.
+  /// Tries a stretch of six arms, and then the rest. Most matches have fewer, and pay in debugging records for each
+  /// idle place.
   template <class Plan, class Arm0 = no_arm, class Arm1 = no_arm, class Arm2 = no_arm, class Arm3 = no_arm,
-            class Arm4 = no_arm, class Arm5 = no_arm, class Arm6 = no_arm, class Arm7 = no_arm, class... Rest>
+            class Arm4 = no_arm, class Arm5 = no_arm, class... Rest>
   LINEAGE_DETAIL_INLINE static constexpr auto run([[maybe_unused]] subjects& seen, [[maybe_unused]] Arm0&& arm0 = {},
                                                   [[maybe_unused]] Arm1&& arm1 = {}, [[maybe_unused]] Arm2&& arm2 = {},
                                                   [[maybe_unused]] Arm3&& arm3 = {}, [[maybe_unused]] Arm4&& arm4 = {},
-                                                  [[maybe_unused]] Arm5&& arm5 = {}, [[maybe_unused]] Arm6&& arm6 = {},
-                                                  [[maybe_unused]] Arm7&& arm7 = {}, Rest&&... rest)
+                                                  [[maybe_unused]] Arm5&& arm5 = {}, Rest&&... rest)
       -> outcome_of<typename Plan::result, MayFail> {
     // clang-format off
     LINEAGE_DETAIL_ARM(0) LINEAGE_DETAIL_ARM(1) LINEAGE_DETAIL_ARM(2) LINEAGE_DETAIL_ARM(3)
-    LINEAGE_DETAIL_ARM(4) LINEAGE_DETAIL_ARM(5) LINEAGE_DETAIL_ARM(6) LINEAGE_DETAIL_ARM(7)
+    LINEAGE_DETAIL_ARM(4) LINEAGE_DETAIL_ARM(5)
     if constexpr (sizeof...(Rest) != 0) {
       return run<typename Plan::steps::rest>(seen, rest...);
     } else if constexpr (MayFail) {

@@ -113,7 +113,7 @@ struct faulty_plan {
 
 /// The steps of a stretch of chain.hpp, and the rest.
 template <class Result, class S0 = void, class S1 = void, class S2 = void, class S3 = void, class S4 = void,
-          class S5 = void, class S6 = void, class S7 = void, class... Rest>
+          class S5 = void, class... Rest>
 struct sound_plan {
   using mistake = void;
   using result = Result;
@@ -124,8 +124,7 @@ struct sound_plan {
   using at3 = S3;
   using at4 = S4;
   using at5 = S5;
-  using at6 = S6;
-  using at7 = S7;
+
   using rest = sound_plan<Result, Rest...>;
 };
 
