@@ -70,7 +70,7 @@ def check_refusals(compiler, work):
             build(compiler, "refused.cu", work, f"-D{macro}")
             yield f"{macro} builds"
         except ChildProcessError as error:
-            if not re.search(f"(error|fatal).*({macro}|lambda.*undefined in device code)", str(error)):
+            if not re.search(f"(error|fatal).*{macro}", str(error)):
                 yield f"{macro} fails for another reason:\n{str(error)[:2000]}"
 
 

@@ -67,13 +67,10 @@ LINEAGE_DETAIL_REFUSAL(a_lambda_of_the_host)
 
 namespace lineage::detail {
 
-template <class Pointer>
-constexpr void expect_address(Pointer pointer) noexcept {
-  if (std::is_constant_evaluated()) return;
-  unsigned long long address = 0;
-  __builtin_memcpy(&address, &pointer, sizeof address);
-  if (address == 0) refuse_a_lambda_of_the_host();
-}
+// Passing the pointer to a function would make nvcc refuse some host code.
+#define LINEAGE_DETAIL_EXPECT_ADDRESS(...) \
+  auto pointer = __VA_ARGS__;              \
+  __builtin_memcpy(&address, &pointer, sizeof address)
 
 template <class F, class Leading, class... Args>
 struct device_code;
@@ -84,18 +81,23 @@ struct device_code<F, void(Leading...), Args...> {
   using exact = std::invoke_result_t<Same const&, Leading..., Args...> (Same::*)(Leading..., Args...) const;
 
   static constexpr void expect() noexcept {
+    if (std::is_constant_evaluated()) return;
+    unsigned long long address = 1;
     if constexpr (requires { &F::operator(); }) {
-      detail::expect_address(&F::operator());
+      LINEAGE_DETAIL_EXPECT_ADDRESS(&F::operator());
     } else if constexpr (requires {
                            requires sizeof...(Leading) != 0;
                            &F::template operator()<Leading...>;
                          }) {
-      detail::expect_address(&F::template operator()<Leading...>);
+      LINEAGE_DETAIL_EXPECT_ADDRESS(&F::template operator()<Leading...>);
     } else if constexpr (requires { static_cast<exact<F>>(&F::operator()); }) {
-      detail::expect_address(static_cast<exact<F>>(&F::operator()));
+      LINEAGE_DETAIL_EXPECT_ADDRESS(static_cast<exact<F>>(&F::operator()));
     }
+    if (address == 0) refuse_a_lambda_of_the_host();
   }
 };
+
+#undef LINEAGE_DETAIL_EXPECT_ADDRESS
 
 }  // namespace lineage::detail
 #else
