@@ -58,13 +58,20 @@ from_conda() {
   command -v micromamba >/dev/null && micromamba create -q -y -p "$prefix" -c conda-forge "$@" >/dev/null
 }
 
-has_gcc16() { from_conda gcc16 gxx=16 libboost-headers; }
+has_new_cmake() { from_conda cmake cmake ninja; }
+has_gcc16() { has_new_cmake && from_conda gcc16 gxx=16 libboost-headers; }
 
-# Runs a command with GCC 16 as g++, and a Boost that has OpenMethod.
+# Runs a command with a CMake that can build modules, and knows C++26.
+with_new_cmake() (
+  has_new_cmake || exit
+  PATH=$prefix/bin:$PATH "$@"
+)
+
+# Runs a command with that CMake, GCC 16 as g++, and a Boost that has OpenMethod.
 with_gcc16() (
   has_gcc16 || exit
   export PATH=$prefix/bin:$PATH CXX=$prefix/bin/g++ BOOST_ROOT=$prefix/include CPLUS_INCLUDE_PATH=$prefix/include
-  LD_LIBRARY_PATH=$prefix/lib "$@"
+  LD_LIBRARY_PATH=$prefix/lib with_new_cmake "$@"
 )
 
 # only_headers FOLDER...: the flag with which another system's compiler finds those folders of the host's headers, and no
