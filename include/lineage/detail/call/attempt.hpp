@@ -24,7 +24,7 @@ struct same_parameters<call_signature<R, Ps...>> {
   void operator()(typename written_parameter<Ps>::type...) const;
 };
 
-/// A class to derive from that takes what F takes, or void.
+/// A class that accepts the same arguments as F and can be derived from, as with_fallback needs; or void.
 template <class F, class Call = typename callable_traits<F>::type>
 using derivable_like = if_<!is_void<Call>, same_parameters<Call>, if_<has_template_operator<F>, F, void>>;
 
@@ -34,7 +34,7 @@ struct parameter_probe;
 
 template <class F, int I, class... Leading, class... Args, int... Is>
 struct parameter_probe<F, I, mp_list<Leading...>, mp_list<Args...>, ints<Is...>> {
-  /// Whether the parameter has a type of its own, which `Other` converts to.
+  /// Whether the parameter has a concrete type, and not `auto`, and `Other` converts to that type.
   template <class Other>
   static constexpr bool is_made_for = requires {
     requires !is_void<F>;
@@ -42,7 +42,8 @@ struct parameter_probe<F, I, mp_list<Leading...>, mp_list<Args...>, ints<Is...>>
     requires matches<F, Leading..., if_<Is == I, Other, Args>...>;
   };
 
-  /// The same, and its own argument does not fit it, or only by becoming a temporary.
+  /// Whether the parameter is made for `Other`, while its argument in `Args` fits only by becoming a temporary, or not
+  /// at all.
   template <class Other>
   static constexpr bool prefers = requires {
     requires is_made_for<Other>;
@@ -50,7 +51,8 @@ struct parameter_probe<F, I, mp_list<Leading...>, mp_list<Args...>, ints<Is...>>
   };
 };
 
-/// The whole argument: as it was given, or only to look at if later methods need it.
+/// Delivers the whole argument: the pointer or variant itself, and not the object in it. An rvalue that later methods
+/// need is passed by const reference.
 template <class Input, bool Alone>
 using whole_delivery =
     parameter_info<Input, if_<Input::expiring && !Alone, typename Input::value const&, typename Input::argument&&>>;
@@ -59,7 +61,8 @@ template <class Input>
 concept has_whole = Input::is_dispatched &&
                     (has_alternatives<typename Input::traits> || (Input::form::is_pointer && Input::holds_address));
 
-/// Puts the whole argument in place of its object, wherever F wants that. For a `virtual_<unique_ptr<node>&>`:
+/// Puts the whole argument in place of its object, wherever F's parameter asks for the whole. For a
+/// `virtual_<unique_ptr<node>&>`:
 ///   [](auto& n, auto& more)              gets the node, at its exact class
 ///   [](unique_ptr<node>& n, auto& more)  gets the pointer
 template <class F, class Leading, bool Alone, class Deliveries, class Positions = indices<length_of<Deliveries>>>
@@ -86,7 +89,8 @@ struct with_wholes<F, Leading, Alone, mp_list<Deliveries...>, ints<Is...>> {
   using type = mp_list<typename decltype(choose<Deliveries, Is>())::type...>;
 };
 
-/// Lends a move-only argument that other methods need, wherever F's parameter is content with that.
+/// Passes a move-only argument that other methods need by const reference, wherever F's parameter accepts a const
+/// lvalue.
 template <class F, class Leading, bool Alone, class Deliveries, class Positions = indices<length_of<Deliveries>>>
 struct with_loans;
 
@@ -96,7 +100,8 @@ struct with_loans<F, Leading, Alone, mp_list<Deliveries...>, ints<Is...>> {
   static constexpr auto choose() {
     if constexpr (!Alone && !Input::is_dispatched && Delivery::consumes) {
       using probe = parameter_probe<derivable_like<F>, I, Leading, mp_list<delivered<Deliveries, Alone>...>>;
-      // Overloading does not ask whether a copy is possible. But no `const&` binds to something volatile.
+      // Overload resolution does not check that a copy is possible, so the first test also passes for a parameter by
+      // value. The second tells the two apart, since no `const&` binds to something volatile.
       constexpr bool borrows = probe::template is_made_for<typename Input::value const&> &&
                                !probe::template is_made_for<typename Input::value volatile&>;
       return std::type_identity<plain_delivery<Input, borrows>>{};
@@ -121,7 +126,7 @@ struct fitted_call<F, mp_list<Leading...>, Alone, mp_list<Deliveries...>> {
   template <class... More>
   static constexpr bool matched_with = matches<as_callable<F>, Leading..., delivered<Deliveries, Alone>..., More...>;
 
-  /// A parameter of the call, to ask about.
+  /// Answers questions about parameter number I of F in this call.
   template <int I>
   using parameter = parameter_at<F, I, mp_list<Leading..., delivered<Deliveries, Alone>...>>;
 

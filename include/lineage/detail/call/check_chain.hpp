@@ -1,4 +1,4 @@
-// What can be known of a chain only once the exact classes of its `on` methods are.
+// The checks of a chain that must wait until the exact classes for its `on` methods are known.
 #pragma once
 
 #include <lineage/detail/algorithm/dead_methods.hpp>
@@ -6,12 +6,12 @@
 
 namespace lineage::detail {
 
-/// What the checks need to know of the methods that can run once a chain has started. This one is for a chain that runs
-/// none; each specialization adds one link to the facts of the rest.
+/// What the checks need to know of the methods that can run once a chain has started. The primary template is for a
+/// chain that runs no method; each specialization adds one link to the facts of the rest.
 template <class Context, class Chain, class Classes, bool Alone>
 struct chain_facts {
   using mistake = void;
-  using consumer = void;        // the first method that takes a move-only argument for good
+  using consumer = void;        // the first method that takes ownership of a move-only argument
   using with_next = mp_list<>;  // the code of each method that takes `next`, last first
   static constexpr entry_reach reach{0, false};
 };

@@ -11,7 +11,8 @@ template <class Parts, class Table, int E, class Pattern = entry_pattern<typenam
 using entry_facts = chain_facts<typename Parts::context, typename Pattern::chain::template with<typename Parts::infos>,
                                 typename Pattern::classes, true>;
 
-/// The first mistake in a run of entries. It stops there, and halves the run so that nesting stays shallow.
+/// The first mistake in a range of entries. The search stops at that mistake, and halves the range so that
+/// instantiations do not nest deeply.
 template <class Parts, class Table, int First = 0, int Count = Table::value.keys.size>
 struct entry_mistake {
   using early = entry_mistake<Parts, Table, First, Count / 2>;
@@ -27,7 +28,8 @@ struct entry_mistake<Parts, Table, First, 1> {
 template <class Parts, class Table, int First>
 struct entry_mistake<Parts, Table, First, 0> : no_mistake {};
 
-/// Other methods have been checked in full when they were read.
+/// Only `on` methods and move-only arguments need a check for each chain. Any other method was checked in full when it
+/// was read.
 template <class Parts>
 concept has_chains_to_check = (Parts::plan_type::flags & on_flag) != 0 || Parts::context::arguments::has_move_only;
 
@@ -35,7 +37,8 @@ template <class Parts>
 using chain_mistake = typename if_<has_chains_to_check<Parts>,
                                    entry_mistake<Parts, tabulated<typename Parts::plan_type>>, no_mistake>::type;
 
-/// A large table is slow to fill, and an `on` method that cannot take its classes mostly shows in the first cells.
+/// Checks the entries of the table's first stage, before the rest is filled. A large table is slow to fill, and an `on`
+/// method that cannot take its classes usually fails in the first cells.
 template <class Parts, class Start = stage<typename Parts::plan_type, 0>>
 using early_chain_mistake =
     typename if_<has_chains_to_check<Parts> && !Start::value.finished(), entry_mistake<Parts, Start>, no_mistake>::type;
@@ -63,7 +66,7 @@ struct liveness {
 
   static constexpr auto usage = find_usage();
 
-  // As a job for stages.hpp.
+  // `state` and `advance` make the search for dead methods a job that stages.hpp can resume.
   using state = dead_method_search<Plan::storage.size>;
 
   static constexpr void advance(state& so_far) {
@@ -149,7 +152,7 @@ template <class Parts, class... Patterns, class Context = typename Parts::contex
 auto codes_of(mp_list<Patterns...>*)
     -> mp_list<typename pattern_code<Patterns, void, Alone, Ordinary>::template of<Context, Infos>...>;
 
-/// Without `on` methods, the table alone says which methods take `next`.
+/// Lists the code of the methods that take `next`. Without `on` methods, the table alone says which those are.
 template <class Parts, int Oldest = 0, class Plan = typename Parts::plan_type>
 struct planned_entries {
   using with_next = decltype(detail::codes_of<Parts>(
@@ -165,13 +168,13 @@ struct generic_with_verdict<H, Declared, Options, Bundle, void> {
   using state = typename parts::state;
   using dead_method = typename decltype(find_dead_method<parts>())::type;
 
-  /// `with_next` is the code of the methods that take `next`, from a generation on.
+  /// `with_next` is the code of the methods that take `next`, from generation `Oldest` on.
   template <int Oldest>
   using entries_from =
       if_<(parts::plan_type::flags & on_flag) != 0, all_entries<parts>, planned_entries<parts, Oldest>>;
 
-  // A layer takes nothing away. So an older method can go wrong only where a new one leads to it, and the others can
-  // wait until the generic is called.
+  // `extend` removes no method, so it can make an older method go wrong only where a new method leads to it. The checks
+  // of the other old methods can wait until the generic is called.
   using entries = entries_from<0>;
   using new_entries = entries_from<is_extended<Bundle> ? generation_of<Bundle>::value : 0>;
 };

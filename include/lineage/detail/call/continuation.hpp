@@ -19,7 +19,8 @@ struct caller_facts {
   static constexpr bool consumes_dispatched = ConsumesDispatched;
 };
 
-/// Given the signature, a method's description follows from this: its callable alone, or with what is unusual about it.
+/// The least that identifies a method within a signature, for use in a nickname. That is its callable alone, or the
+/// callable with its wrappers, path and order if any of those is unusual.
 template <class Method, class F = typename method_parts<Method>::function,
           class Traits = typename method_parts<Method>::traits>
 using method_stem =
@@ -32,7 +33,8 @@ struct hidden_stem;
 template <class... Methods>
 auto hidden_stems(mp_list<Methods...>*) -> keep_if<sizeof...(Methods) != 0, hidden_stem<method_stem<Methods>...>>;
 
-/// `type` lists as little as tells a chain from every other. For most, that is their callables:
+/// `type` is a short list that tells this chain from every other, for use in a nickname. For most chains, it lists only
+/// the callables:
 ///   link<method<F, ...>, link<method<G, ...>, chain_end<true>>>  ->  mp_list<F, G>
 template <class Chain>
 struct chain_stem : std::type_identity<keep_if<!std::is_same_v<Chain, chain_end<true>>, Chain>> {};
@@ -61,7 +63,8 @@ struct continuation {
   using rest = Rest;
   using classes = Classes;
 
-  // The context has the nickname without any more.
+  // What the nickname is made from. The context's stem alone is already the context's own nickname, so a continuation
+  // must add to it: hence `Rest` is listed here if it is `chain_end<true>`, whose own stem is empty.
   using stem =
       mp_append<typename Context::stem, keep_if<std::is_same_v<Rest, chain_end<true>>, Rest>,
                 keep_if<!std::is_same_v<Caller, caller_facts<>>, Caller>, keep_if<!is_void<Classes>, Classes>,

@@ -26,7 +26,7 @@ struct case_finder<Context, Table, mp_list<Inputs...>, mp_list<Domains...>, mp_l
 
   using labels = if_<switches_on_place, typename table::labels_by_place, labels_for<last>>;
 
-  /// The dispatch of the generic whose dispatcher is `Cases`.
+  /// Finds and runs the methods for one call. `Cases` is the generic's dispatcher.
   template <class Cases, class State>
   LINEAGE_DETAIL_PER_MODE static constexpr auto dispatch(State methods,
                                                          passed_on<typename Inputs::argument>... arguments) ->
@@ -53,8 +53,8 @@ struct case_finder<Context, Table, mp_list<Inputs...>, mp_list<Domains...>, mp_l
   LINEAGE_DETAIL_INLINE static constexpr auto number(typename context::frame const& frame)
       -> if_<switches_on_place, std::uint64_t, unsigned> {
     if constexpr (switches_on_place) {
-      // The switch checks the first key. Checking a lone one here as well makes GCC test for the first class before it
-      // jumps, which suits a small switch and spoils a table.
+      // The switch itself rejects a first key that is out of range. Checking a lone key here as well makes GCC test for
+      // the first class before it jumps, which helps a small switch but spoils a jump table.
       constexpr int first_checked = sizeof...(Domains) > 1 || labels::keep_apart ? 1 : 0;
       if (table::template out_of_range<first_checked>(detail::table_key<Domains>(Dispatched::found_in(frame))...))
           [[unlikely]] {
@@ -67,7 +67,7 @@ struct case_finder<Context, Table, mp_list<Inputs...>, mp_list<Domains...>, mp_l
     }
   }
 
-  /// What an argument is, without taking it.
+  /// Reads the address and key of an argument, without moving from the argument.
   template <class Domain, class Input>
   LINEAGE_DETAIL_INLINE static constexpr auto look_at(looked_at<Input> argument) -> seen_argument<Domain> {
     auto const found = Input::form::locate(argument);

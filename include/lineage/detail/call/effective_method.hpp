@@ -66,7 +66,8 @@ struct has_lone_primary<Context, link<Flips, Method, Hidden, Rest>, Classes>
           !if_<method_parts<Method>::is_exact, resolved_on<typename Context::signature, Method, Classes, false>,
                typename method_parts<Method>::traits>::takes_next> {};
 
-/// The start of such a chain has the room for spare_copy.hpp.
+/// The code at the start of a chain with a lone primary method. It owns the storage for the spare copies of the
+/// arguments; see spare_copy.hpp.
 template <class Context, class Method, class Rest, class Classes>
   requires Context::arguments::has_spares && has_lone_primary<Context, sequence<Method, Rest>, Classes>::value
 struct effective_method<Context, sequence<Method, Rest>, Classes, true> {
@@ -83,7 +84,7 @@ inline constexpr bool is_sequence = false;
 template <class Method, class Rest>
 inline constexpr bool is_sequence<sequence<Method, Rest>> = true;
 
-/// `Code`, as the primary method of such a chain.
+/// Runs `Code` as the lone primary method of a chain: it may take the caller's rvalues, and leave spare copies.
 template <class Context, class Code>
 struct offering_spares {
   static constexpr auto run(typename Context::frame const& frame) -> typename Context::result {
@@ -92,7 +93,7 @@ struct offering_spares {
   }
 };
 
-/// `Code`, as one of its after methods.
+/// Runs `Code` as an after method of a chain with a lone primary method: it gets the spare copies, if any were made.
 template <class Context, class Code>
 struct reading_spares {
   static constexpr void run(typename Context::frame const& frame) {
@@ -113,7 +114,8 @@ struct effective_method<Context, sequence<Method, Rest>, Classes, Alone> {
   using rest = if_<has_spares && !is_sequence<Rest>, offering_spares<Context, later_code>, later_code>;
 
   LINEAGE_DETAIL_CHAIN_CODE static constexpr auto run(typename Context::frame const& given) -> result {
-    // A method of the rest might move the arguments to the heap, from under an after method.
+    // A method in the rest of the chain might move the arguments to the heap, and leave this after method with
+    // moved-from values. So they are moved to the heap here first.
     if_<role == qualifier::after && Context::arguments::moves_to_heap, checked_frame<Context, false, true>,
         typename Context::frame const&>
         frame = given;

@@ -27,7 +27,7 @@ struct entry_pattern<Plan, Table, E, false> {
   static constexpr bool starts_with_next = false;
 };
 
-/// The method_calls of all the methods with one reader and one rest.
+/// The method_calls shared by all the methods that have the same method_reader and the same rest of the chain.
 template <class Context, class Infos, class Reader, bool Alone, class Rest, class... Hidden>
 struct shared_calls
     : calls_for<Context, typename Reader::traits, typename Reader::input_list,
@@ -40,7 +40,7 @@ struct pattern_code {
   using of = effective_method<Context, typename Pattern::template with<Infos>, Classes, Alone>;
 };
 
-/// The same code, found without instantiating anything else for each method.
+/// A shortcut for an ordinary generic. It finds the same code without instantiating effective_method for each method.
 template <class Path, class Rest, class... Hidden, bool Alone>
 struct pattern_code<link_pattern<method_number<Path, false>, Rest, Hidden...>, void, Alone, true> {
   template <class Context, class Infos, class Info = typename Path::template in<Infos>>

@@ -7,7 +7,7 @@ namespace lineage::detail {
 
 enum class failure { unknown_class, no_entry, inexact, no_next, argument_changed, null_method };
 
-/// Ends in an open bracket, for the classes.
+/// The start of the error message. It ends in an open bracket, and the names of the classes follow.
 inline auto words_for(failure why) noexcept -> char const* {
   switch (why) {
     case failure::inexact:
@@ -51,7 +51,7 @@ auto complain_of(message& text, seen_argument<Domain> seen) -> bool {
   return true;
 }
 
-/// Writes the message, and says whether an unknown class is to blame after all.
+/// Writes the message. Returns true if an argument has an unknown class, which then is the cause whatever `why` says.
 template <class... Domains>
 LINEAGE_DETAIL_COLD auto describe_failure(message& text, failure why, seen_argument<Domains>... seen) -> bool {
   if ((detail::complain_of(text, seen) || ...)) return true;
@@ -96,7 +96,7 @@ struct closed_failure<mp_list<Domains...>> {
   }
 };
 
-/// In place of a chain.
+/// Stands in place of a chain in a cell whose calls raise an error.
 template <failure Why>
 struct failing;
 

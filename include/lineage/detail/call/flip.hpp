@@ -6,7 +6,7 @@
 
 namespace lineage::detail {
 
-/// Runs `Code` with other non-dispatched arguments.
+/// Runs `Code` with `others` in place of the frame's non-dispatched arguments.
 template <class Context, class Code, class... Others>
 LINEAGE_DETAIL_INLINE constexpr auto run_replaced(typename Context::frame const& frame, Others&... others)
     -> decltype(auto) {
@@ -59,7 +59,8 @@ struct flipped_code<Context, Traits, Code, R, Alone, mp_list<Inputs...>, ints<Is
   }
 };
 
-/// `Code`, which gives an R, as seen from the other order by a method with these traits; or as it is, if they are void.
+/// `Code`, which returns an R, inside the flip or mirror of the method with these traits. If `Traits` is void, this is
+/// `Code` itself.
 template <class Context, class Traits, class Code, class R, bool Alone>
 using seen_through = if_<!is_void<Traits>, flipped_code<Context, Traits, Code, R, Alone>, Code>;
 

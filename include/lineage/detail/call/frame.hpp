@@ -15,7 +15,8 @@ namespace lineage::detail {
 template <class... Holders>
 struct held_arguments : Holders... {};
 
-/// `type` holds the arguments of a call. The rest asks of all the inputs what plain_argument.hpp asks of one.
+/// `type` holds the arguments of a call. The other members apply the like-named members of plain_argument to all the
+/// inputs at once.
 template <class Signature, class Inputs = typename Signature::input_list, class Positions = indices<Signature::size>>
 struct argument_list;
 
@@ -23,14 +24,14 @@ template <class Signature, class... Inputs, int... Is>
 struct argument_list<Signature, mp_list<Inputs...>, ints<Is...>> {
   using type = held_arguments<typename Inputs::holder...>;
 
-  /// Whether a method that runs alone gets anything else than one that shares the arguments.
+  /// Whether a method that runs alone gets any argument in another way than a method that shares the arguments.
   static constexpr bool sharing_matters = (Inputs::sharing_matters || ...);
   static constexpr bool may_be_changed = (Inputs::may_be_changed || ...);
   static constexpr bool has_move_only = (Inputs::move_only || ...);
   static constexpr bool moves_to_heap = (Inputs::moves_to_heap || ...);
   static constexpr bool has_spares = (Inputs::has_spare || ...);
 
-  /// See spare_copy.hpp.
+  /// Storage for the spare copy of each argument; see spare_copy.hpp.
   using spares = store<cell<Is, typename Inputs::spare>...>;
 
   /// `moved_from` starts false, and must last as long as the call.
@@ -51,7 +52,7 @@ struct argument_list<Signature, mp_list<Inputs...>, ints<Is...>> {
 
   static constexpr auto from_spares(type const& held) -> type { return {Inputs::from_spare(held)...}; }
 
-  /// The same dispatched arguments, with other ones in place of the rest.
+  /// Keeps the dispatched arguments of `held`, and puts `others` in place of the non-dispatched arguments.
   template <class... Others>
   LINEAGE_DETAIL_INLINE static constexpr auto replace(type const& held, bool& moved_from, Others&... others) noexcept
       -> type {
@@ -85,7 +86,7 @@ struct argument_list<Signature, mp_list<Inputs...>, ints<Is...>> {
   }
 };
 
-/// Leads to the methods that have state. Without any it is empty, and takes no register.
+/// Points to the methods that have state. If no method has state, this class is empty and takes no register.
 template <class Store>
 struct method_state {
   Store const* methods;
@@ -111,8 +112,9 @@ struct call_frame : Arguments {
   LINEAGE_DETAIL_MAY_BE_EMPTY State state;
 };
 
-/// A frame on its way to a method. With `Shared`, an earlier method may have changed an argument. With `Outlives`, it
-/// may be used after the generic has returned.
+/// A copy of the frame, prepared for a method. With `Shared`, an earlier method may have changed an argument, which
+/// raises an error. With `Outlives`, the frame may be used after the generic has returned, so its arguments move to the
+/// heap.
 template <class Context, bool Shared, bool Outlives>
 struct checked_frame : Context::frame {
   // NOLINTNEXTLINE(google-explicit-constructor)
@@ -156,7 +158,7 @@ struct call_context {
   template <qualifier Role>
   using result_of = if_<Role == qualifier::before || Role == qualifier::after, void, result>;
 
-  /// For a nickname: the template arguments, without those that are as usual.
+  /// What the context's nickname is made from: the template arguments, without those that have their usual value.
   using stem = mp_append<mp_list<typename Signature::hierarchy, typename Signature::declared>,
                          typename Signature::policy::stem, keep_if<!std::is_same_v<Options, option_list<>>, Options>,
                          keep_if<!std::is_same_v<State, method_state<store<>>>, State>, typename Failure::stem>;
@@ -175,7 +177,8 @@ template <class Context, class F, class Path>
 LINEAGE_DETAIL_INLINE constexpr auto function_in(typename Context::frame const& frame) -> decltype(auto) {
   auto& found = detail::callable_in<F>(frame.state.method_at(Path{}));
   if constexpr (std::is_pointer_v<F> || std::is_member_pointer_v<F>) {
-    // A constant expression rejects the call by itself, and GCC's sanitizers would not let it compare.
+    // Constant evaluation rejects a call through a null pointer by itself, and under GCC's sanitizers the comparison
+    // would be no constant expression.
     if (!std::is_constant_evaluated() && found == nullptr) [[unlikely]] {
       Context::failure_path::template raise<Context, failure::null_method>(frame);
     }

@@ -21,7 +21,8 @@ using dead_method_in = typename path_of<H, Declared, Options, Bundle>::checked::
 
 struct generic_access;
 
-// The body of a call. A function in its place would be one more to compile for each generic, and to step through.
+// The body of a call. It is a macro because a function would be one more to compile for each generic, and to step
+// through in a debugger.
 // clang-format off
 #define LINEAGE_DETAIL_DISPATCH(methods) \
   if constexpr (!is_void<typename checked::mistake>) { \
@@ -44,7 +45,8 @@ template <class H, class Declared, class Options, class... Parts, class R, class
 class generic_function<H, Declared, Options, bundle<0, Parts...>, R(Args...) noexcept(Noexcept)> {
   using Bundle LINEAGE_DETAIL_NO_DEBUG = bundle<0, Parts...>;
 
-  // A hierarchy named with `using` is checked at its first use. Here, its backtrace is shortest.
+  // A hierarchy named with `using` is checked at its first use. Reporting its mistake here gives the shortest
+  // backtrace.
   static_assert(detail::report(blame<H>));
 
   using plain_function LINEAGE_DETAIL_NO_DEBUG = R (*)(Args...) noexcept(Noexcept);
@@ -53,7 +55,8 @@ class generic_function<H, Declared, Options, bundle<0, Parts...>, R(Args...) noe
   static_assert(detail::report(blame<typename checked::mistake>));
   static_assert(instantiated<typename checked::new_entries::with_next>::value);
 
-  /// On the short path, only what needs it instantiates this.
+  /// The full path's checks and dispatcher. A generic on the short path instantiates them only for what needs them,
+  /// such as `applies_to`.
   using full = checked_generic<H, Declared, Options, Bundle>;
 
   template <bool Layer, class... Methods>
@@ -69,7 +72,8 @@ class generic_function<H, Declared, Options, bundle<0, Parts...>, R(Args...) noe
 
   Bundle methods_;
 
-  // Not the whole generic: Clang 22 would then add dozens of stray notes to an error about it.
+  // Takes and returns bundles, not whole generics: with a generic, Clang 22 would add dozens of stray notes to an error
+  // about it.
   template <bool Layer, class... Methods>
   static constexpr auto join(Bundle older, Methods&... more) -> joined<Layer, Methods...> {
     auto newer = detail::make_bundle<stamp_for(generation_of<Bundle>::value + 1, Layer)>(more...);
@@ -136,7 +140,8 @@ class generic_function<H, Declared, Options, bundle<0, Parts...>, R(Args...) noe
     return grown<false, Methods...>(join<false>(std::move(methods_), more...));
   }
 
-  /// The same, but nothing is replaced: such a method comes just before the old one, which its `next` runs.
+  /// Like `with`, but nothing is replaced: a new method with the same qualifier and specializers as an old method comes
+  /// just before it, and can run it through `next`.
   template <class... Methods>
     requires all_movable<Methods...> && is_void<dead_in_grown<true, Methods...>>
   [[nodiscard]] constexpr auto extend(Methods... more) const& -> grown<true, Methods...> {
@@ -164,7 +169,7 @@ class generic_function<H, Declared, Options, bundle<0, Parts...>, R(Args...) noe
 
 #undef LINEAGE_DETAIL_DISPATCH
 
-/// For the optional headers.
+/// Gives the optional headers access to a generic's dispatcher and state.
 struct generic_access {
   template <class Generic>
   static auto dispatcher_of() -> typename Generic::full::dispatcher_type*;

@@ -6,7 +6,7 @@
 
 namespace lineage::detail {
 
-/// Only for a generic whose methods have no mistake.
+/// Must be instantiated only for a generic whose methods have no mistake.
 template <class Signature, class Options, class Bundle>
 struct generic_parts {
   using signature = Signature;

@@ -1,4 +1,5 @@
-// The code that calls one method, in its own order. The compiler instantiates it for every method, so it says little.
+// The code that calls one method, with the arguments in that method's own order. The compiler instantiates it for every
+// method, so it is kept small.
 #pragma once
 
 #include <lineage/detail/call/next_call.hpp>
@@ -6,7 +7,7 @@
 namespace lineage::detail {
 
 // How `self` and `next` reach a method: a `made` is constructed from the frame, and handed over as a `passed`. Those
-// differ only in an open generic, where a next_call is passed as a next_method. `Name` is that of a continuation.
+// differ only in an open generic, where a next_call is passed as a next_method. `Name` is a continuation's nickname.
 
 struct self_parameter {
   template <class Context, class Name, class... Parameters>
@@ -61,7 +62,7 @@ struct method_calls<Name, Role, Path, Alone, mp_list<Leading...>, Inputs...> {
   };
 };
 
-/// The same, but left to the optimizer to inline.
+/// Wraps a method_calls in a function that is not forced inline, so that the optimizer decides.
 template <class Calls>
 struct unforced_calls {
   template <class Call>

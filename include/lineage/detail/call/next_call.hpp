@@ -10,24 +10,27 @@ namespace lineage::detail {
 template <class Context, class Chain, class Classes, bool Alone>
 struct effective_method;
 
-/// For a chain that runs after another method. If sharing changes nothing, that is the same code as when it runs alone.
+/// The code of a chain that runs after another method. If sharing changes no argument, the chain reuses the code that
+/// it has when it runs alone.
 template <class Context, class Chain, class Classes>
 using later_method = effective_method<Context, Chain, Classes, !Context::arguments::sharing_matters>;
 
-/// The code of a chain as the caller of a continuation sees it, which differs if that runs swapped.
+/// The code of a chain as `next` runs it. If the calling method runs swapped, the code is wrapped in that method's flip
+/// or mirror.
 template <class Continuation, class Chain = typename Continuation::rest, class Context = typename Continuation::context>
 using continued_by =
     seen_through<Context, typename Continuation::caller::flip,
                  later_method<Context, Chain, typename Continuation::classes>, typename Context::result, false>;
 
-/// Why the caller must not run the rest of its chain, or void.
+/// The mistake in calling `next` with this continuation, or void. `Replaces` is true if the call passes new arguments.
 template <class Continuation, class Culprit, bool Replaces>
 using next_mistake = if_<std::is_same_v<typename Continuation::rest, chain_end<true>>, mistake::unguarded_next<Culprit>,
                          if_<Replaces ? Continuation::caller::consumes_dispatched : Continuation::caller::consumes,
                              mistake::argument_moved_too_early<Culprit>, void>>;
 
-/// Nearly all of `next`. `Name` is that of a continuation. `Specializers` are the caller's, and empty unless they may
-/// be needed for an error, so that all the methods with one continuation share this class.
+/// The base of next_call, with nearly all its members. `Name` is a continuation's nickname. `Specializers` are the
+/// calling method's, and are empty unless an error may need them, so that all the methods with one continuation share
+/// this class.
 template <class Name, class Specializers, class Others = typename meaning_of<Name>::context::signature::other_arguments>
 struct next_operators;
 
@@ -39,7 +42,8 @@ struct next_operators<Name, Specializers, mp_list<Others...>> : some_next {
   using lineage_shared = next_operators;
   using result_type = typename lineage_context::result;
 
-  /// An open generic's `next` cannot outlive its method, and GCC would stall on the copy.
+  /// A copy of the frame where a coroutine may keep `next`, and otherwise a reference. An open generic's `next` cannot
+  /// outlive its method, and GCC would stall on the copy.
   if_<lineage_context::signature::policy::allows_coroutines, typename lineage_context::frame,
       typename lineage_context::frame const&>
       lineage_frame;
@@ -55,7 +59,7 @@ struct next_operators<Name, Specializers, mp_list<Others...>> : some_next {
     return continued_by<lineage_continuation>::run(lineage_frame);
   }
 
-  // Not deduced, so that a conversion makes its temporary in the caller's expression.
+  // The parameter types are not deduced, so that a conversion makes its temporary in the caller's expression.
   template <bool Replaces = true>
     requires(sizeof...(Others) != 0)
   LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()(Others... others) const -> result_type {
@@ -70,7 +74,7 @@ using next_base LINEAGE_DETAIL_NO_DEBUG =
                    if_<std::is_same_v<typename Continuation::rest, chain_end<true>> || Continuation::caller::consumes,
                        Specializers, mp_list<>>>;
 
-/// There is one of these for each method that takes `next`, so it says little.
+/// The type of `next`. It is instantiated for each method that takes `next`, so it is kept small.
 template <class Name, class Specializers>
 struct next_call : next_base<Name, Specializers> {
   using next_base<Name, Specializers>::operator();
@@ -86,7 +90,8 @@ struct next_call : next_base<Name, Specializers> {
   }
 };
 
-/// What a next_method calls. It cannot be checked at compile time, and raises no_next_method instead.
+/// The functions behind a next_method. A missing next method cannot be found at compile time here, so calling it raises
+/// no_next_method.
 template <class Next, class R, class... Others>
 struct erased_next {
   using code = continued_by<typename Next::lineage_continuation>;

@@ -6,11 +6,11 @@
 
 namespace lineage::detail {
 
-/// Stands for an input where the way to the parameter has been worked out already.
+/// Marks an input whose delivery is already chosen, so that parameter_info uses that delivery as it is.
 template <class Input>
 struct fitted_input;
 
-/// The deliveries say nothing of specializers, so the first parameter carries those.
+/// A delivery has no specializers, so the first parameter of an `on` method carries all of the method's.
 template <class Input, class Delivery, class... Specializers>
 struct parameter_info<fitted_input<Input>, mp_list<Delivery, Specializers...>> : Delivery {
   using specializers = mp_list<Specializers...>;
@@ -63,7 +63,8 @@ struct resolved_on<Signature, on_method<F, Traits, Specializers>, Classes, Alone
 
   using without_next = keep_if<Traits::recursive, self_probe_for<Signature>>;
 
-  /// `[](auto next, auto& node, auto&&...)` also matches without a `next`, if there is an argument for its tail.
+  /// Whether F takes `next` although it also matches a call without `next`. `[](auto next, auto& node, auto&&...)`
+  /// does, if the signature has an argument for its tail.
   static constexpr auto tail_hides_next() -> bool {
     using with_next = boost::mp11::mp_push_back<without_next, next_probe_for<Signature>>;
     using named = indices<Signature::positions::end_of_dispatched>;
@@ -85,7 +86,8 @@ struct resolved_on<Signature, on_method<F, Traits, Specializers>, Classes, Alone
   using leading =
       if_<takes_next, boost::mp11::mp_push_back<without_next, next_probe_for<Signature, HasRest>>, without_next>;
 
-  /// A shared argument is lent where a copy is impossible, might not live long enough, or is known to be needless.
+  /// Whether to pass shared arguments by const reference. That is done where a copy is impossible, might not live long
+  /// enough, or is known to be needless.
   static constexpr auto lends() -> bool {
     using arguments = argument_list<Signature>;
     if constexpr (alone || !(arguments::has_move_only || arguments::moves_to_heap ||

@@ -6,14 +6,14 @@
 
 namespace lineage::detail {
 
-/// In place of a checked_generic.
+/// Stands in place of a checked_generic on the short path, which has no mistake or warning to report.
 struct nothing_to_report {
   using mistake = void;
   using dead_method = void;
   using new_entries = no_entries;
 };
 
-/// `table` is that of the short path, or void.
+/// `table` is the generic's short_table, or void if the generic takes the full path.
 template <class H, class Declared, class Options, class Bundle, bool = suits_short_path<H, Declared, Options>>
 struct path_of {
   using table = void;

@@ -26,7 +26,8 @@ struct chain_of : std::type_identity<chain_end<true>> {};
 
 template <bool Combined, class Hidden, class First, class... Rest>
 struct chain_of<Combined, Hidden, mp_list<First, Rest...>> {
-  // With priorities, a later method may be more specific than the first, and so get to it by call_as.
+  // With priorities, a later method may be more specific than `First`, and so reach `First` by call_as. So `First`
+  // joins the hidden methods of the rest.
   using rest = typename chain_of<Combined, boost::mp11::mp_push_back<Hidden, First>, mp_list<Rest...>>::type;
   using type = if_<Combined && sizeof...(Rest) != 0, sequence<First, rest>, link_for<First, Hidden, rest>>;
 };
@@ -36,7 +37,7 @@ constexpr auto class_numbers(mp_list<Classes...>* /*classes*/) -> array<int, siz
   return {{class_number(specializer_id<H, Classes>, model<H>::size)...}};
 }
 
-/// What the two orders of a symmetric method have in common.
+/// Identifies a method whatever its order: the two orders of a symmetric method give the same type.
 template <class Method, class Parts = method_parts<Method>>
 using identity_of = mp_list<typename Parts::function, typename Parts::traits::wrappers, typename Parts::traits::path>;
 
@@ -113,7 +114,8 @@ struct redirection {
   using code = if_<is_void<Mistake>, Code, void>;
 };
 
-/// `Next` is a continuation, and `Specializers` are its caller's.
+/// Checks a call_as to `Classes`, and finds its code. `Next` is a continuation, and `Specializers` are those of the
+/// method that calls it.
 template <class Next, class Specializers, class... Classes>
 constexpr auto redirect() {
   using context = typename Next::context;

@@ -31,7 +31,7 @@ struct self_call<WayBack, R(Args...) noexcept(Noexcept)> {
   }
 };
 
-/// That of the `self` that a lambda is instantiated with when its parameters are read.
+/// The `WayBack` of the stand-in `self` with which a lambda is instantiated to read its parameters. It never runs.
 struct no_way_back {
   template <class R, class... Args>
   LINEAGE_DETAIL_ANYWHERE static auto run(Args... /*args*/) -> R {
@@ -40,8 +40,9 @@ struct no_way_back {
 };
 
 /// The state of a closed generic with recursive methods. Naming the generic in the type of `self` would put all its
-/// methods into the symbol of each. So this has a pointer, which optimizers see through. `Owner` is one of the methods,
-/// so that generics which share another each get their own copy of it, with their own pointer compiled in.
+/// methods into the symbol of each. So the state holds a pointer to the dispatch, which optimizers see through. `Owner`
+/// is one of the generic's methods. It makes the type differ between generics, so that a method which they share is
+/// compiled for each, with that generic's pointer as a constant.
 template <class Owner, class State, class Plain>
 struct recursive_state;
 
@@ -78,7 +79,7 @@ struct LINEAGE_DETAIL_PER_MODE closed_policy {
   template <class Signature, class State>
   using self_for = self_call<State, typename Signature::plain>;
 
-  /// What a method gets for a next_call.
+  /// The type in which a method gets its next_call. A closed generic passes it unchanged.
   template <class Signature, class Next>
   using passed_next LINEAGE_DETAIL_NO_DEBUG = Next;
 

@@ -35,8 +35,8 @@ struct short_failure {
 template <class Calls, class Table, class Inputs, class Positions, class... Fs>
 struct short_cases;
 
-/// The cases, for select.hpp, of a generic with more than a few methods. Each takes the bundle as its own cell, so that
-/// its name does not list the other methods.
+/// The cases, for select.hpp, of a generic with more than a few methods. Each case takes the bundle as a reference to
+/// its own method's cell, so that the name of the case does not list the other methods.
 template <class Calls, class Table, class... Inputs, int... Is, class... Fs>
 struct short_cases<Calls, Table, mp_list<Inputs...>, ints<Is...>, Fs...> {
   using keys = key_range<typename Calls::domain>;
@@ -106,8 +106,8 @@ struct short_dispatch<Calls, ints<Is...>> {
   using input LINEAGE_DETAIL_NO_DEBUG = type_at<typename Calls::signature::input_list, I>;
   using result LINEAGE_DETAIL_NO_DEBUG = typename Calls::result;
 
-  /// With a few methods there is nothing between the tests and the lambdas, which saves compiling a function for each.
-  /// Optimizers turn the tests into a switch.
+  /// The dispatch of a generic with a few methods. It calls the lambdas directly from a chain of tests, which saves
+  /// compiling a function for each method. Optimizers turn the tests into a switch.
   template <class Specializers, class F0, class F1 = void, class F2 = void, class F3 = void, class F4 = void,
             class F5 = void, class F6 = void, class F7 = void, class State>
   LINEAGE_DETAIL_SMALL_DISPATCH static constexpr auto dispatch([[maybe_unused]] State state,

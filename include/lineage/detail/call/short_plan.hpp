@@ -38,7 +38,7 @@ struct short_context {
   }
 };
 
-/// The same under a name that has only what the user wrote.
+/// A short_context under a name that lists only what the user wrote.
 template <class H, class Declared, class Options>
 struct LINEAGE_DETAIL_PER_MODE short_calls : short_context<signature<H, Declared, closed_policy>, Options> {};
 
@@ -49,8 +49,8 @@ concept suits_short_path = sound_hierarchy<H> && is_void<typename plain_signatur
                            is_void<typename decltype(Options::template check_with_result<
                                                      typename signature<H, Declared, closed_policy>::result>())::type>;
 
-// The *sketch* of a method is a pointer to its function type, or void if it is no plain lambda. Deduction finds that
-// without instantiating anything, and generics share all that follows from it.
+// The *sketch* of a method is a pointer to its function type, or void if the method is no plain lambda. Deduction finds
+// the sketch without instantiating anything, and generics share whatever is computed from a sketch.
 template <class R, class C, class... Ps>
 auto sketch_operator(R (C::*)(Ps...) const) -> R (*)(Ps...);
 template <class F>
@@ -80,7 +80,7 @@ struct short_method<Calls, R (*)(Ps...), mp_list<Inputs...>> {
           : none;
 };
 
-/// The specializer of each method. It is never defined, which keeps it small in debugging information.
+/// Lists the specializer of each method. This template is never defined, which keeps it small in debugging information.
 template <int... Classes>
 struct on_classes;
 
@@ -101,7 +101,7 @@ struct short_table<Domain, IsTotal, on_classes<Specializers...>> {
           Domain::keys.statuses, array<int, count>{{Specializers...}}.at, IsTotal);
 };
 
-/// What a call reads of it.
+/// The part of a short_table that a call reads at run time: the method for each key.
 template <class Table>
 struct short_cells {
   using keys = key_range<typename Table::domain>;
