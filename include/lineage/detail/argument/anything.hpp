@@ -18,7 +18,7 @@ struct anything {
 
 namespace detail {
 
-// What stands for a parameter in a method's row of integers, if not the position of a class.
+// In a method's row, a parameter's id is the number of its class, or else one of these.
 
 inline constexpr int not_dispatched_id = -1;
 inline constexpr int anything_id = -2;
@@ -39,7 +39,8 @@ inline constexpr int specializer_id<H, anything> = anything_id;
 template <class H>
 inline constexpr int specializer_id<H, null_pointer> = null_id;
 
-/// The number that the algorithms know a specializer by, among `classes` that end with null_pointer if they have it.
+/// The number by which the algorithms know a specializer. `classes` counts the classes, of which null_pointer is the
+/// last if it is present; `anything` comes after them all.
 constexpr auto class_number(int id, int classes) -> int {
   return id == anything_id ? classes : id == null_id ? classes - 1 : id;
 }

@@ -16,7 +16,7 @@ struct membership {
 
   static constexpr auto flags = mark_keys();
 
-  /// The key must be admitted.
+  /// The key must be one that key_range<Domain> admits.
   LINEAGE_DETAIL_INLINE static constexpr auto contains(unsigned key) noexcept -> bool {
     return LINEAGE_DETAIL_TABLE(flags).at[key - key_range<Domain>::lowest];
   }
@@ -47,7 +47,8 @@ LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE constexpr auto is_instance(located
   return membership<domain, Id>::contains(found.key);
 }
 
-/// The pointer, or null. Written as a mask because GCC makes a branch of `?:`, which the classes then mispredict.
+/// `pointer` if `keep` is true, or else null. It is written as a mask because GCC compiles `?:` to a branch, which is
+/// mispredicted when the classes vary.
 template <class Object>
 LINEAGE_DETAIL_INLINE constexpr auto pointer_if(bool keep, Object* pointer) noexcept -> Object* {
   if (std::is_constant_evaluated()) return keep ? pointer : nullptr;

@@ -16,7 +16,8 @@ inline constexpr bool is_ref = false;
 template <class H, class T>
 inline constexpr bool is_ref<ref<H, T>> = true;
 
-/// C++ is asked first, so that a class can hold and copy refs while the hierarchy is still incomplete.
+/// Whether a ref to To can refer to a From. C++ inheritance is tested before the hierarchy, so that a class can hold
+/// and copy refs while the hierarchy is still incomplete.
 template <class H, class From, class To>
 concept refers_as = !is_ref<std::remove_cv_t<From>> && (std::is_const_v<To> || !std::is_const_v<From>) &&
                     (derives<From, To> || declared_subclass<H, listed_class_t<H, From>, std::remove_cv_t<To>>);

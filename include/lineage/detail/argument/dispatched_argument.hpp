@@ -12,7 +12,7 @@ namespace lineage::detail {
 template <int Position, class Found, class Given, class OnHeap, class Spare>
 struct held_object {
   Found found;
-  LINEAGE_DETAIL_MAY_BE_EMPTY Given given;  // points to the argument, unless `found` says it all
+  LINEAGE_DETAIL_MAY_BE_EMPTY Given given;  // points to the argument, unless `found` is enough to get it back
   LINEAGE_DETAIL_MAY_BE_EMPTY OnHeap on_heap;
   LINEAGE_DETAIL_MAY_BE_EMPTY Spare spare_room{};
 };
@@ -23,8 +23,8 @@ inline constexpr bool object_is_const = std::is_const_v<std::remove_reference_t<
 template <points_to_object Traits, class Argument>
 inline constexpr bool object_is_const<Traits, Argument> = std::is_const_v<typename Traits::object_type>;
 
-/// Whether the key tells a new object from an old one at the same address. A method may change the kind of an object
-/// that stays the same.
+/// Whether a changed key shows that a new object has replaced the old object at the same address. A kind does not,
+/// since a method may change the kind of an object without replacing it.
 template <class Source>
 inline constexpr bool key_shows_replacement = true;
 
@@ -45,7 +45,8 @@ struct dispatched_argument {
   static constexpr bool is_dispatched = true;
   static constexpr bool expiring = !std::is_lvalue_reference_v<argument> && !std::is_const_v<value>;
 
-  /// References, variants and the values of raw pointers can be had back from `found`.
+  /// Whether the holder needs the argument's address. References, variants and the values of raw pointers can be
+  /// recovered from `found` without it.
   static constexpr bool holds_address =
       Form::is_replaceable || (!Form::by_reference && !std::is_pointer_v<value> && !has_alternatives<traits>);
   static constexpr bool may_be_changed =
@@ -54,7 +55,8 @@ struct dispatched_argument {
   static constexpr bool move_only = may_be_changed && expiring && !copyable_if<may_be_changed, value>;
   static constexpr bool moves_to_heap = ForCoroutine && !std::is_reference_v<argument> && !std::is_pointer_v<value>;
 
-  /// A copy of one alternative would lack the other members of a class that is derived from a variant.
+  /// Whether the argument gets a spare copy; see spare_copy.hpp. A class that is derived from a variant gets none,
+  /// since a copy of one alternative would lack that class's other members.
   static constexpr bool has_spare =
       std::is_rvalue_reference_v<argument> && expiring &&
       (Form::is_pointer ? holds_address && may_be_changed && !move_only
@@ -65,7 +67,8 @@ struct dispatched_argument {
   template <class T>
   using qualified = if_<object_is_const<traits, argument>, T const, T>;
 
-  /// An rvalue holds its object as an rvalue. A pointer does not, however the pointer is passed.
+  /// The reference through which a method gets the object as a T. An rvalue argument gives an rvalue, but a pointer
+  /// always gives an lvalue, however the pointer is passed.
   template <class T>
   using reference = if_<!std::is_lvalue_reference_v<argument> && !Form::is_pointer, qualified<T>&&, qualified<T>&>;
 
@@ -110,7 +113,7 @@ struct dispatched_argument {
     } else if constexpr (!holds_address) {
       return held.found.object == nullptr || domain::source::locate(*held.found.object).key == held.found.key;
     } else if constexpr (key_shows_replacement<typename domain::source>) {
-      // A new object may have the old one's address.
+      // A new object may have the old object's address, so the key is compared too.
       auto const now = Form::locate(*held.given);
       return now.object == held.found.object && now.key == held.found.key &&
              (requires { typename domain::offset_leads_to_specializer; } || now.offset == held.found.offset);
@@ -119,7 +122,7 @@ struct dispatched_argument {
     }
   }
 
-  /// Unless `AsGiven`, an expiring alternative of a variant is copied.
+  /// Passes the object to a method. Unless `AsGiven`, the alternative of an rvalue variant is copied if it can be.
   template <bool AsGiven, class T>
   LINEAGE_DETAIL_INLINE static constexpr auto pass_object(T* object) -> decltype(auto) {
     if constexpr (!AsGiven && expiring && has_alternatives<traits>) {

@@ -34,7 +34,8 @@ template <class H, class Argument, class Value = std::remove_cvref_t<Argument>>
 using traits_for = if_<known_form<argument_traits<Value>>, argument_traits<Value>,
                        if_<inherits_form<H, Value>, inherited_traits<Value>, argument_traits<Argument>>>;
 
-/// The traits of the sum type that an argument is, or points to; or else some without alternatives.
+/// The traits of the sum type that an argument is, or points to. For any other argument, `type` is traits that have no
+/// `alternatives`.
 template <class H, class Argument, class Traits = traits_for<H, Argument>>
 struct sum_traits : std::type_identity<Traits> {};
 
@@ -42,7 +43,8 @@ template <class H, class Argument, points_to_object Traits>
   requires(!carries_class<Traits> && !listed_in<H, std::remove_cv_t<typename Traits::object_type>>)
 struct sum_traits<H, Argument, Traits> : std::type_identity<traits_for<H, typename Traits::object_type&>> {};
 
-/// Advice for what is surely not meant to be a class itself, recognized without its header; or void.
+/// The mistake for a type that looks like a pointer, variant or wrapper, and so is surely not meant as a class of the
+/// hierarchy; or void. Such types are recognized without including their headers.
 template <class T>
 constexpr auto check_lookalike() {
   if constexpr (known_form<argument_traits<T>> || known_form<inherited_traits<T>>) {
@@ -107,7 +109,8 @@ constexpr auto find_domain() {
 template <class H, class Argument, bool Lenient = false>
 using form_mistake = typename decltype(find_domain<H, Argument, Lenient>())::mistake;
 
-/// The class that objects arrive as. A sum type has no root, and stays what it is.
+/// The static type that a domain's objects have when they arrive. The domain of a sum type has no root, so there it is
+/// the sum type itself.
 template <class Domain, class Sum>
 struct root_of : std::type_identity<Sum> {};
 
@@ -124,14 +127,14 @@ struct form {
   using traits = traits_for<H, Argument>;
   using domain = typename decltype(find_domain<H, Argument, Lenient>())::domain;
 
-  /// A plain reference to the object.
+  /// Whether the argument is a plain reference to the object.
   static constexpr bool by_reference =
       std::is_reference_v<Argument> && std::is_same_v<traits, argument_traits<Argument>>;
   static constexpr bool is_pointer = points_to_object<traits> && !by_reference;
   static constexpr bool is_smart_pointer = is_pointer && !std::is_pointer_v<value>;
-  /// It is a sum type, or points to one.
+  /// Whether the argument is a sum type, or points to one.
   static constexpr bool has_sum = has_alternatives<typename sum_traits<H, Argument>::type>;
-  /// A pointer that a method can point at another object.
+  /// Whether the argument is a pointer that a method can point at another object.
   static constexpr bool is_replaceable = is_pointer && std::is_same_v<Argument, value&>;
   static constexpr bool has_objects = points_to_object<traits> || has_alternatives<traits>;
 

@@ -54,7 +54,7 @@ class heap_value {
 
   block* block_ = nullptr;
 
-  // Inlined, it would make GCC warn of a use after free on paths that the count rules out.
+  // If this function were inlined, GCC would warn of a use after free on paths that the count of owners rules out.
   LINEAGE_DETAIL_NOINLINE static void destroy(block* last) noexcept { delete last; }
 };
 

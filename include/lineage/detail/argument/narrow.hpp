@@ -16,7 +16,7 @@ struct through_class {
   }
 };
 
-/// The cases, for select.hpp, of the arriving subclasses of the class numbered Id.
+/// The cases, for select.hpp: one for each subclass of class number Id whose objects can arrive in the domain.
 template <class Domain, int Id, class Result, class Object>
 struct subclass_cases {
   static constexpr int last = arriving_ids<Domain, Id>.size - 1;
@@ -54,7 +54,7 @@ LINEAGE_DETAIL_INLINE constexpr auto by_exact_class([[maybe_unused]] located<Obj
   }
 }
 
-/// Whether the T in an object of the domain is a static_cast away.
+/// Whether a static_cast is enough to get from an object of the domain to its T.
 template <class Domain, class T, class Object>
 concept narrows_statically = Domain::root_is_base && casts_down<Object, const_like<Object, T>>;
 

@@ -43,7 +43,7 @@ LINEAGE_DETAIL_INLINE constexpr auto pass_whole_pointer(typename Input::holder c
   }
 }
 
-/// Whether the parameter takes a move-only argument for good, as `unique_ptr<circle>` does.
+/// Whether the parameter takes ownership of a move-only argument, as `unique_ptr<circle>` does.
 template <class Input, class Parameter, delivery How>
 constexpr auto consumes_dispatched() -> bool {
   if constexpr (!Input::move_only || std::is_lvalue_reference_v<Parameter>) {
@@ -95,7 +95,7 @@ struct parameter_info<dispatched_argument<Position, Form, ForCoroutine>, Paramet
   }
 };
 
-/// The very smart pointer that the signature takes by rvalue reference.
+/// For a parameter whose type is exactly the signature's rvalue reference to a smart pointer. See spare_copy.hpp.
 template <int Position, class Form, bool ForCoroutine, class Pointer>
   requires Form::is_pointer && dispatched_argument<Position, Form, ForCoroutine>::has_spare &&
            std::is_same_v<Pointer&&, typename Form::argument>

@@ -41,7 +41,7 @@ struct plain_argument {
   static constexpr bool expiring = !std::is_lvalue_reference_v<Argument>;  // a method may move from it
   static constexpr bool move_only = expiring && !copyable_if<expiring, value>;
   static constexpr bool sharing_matters = expiring && !std::is_scalar_v<Argument>;
-  static constexpr bool may_be_changed = move_only;  // so that a later method must ask `intact`
+  static constexpr bool may_be_changed = move_only;  // if so, a later method must check `intact`
   static constexpr bool value_moves_to_heap = ForCoroutine && !std::is_reference_v<Argument> && movable<Argument>;
   static constexpr bool moves_to_heap = value_moves_to_heap || (ForCoroutine && move_only);
 
@@ -66,7 +66,7 @@ struct plain_argument {
     }
   }
 
-  /// The argument, as the methods after the primary one see it.
+  /// The argument as the after methods see it: the spare copy, if the primary method has left one.
   static constexpr auto from_spare(holder held) -> holder {
     if constexpr (has_spare) {
       spare* const room = std::exchange(held.spare_room, nullptr);
@@ -75,7 +75,7 @@ struct plain_argument {
     return held;
   }
 
-  /// Moves to the heap what lives in the frame of the call.
+  /// Moves the argument and its `moved_from` flag to the heap, where they would otherwise end with the call.
   static auto move_to_heap(holder held) -> holder {
     if constexpr (moves_to_heap) {
       if (!held.on_heap.empty()) return held;
@@ -99,14 +99,14 @@ struct plain_argument {
   }
 };
 
-/// Hands the argument to a parameter. With `Borrows`, that accepts a const lvalue. With `Binds`, it is an rvalue
-/// reference, which moves nothing yet.
+/// Hands the argument to a parameter. With `Borrows`, the parameter accepts a const lvalue. With `Binds`, the parameter
+/// is an rvalue reference, and binding it moves nothing.
 template <class Input, bool Borrows, bool Binds = false>
 struct plain_delivery {
   using input = Input;
   using value = typename Input::value;
 
-  /// Whether a method that is not Alone leaves nothing for the others.
+  /// Whether the parameter takes ownership of a move-only argument, so that no other method can have it.
   static constexpr bool consumes = Input::move_only && !Borrows && !Binds;
 
   template <bool Alone>
@@ -143,8 +143,8 @@ struct plain_delivery<Input, false, Binds> {
   }
 };
 
-/// What one parameter of a method makes of the argument in its input of the signature. It has a `mistake`; an `id` for
-/// the method's row; `specializers`, a list of one or none; `consumes`; and `get<Alone>(holder)`.
+/// How one parameter of a method takes the argument of its input. The members are `mistake`; `id`, for the method's
+/// row; `specializers`, a list of one or none; `consumes`; and `get<Alone>(holder)`.
 template <class Input, class Parameter>
 struct parameter_info;
 

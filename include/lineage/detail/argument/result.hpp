@@ -11,7 +11,7 @@ concept has_elements = std::is_class_v<T> && requires(T& writable, T const& read
   *readable.data();
 };
 
-/// A string, vector or array: its const reaches its elements, because they are part of it.
+/// A string, vector or array. It is recognized by its elements being const when it is const.
 template <class T>
 concept owns_elements =
     has_elements<T> && !std::is_same_v<decltype(std::declval<T&>().data()), decltype(std::declval<T const&>().data())>;
@@ -25,7 +25,8 @@ concept views_elements =
 template <class From, class To>
 inline constexpr bool points_into = owns_elements<From> && views_elements<To>;
 
-/// The same within a wrapper, such as optional or variant. One that could own a From is left alone.
+/// For a result in a wrapper, such as optional or variant. A wrapper that could own a From is not counted as pointing
+/// into it.
 template <class From, template <class...> class Wrapper, class... Ts>
 inline constexpr bool points_into<From, Wrapper<Ts...>> =
     owns_elements<From> &&
@@ -33,7 +34,7 @@ inline constexpr bool points_into<From, Wrapper<Ts...>> =
      (std::is_trivially_destructible_v<Wrapper<Ts...>> && !has_elements<Wrapper<Ts...>> &&
       !(std::is_same_v<From, Ts> || ...) && ((points_into<From, Ts> && converts<From, Ts>) || ...)));
 
-/// The same for each element of a pair, tuple or optional.
+/// Applies points_into to each element of a pair, tuple or optional.
 template <class From, class To>
 inline constexpr bool parts_point_into = false;
 

@@ -11,7 +11,7 @@
 
 namespace lineage::detail {
 
-/// In a holder that has no use for one.
+/// Stands in place of the pointer to a spare_copy, in a holder that needs none.
 struct no_spare {};
 
 template <class T>
@@ -20,7 +20,8 @@ struct spare_copy {
   std::optional<T> value;
 };
 
-/// The object for a method that may move from it. `spare` may be null, and `own` lasts until the method has returned.
+/// The object for a method that may move from it. If the spare is offered, this is `original`, and the spare gets a
+/// copy. Otherwise it is a copy in `own`, which lasts until the method has returned. `spare` may be null.
 template <class Whole, class T>
 constexpr auto object_to_move(T& original, spare_copy<Whole>* spare, std::optional<std::remove_const_t<T>>& own)
     -> T&& {

@@ -28,13 +28,14 @@ template <class Traits, class Parameter>
 concept rebinds_to =
     std::is_same_v<typename Traits::template rebind<pointee<Parameter>>, std::remove_cvref_t<Parameter>>;
 
-/// The sum type that an argument points to, or the variant that this derives from.
+/// Whether T is the sum type that the argument points to, or the variant from which that sum type derives.
 template <class Form, class T>
 concept is_pointed_sum = Form::is_pointer && Form::has_sum &&
                          (std::is_same_v<T, std::remove_cv_t<typename Form::traits::object_type>> ||
                           std::is_same_v<T, typename Form::domain::source::traits::lineage_sum>);
 
-/// The argument's own type, or the variant that it derives from or points to.
+/// Whether T is the whole argument and no object in it: the argument's own type, or the variant that it derives from or
+/// points to.
 template <class Form, class T>
 concept is_whole = is_pointed_sum<Form, T> || (Form::has_sum && std::is_same_v<T, typename Form::value>) ||
                    (!points_to_object<typename Form::traits> &&

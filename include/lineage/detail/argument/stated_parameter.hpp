@@ -11,7 +11,7 @@ namespace lineage::detail {
 template <class Input, class Specializer>
 struct stated_input : Input {};
 
-/// The type of the pointer in a `located`, without the pointer.
+/// The type that the input's `located` points to.
 template <class Input>
 using located_object = std::remove_pointer_t<decltype(std::declval<typename Input::holder>().found.object)>;
 
@@ -22,7 +22,8 @@ concept all_have_base =
     first_not_derived<
         T, typename arriving_objects<Domain, class_id<typename Domain::hierarchy, Specializer>>::type>::value == none;
 
-/// The class by way of which such an object becomes a T, or void. An open generic can look up only a declared one.
+/// The class to which the object is narrowed on its way to becoming a T, or void if there is none. An open generic can
+/// look up only a declared class.
 template <class Input, class Specializer, class T, bool AsPointer>
 constexpr auto find_way_to_base() {
   using domain = typename Input::domain;
@@ -42,7 +43,7 @@ constexpr auto find_way_to_base() {
   }
 }
 
-/// Gives the object as `Target`, or a raw pointer to that.
+/// Delivers the object as a `Target`, or with `AsPointer` as a raw pointer to `Target`.
 template <class Input, class Specializer, class Target, bool AsPointer>
 struct base_delivery {
   using input = Input;
@@ -60,7 +61,7 @@ struct base_delivery {
   }
 };
 
-/// How the argument gets to the parameter, or void if only its exact class can tell.
+/// The delivery from the argument to the parameter, or void if the delivery depends on the argument's exact class.
 template <class Input, class Specializer, class Parameter>
 constexpr auto find_stated_delivery() {
   using form = typename Input::form;

@@ -23,7 +23,7 @@ struct part_cell<Position, Part> {
 template <class Classes, class Kept>
 struct methods_for_each;
 
-/// An on_each is stored as the bundle that it stands for.
+/// An on_each is stored as a bundle with one method for each of its classes.
 template <int Position, class Kept, class... Classes>
 struct part_cell<Position, each_of<Kept, Classes...>> {
   typename methods_for_each<mp_list<Classes...>, Kept>::type value;
@@ -56,26 +56,27 @@ struct store_finder<false> {
   using type = store<>;
 };
 
-/// The parts that have state.
+/// A `store` of those parts that have state.
 template <class... Parts>
 using store_of =
     typename store_finder<first_true({!LINEAGE_DETAIL_IS_STATELESS(Parts)..., false}) != none>::template type<Parts...>;
 
-/// Each part is a callable, a wrapped_method, an each_of or another bundle. With a `Stamp` of 0, it has that of the
-/// bundle around it. It is empty if no part has state.
+/// Each part is a callable, a wrapped_method, an each_of or another bundle. A bundle whose `Stamp` is 0 takes the stamp
+/// of the bundle around it. A bundle is empty if no part has state.
 template <int Stamp, class... Parts>
 struct LINEAGE_DETAIL_EMPTY_BASES bundle : some_bundle, store_of<Parts...> {
   using store_type = store_of<Parts...>;
 };
 
-/// How many calls of with and extend have made a bundle. Each pairs the older methods with the newer.
+/// How many calls of `with` and `extend` have made a bundle. Each call makes a pair of the older bundle and the new
+/// methods.
 template <class Bundle>
 struct generation_of : int_<0> {};
 
 template <class Older, int Stamp, class... Newer>
 struct generation_of<bundle<0, Older, bundle<Stamp, Newer...>>> : int_<Stamp / 2> {};
 
-/// Whether the last of those calls was one of extend.
+/// Whether a bundle's newest methods came from `extend`, and not from `with`.
 template <class Bundle>
 inline constexpr bool is_extended = false;
 
@@ -98,7 +99,7 @@ constexpr auto move_to_bundle(ints<Is...> /*positions*/, Given&... given) -> Bun
   }
 }
 
-/// Moves from its arguments.
+/// Makes a bundle by moving from the arguments.
 template <int Stamp = 0, class... Given>
 constexpr auto make_bundle([[maybe_unused]] Given&... given) -> bundle<Stamp, Given...> {
   if constexpr (LINEAGE_DETAIL_IS_STATELESS(bundle<Stamp, Given...>)) {
@@ -138,8 +139,8 @@ struct method_path {
   static constexpr bool has_state = sizeof...(Positions) != 0;
 };
 
-/// The first method of the newest list in a bundle. It mostly tells one generic from another, and nothing depends on
-/// that but speed; see recursive_state.
+/// The first method of the newest list in a bundle. It usually tells one generic from another. Only speed suffers if it
+/// does not; see recursive_state.
 template <class Part>
 struct first_of_newest : std::type_identity<Part> {};
 
@@ -166,7 +167,7 @@ LINEAGE_DETAIL_INLINE constexpr auto follow(method_path<Stamp, First, Rest...> /
   }
 }
 
-/// The callable in either.
+/// The callable in a part, which is either a wrapped_method or the callable itself.
 template <class F, class Part>
 LINEAGE_DETAIL_INLINE constexpr auto callable_in(Part& part) noexcept -> auto& {
   if constexpr (LINEAGE_DETAIL_IS_BASE_OF(some_wrapper, Part)) {

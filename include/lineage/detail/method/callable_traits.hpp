@@ -11,7 +11,7 @@ struct callable {};
 template <class R, class... Ps>
 using call_signature = R (callable::*)(Ps...) const;
 
-// Overloads rather than specializations, since noexcept converts away.
+// These are overloads and not specializations because a conversion drops noexcept, so one overload serves both forms.
 
 template <class R, class... Ps>
 auto const_operator(R (*)(Ps...)) -> call_signature<R, Ps...>;
@@ -39,7 +39,7 @@ template <class T, class C>
   requires std::is_object_v<T>
 auto pointer_signature(T C::*) -> call_signature<T const&, receiver<C const>>;
 
-/// One call operator, which is no template.
+/// Whether F has exactly one call operator, and that operator is no template.
 template <class F>
 concept has_plain_operator = requires { &F::operator(); };
 
@@ -70,8 +70,8 @@ struct callable_traits<F> {
   using type = decltype(detail::pointer_signature(std::declval<F>()));
 };
 
-// A lambda with `auto next` shows its other parameters once `next` is given a type. It may be mutable only if it has no
-// state, since it is called through a const reference.
+// The call_signature of a lambda with `auto next`, whose other parameters can be read once `next` is given a type. The
+// lambda may be mutable only if it has no state, since it is called through a const reference.
 
 template <class F, class... Leading>
 auto template_signature(int) -> decltype(detail::const_operator(&F::template operator()<Leading...>));

@@ -5,8 +5,8 @@
 
 namespace lineage::detail {
 
-/// How a wrapper keeps a callable that it was given as `F&&`. It takes over a temporary, if that can be moved, and
-/// refers to anything else that has state.
+/// How a wrapper keeps a callable that it was given as `F&&`. It takes over a temporary that can be moved, and keeps a
+/// reference to any other callable that has state.
 template <class F, class Value = std::decay_t<F>>
 struct keeping {
   using type = if_<converts<F, Value> &&
@@ -38,7 +38,8 @@ struct keeper<Kept, true> {
   [[nodiscard]] static constexpr auto copy() noexcept -> Kept { return {}; }
 };
 
-/// A generic wants a value, and may get this after the callable has gone. So it is copied too, where nobody can tell.
+/// Holds a callable that is kept by reference. A generic needs the callable by value, and may get this keeper after the
+/// callable has been destroyed. So the keeper also holds a copy, if copying is trivial and thus cannot be observed.
 template <class Kept>
   requires std::is_reference_v<Kept>
 struct keeper<Kept, false> {

@@ -1,4 +1,5 @@
-// Makes a call that a callable matches ambiguous, so that asking about the call never selects the callable.
+// Converts from any argument, as a parameter of a fallback operator. The fallback makes ambiguous any call that a
+// callable matches, so asking about the call never selects the callable.
 #pragma once
 
 #include <lineage/detail/meta/list.hpp>
@@ -22,8 +23,8 @@ concept falls_back = requires(Fallback& function, Args&&... args) {
 
 #if !LINEAGE_DETAIL_SETTLES_AMBIGUITY
 
-/// F with one more call operator. If a call of it compiles, F does not match; if it is ambiguous, F does. Either way
-/// F's body is left alone.
+/// F with one more call operator, the fallback. If a call of this class compiles, F does not match; if the call is
+/// ambiguous, F does. Either way F's body is not instantiated.
 ///
 /// The fallback is the better match for the object. So it is chosen unless F is the better for some argument, and then
 /// the call is ambiguous: F's own operator never wins. The ellipsis does the same for calls of other lengths.
@@ -36,8 +37,8 @@ struct with_fallback : F {
 
 #else
 
-// Here a call stays ambiguous only if the worst conversions of both functions have one rank. So F meets a rival of
-// each rank in turn, best first, until one of the calls is ambiguous.
+// With this compiler, a call stays ambiguous only if the worst conversions of both functions have the same rank. So F
+// is tried against a rival operator of each rank in turn, best first, until one of the calls is ambiguous.
 
 template <class F, class... Parameters>
 struct beside_operator : F {
@@ -45,11 +46,12 @@ struct beside_operator : F {
   auto operator()(Parameters...) -> no_match;
 };
 
-/// The object converts to a base for both operators, so neither has a worst conversion of a better rank than that.
+/// One more derivation makes the object convert to a base for both operators. So neither operator's worst conversion
+/// ranks better than that conversion.
 template <class F, class... Parameters>
 struct with_rival : beside_operator<F, Parameters...> {};
 
-/// A rival that is the better for any argument that F must convert, and the worse for the object.
+/// A rival that is the better match for any argument that F must convert, and the worse match for the object.
 template <class F, class... Args>
 struct with_surrogate : F {
   using function = auto (*)(Args&&...) -> no_match;
@@ -63,7 +65,8 @@ using by_base = if_<!std::is_same_v<Parameter, takes_anything>, Parameter,
 template <class Rival, class... Args>
 struct trial : std::bool_constant<falls_back<Rival, Args...>> {};
 
-/// A probe in place of a real argument finds an `auto` parameter, for which no rival of the real type is worse.
+/// A probe with the const and value category of `Arg`. Passing it in place of the real argument detects an `auto`
+/// parameter, which matches the real type no better than a rival does.
 template <class Arg, class Probe = if_<std::is_const_v<std::remove_reference_t<Arg>>, no_match const, no_match>>
 using probe_like = if_<std::is_lvalue_reference_v<Arg>, Probe&, Probe>;
 

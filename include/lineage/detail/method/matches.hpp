@@ -17,8 +17,8 @@ struct one_operator {
 template <class F>
 struct with_one_operator : F, one_operator {};
 
-/// A class with a call operator that is a template, or overloaded: adding another makes the name ambiguous. That test
-/// is spared what can only be a lambda without captures.
+/// A class with a call operator that is a template, or overloaded. The test adds another call operator, and sees
+/// whether the name becomes ambiguous. A type that can only be a lambda without captures skips that test.
 template <class F>
 concept has_template_operator =
     LINEAGE_DETAIL_CAN_DERIVE_FROM(F) && !has_plain_operator<F> &&
@@ -35,7 +35,7 @@ struct parameter_at;
 
 template <class F, int I, class... Args, int... Is>
 struct parameter_at<F, I, mp_list<Args...>, ints<Is...>> {
-  /// Whether it suits an lvalue of no_match better than a `Rival` does.
+  /// Whether the parameter matches an lvalue of no_match better than a parameter of type `Rival` does.
   template <class Rival>
   static constexpr bool beats =
       !falls_back<with_fallback<F, if_<Is == I, Rival, Args&&>...>, if_<Is == I, no_match&, Args>...>;
@@ -73,7 +73,8 @@ struct call_with<mp_list<Elements...>, Leading...> {
   using outcome = decltype(attempt(static_cast<fallback<F>*>(nullptr)));
 };
 
-/// Whether F might take the leading arguments of a call_with. A final class cannot be asked, so it might.
+/// Whether F might take the leading arguments of a call_with. A final class cannot be derived from to find out, so the
+/// answer for it is yes.
 template <class F, class Call>
 concept leads_with =
     (has_template_operator<F> && !LINEAGE_DETAIL_IS_SAME(typename Call::template outcome<F>, no_match)) ||

@@ -14,7 +14,7 @@ struct next_parameter;
 template <class Wrapping, class Path, bool Swapped, class... Leading>
 struct traits_with : Wrapping {
   using wrappers = Wrapping;
-  using path = Path;  // to its state; see bundle.hpp
+  using path = Path;  // leads to the method's state; see bundle.hpp
 
   static constexpr bool swapped = Swapped;
   static constexpr bool takes_next = (std::is_same_v<Leading, next_parameter> || ...);
@@ -42,7 +42,7 @@ struct method;
 template <class F, class Traits, class Specializers>
 struct on_method;
 
-/// The parts of either. The specializers are in the method's own order.
+/// The parts of a `method` or an `on_method`. The specializers are in the method's own order.
 template <class Method>
 struct method_parts;
 
@@ -77,7 +77,7 @@ struct swap_if : std::type_identity<List> {};
 template <class First, class Second>
 struct swap_if<mp_list<First, Second>, true> : std::type_identity<mp_list<Second, First>> {};
 
-/// In the order of the signature.
+/// A method's specializers in the order of the signature.
 template <class Method>
 using specializers_of =
     typename swap_if<typename method_parts<Method>::specializers, method_parts<Method>::traits::swapped>::type;

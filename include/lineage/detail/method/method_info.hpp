@@ -1,6 +1,6 @@
 // Reads one method against the signature: its description, and its row of integers for the table.
-//
-// A plain lambda costs one instantiation here. Its row only says whether it is faulty; method_mistake then says why.
+//  A plain lambda costs one instantiation here. The row only says whether the method is faulty; method_mistake then
+//  says why.
 #pragma once
 
 #include <lineage/detail/argument/result.hpp>
@@ -11,7 +11,7 @@
 
 namespace lineage::detail {
 
-/// What the methods with these traits share. `Inputs` are in their own order.
+/// What all the methods with these traits share. `Inputs` are in the order of those methods' parameters.
 template <class Signature, class Traits, class Inputs>
 struct method_reader {
   using signature = Signature;
@@ -24,7 +24,8 @@ struct method_reader {
   static constexpr int generation = Traits::path::generation;
 };
 
-/// `Call` is a const call operator with a parameter for each input. read_parameters.hpp takes any other.
+/// `Call` is a const call operator with a parameter for each input. Any other `Call` goes to the primary template,
+/// which read_parameters.hpp defines.
 template <class Reader, class F, class Call, class Inputs = typename Reader::input_list,
           class Count = boost::mp11::mp_size<Inputs>>
 struct method_info;

@@ -9,7 +9,7 @@ namespace lineage::detail {
 /// What the rows say of the list as a whole.
 struct summary_of_rows {
   int first_faulty;  // or none
-  int flags;         // those that any method has
+  int flags;         // the flags that at least one method has
   bool has_null;
 };
 
@@ -26,7 +26,7 @@ constexpr auto summarize_rows(int const* const* rows, int const* sizes, int coun
   return out;
 }
 
-/// Keyed on integers, so generics of one shape share it.
+/// The summary_of_rows of a method list. It depends only on integers, so generics with the same rows share it.
 template <class Rows>
 struct row_summary;
 
@@ -53,7 +53,7 @@ struct infos_in_parts<Signature, mp_list<Parts...>, method_path<Stamp, Path...>,
       if_<LINEAGE_DETAIL_IS_STATELESS(Parts), method_path<Stamp>, method_path<Stamp, Path..., Is>>>::type...>;
 };
 
-/// Most bundles have no state and nothing nested, and then all their methods have one path.
+/// A shortcut for a bundle with no state and nothing nested, as most are. All its methods have the same path.
 template <class Signature, class... Parts, int Stamp, int... Path>
 struct infos_in_parts<Signature, mp_list<Parts...>, method_path<Stamp, Path...>, void> {
   using path = method_path<Stamp>;

@@ -1,4 +1,4 @@
-// Reads one element of a method list: takes off its wrappers, and hands it to the reader for its sort.
+// Reads one element of a method list: takes off its wrappers, and hands it to the reader for its kind of callable.
 #pragma once
 
 #include <lineage/detail/method/check_wrappers.hpp>

@@ -73,7 +73,8 @@ template <class Signature, class F, class Traits, class Specializers>
 concept can_be_compiled_once =
     is_void<typename method_mistake<Signature, once_info<Signature, F, Traits, Specializers>>::type>;
 
-/// Both orders of a symmetric method must be of one sort, since they share a row.
+/// Whether an `on` method can be compiled once, and not for each combination of exact classes. For a symmetric method
+/// that must hold in both orders, since they share a row.
 template <class Signature, class F, class Traits, class Specializers, class Wrapping = typename Traits::wrappers>
 concept is_compiled_once =
     !is_on_same<typename Traits::on> && !is_on_type<typename Traits::on> && !Traits::recursive &&

@@ -27,7 +27,8 @@ using self_probe_for = typename Signature::policy::template self_probe_for<Signa
 template <class Traits, bool TakesNext>
 using traits_noting_next = method_traits<typename Traits::wrappers, typename Traits::path, Traits::swapped, TakesNext>;
 
-/// A next_method in first place is `next`, unless the signature has one there.
+/// Whether a first parameter of type next_method is `next`. It is, unless the signature's own first parameter accounts
+/// for it.
 template <class First, class Inputs, int Count>
 concept is_erased_next = is_next_method<std::remove_cvref_t<First>> &&
                          (Count != length_of<Inputs> || !std::is_same_v<First, typename type_at<Inputs, 0>::argument>);
@@ -45,8 +46,8 @@ struct counted_parameters<Reader, false> {
   using info = faulty_method<mistake::wrong_arity<Returned(typename written_parameter<Ps>::type...)>>;
 };
 
-/// The same for a callable with `Count` parameters, of which the first may be `next`. All that take `auto next` share
-/// one.
+/// Like counted_parameters, for a callable with `Count` parameters of which the first may be `next`. Methods that take
+/// `auto next` share one instantiation.
 template <class Signature, class Traits, class Inputs, class First, int Count,
           bool IsNext = std::is_same_v<std::remove_cvref_t<First>, next_probe<next_method_for<Signature>>> ||
                         is_erased_next<First, Inputs, Count>>
@@ -71,7 +72,7 @@ struct first_parameter<Signature, Traits, Inputs, Next, Count, true>
 
 /// Takes a leading `next` off a call_signature, and notes in the traits that it was there. `type` is the method_info:
 ///   (auto next, circle&, int)  ->  (circle&, int), takes_next
-/// This one is for a callable that could not be read.
+/// The primary template is for a callable that could not be read.
 template <class Signature, class F, class Traits, class Call, class Inputs>
 struct without_next {
   using type = faulty_method<if_<Traits::recursive, mistake::recursive_needs_self<F>, mistake::unreadable_method<F>>>;
@@ -161,7 +162,8 @@ template <class Signature, class... Fallbacks, class... Wildcards>
 struct template_kinds<Signature, mp_list<Fallbacks...>, mp_list<Wildcards...>> {
   static auto next() -> next_probe_for<Signature>;
 
-  /// No method names more parameters than the signature's, `self` and `next`. So only a tail takes three more.
+  /// No method names more parameters than the signature's, `self` and `next`. So a callable that accepts three more
+  /// arguments than the signature has must end in `auto&&...`.
   template <class Fallback>
   static auto with_three_more(Fallback* f) -> decltype((*f)(Wildcards{}..., wildcard{}, wildcard{}, wildcard{}));
   static void with_three_more(void*);
@@ -203,7 +205,8 @@ template <class Signature, class F, class Traits,
 using parameters_info =
     typename without_next<Signature, F, Traits, signature_of<Signature, F, Traits::recursive>, Inputs>::type;
 
-/// A plain operator that is not const, takes `next`, or has the wrong number of parameters.
+/// The primary template, for a plain call operator that is not const, takes `next`, or has the wrong number of
+/// parameters.
 template <class Reader, class F, class Call, class Inputs, class Count>
 struct method_info : parameters_info<typename Reader::signature, F, typename Reader::traits, Inputs> {};
 

@@ -35,7 +35,8 @@ struct signature_parameter<virtual_<Argument>> {
 template <class Parameter>
 using unmarked = typename signature_parameter<Parameter>::type;
 
-/// `type` is the signature without `virtual_`. One that is no function type gets a stand-in, so that its uses compile.
+/// `type` is the signature without `virtual_`. A signature that is no function type gets a stand-in, so that its uses
+/// compile.
 template <class Declared>
 struct plain_signature {
   using type = void(anything);
@@ -61,7 +62,7 @@ struct parameter_positions {
   using dispatched = typename positions_of_true<Dispatched...>::type;
   using others = typename positions_of_true<!Dispatched...>::type;
 
-  /// One past the last.
+  /// The position after the last dispatched parameter.
   static constexpr int end_of_dispatched = positions_of_true<Dispatched...>::found.at[dispatched::size() - 1] + 1;
 
   static constexpr auto dispatched_before(int position) -> int {
@@ -86,7 +87,7 @@ concept fits_registers =
 template <class Argument>
 using passed_on = if_<fits_registers<Argument>, Argument, Argument&>;
 
-/// `Policy` is closed_policy, or an open generic's. Only for a declared signature with no mistake.
+/// `Policy` is closed_policy, or an open generic's policy. `Declared` must have no mistake.
 template <class H, class Declared, class Policy>
 struct signature;
 
@@ -134,8 +135,8 @@ template <class Signature>
 using next_method_for =
     typename next_method_with<typename Signature::result, typename Signature::other_arguments>::type;
 
-/// The `next` that a lambda is instantiated with when its parameters are read. It accepts whatever a real one might;
-/// the real one does the checking. `Erased` is the next_method that it converts to.
+/// The stand-in `next` with which a lambda is instantiated to read its parameters. It accepts any arguments, and leaves
+/// the checking to the real `next`. `Erased` is the next_method that it converts to.
 template <class Erased, bool Present = true>
 struct next_probe {
   using result_type = typename Erased::result_type;

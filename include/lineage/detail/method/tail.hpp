@@ -1,4 +1,5 @@
-// Reads the parameters of a callable whose last one is `auto&&...`. Its body is instantiated only once they are known.
+// Reads the parameters of a callable that ends in `auto&&...`, its *tail*. The callable's body is instantiated only
+// once the parameters are known.
 #pragma once
 
 #include <lineage/detail/method/matches.hpp>
@@ -12,7 +13,8 @@ using wildcard_at = if_<(Each >= 0), wildcard, void>;
 template <class Fallback, int... Is>
 auto attempt_with_wildcards(ints<Is...>) -> std::bool_constant<!falls_back<Fallback, wildcard_at<Is>...>>;
 
-/// Whether a with_fallback's own callable takes this many arguments, which the fallback itself must not.
+/// Whether the callable in a with_fallback takes `Count` arguments. The fallback operator must have another number of
+/// parameters.
 template <class Fallback, int Count>
 concept takes_count = decltype(detail::attempt_with_wildcards<Fallback>(indices<Count>{}))::value;
 
@@ -50,8 +52,8 @@ template <class F, class Inputs, int Named, class... Leading, int... Is>
 auto signature_with_tail(mp_list<Leading...>*, ints<Is...>)
     -> decltype(detail::template_signature<F, Leading..., typename type_at<Inputs, Named + Is>::argument...>(0));
 
-/// The call_signature of such a callable, with a parameter for each argument of its tail; or void, or a mistake. `Self`
-/// is a list of one type or none.
+/// The call_signature of a callable with a tail, with a parameter for each argument that the tail takes; or void, or a
+/// mistake. `Self` lists the type of `self`, or is empty.
 template <class Signature, class F, class Self, class Next>
 constexpr auto read_tail() {
   using parameters = named_parameters<F, Signature::size + 2>;

@@ -45,7 +45,7 @@ struct no_flip {};
 template <class Flip>
 using flip_type = if_<is_void<Flip>, no_flip, Flip>;
 
-/// Holds a value of type T, and is empty if T has no state. `Role` keeps two of these apart as bases.
+/// Holds a value of type T, and is empty if T has no state. `Role` lets one class have two `stored` bases.
 template <class T, int Role = 0, bool = LINEAGE_DETAIL_IS_STATELESS(T)>
 struct stored {
   T value;
@@ -98,7 +98,8 @@ struct LINEAGE_DETAIL_EMPTY_BASES wrapped_method : some_wrapper,
 /// The base of what methods() returns.
 struct some_bundle {};
 
-/// A bundle in a wrapper is held as if it were a function, until the generic reports the conflict.
+/// A callable as a wrapped_method. A bundle may not be wrapped, but is held as if it were a callable until the generic
+/// reports the conflict.
 template <class Given>
 struct as_wrapped {
   using type = wrapped_method<
