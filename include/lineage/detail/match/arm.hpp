@@ -25,20 +25,20 @@ inline constexpr int piece_count<each_of<Kept, Classes...>> = sizeof...(Classes)
 template <class Guard, class Arm>
 inline constexpr int piece_count<guarded<Guard, Arm>> = piece_count<std::remove_cvref_t<Arm>>;
 
-/// One class of an on_each.
+/// The arm that an on_each makes for its class T.
 template <class T, class F>
 struct narrowed {
   F& function;
 };
 
-// The descriptions of arms. They are only named, and the first has no lambda's type, so sites share what follows from
-// it.
+// The descriptions of arms. These types are named but never defined. plain_arm does not mention the lambda's type, so
+// different matches share whatever is computed from it.
 
 /// A callable that is no template, and has the call syntax of a function.
 template <class R, class... Parameters>
 struct plain_arm;
 
-/// The same for a pointer, which may be null, or a call operator that needs an rvalue.
+/// Like plain_arm, for a pointer, which may be null, or for a call operator that needs an rvalue.
 template <class R, class... Parameters>
 struct indirect_arm;
 
@@ -48,7 +48,7 @@ struct template_arm;
 template <class Given>
 struct unknown_arm;
 
-// Overloads rather than specializations, since noexcept converts away, and deduction instantiates nothing.
+// These are overloads and not specializations because a conversion drops noexcept, and deduction instantiates nothing.
 template <class R, class C, class... Ps>
 auto describe_operator(R (C::*)(Ps...) const) -> R (*)(Ps...);
 template <class R, class C, class... Ps>
@@ -62,7 +62,7 @@ auto describe_operator(R (C::*)(Ps...) &&) -> indirect_arm<R, Ps...>*;
 template <class R, class... Ps>
 auto describe_operator(R (*)(Ps...)) -> R (*)(Ps...);
 
-/// Stands for the description of anything else, which `unusual_arm` works out.
+/// Stands for an arm that describe_operator cannot describe. `unusual_arm` works out its description.
 template <class Given>
 struct other_arm;
 
@@ -77,8 +77,8 @@ auto describe_arm(Arm*, int) -> decltype(detail::describe_operator(&Arm::operato
 template <class Arm>
 auto describe_arm(Arm*, long) -> other_arm<Arm>*;
 
-/// The short form of a description, which symbols show: a pointer to it, to an other_arm, or for a plain_arm to its
-/// function type. For a lambda, this instantiates nothing.
+/// The *sketch* of an arm is the short form of its description, which symbols show. It is a pointer to the description,
+/// to an other_arm, or for a plain_arm to the function type. Finding a lambda's sketch instantiates nothing.
 template <class Arm>
 using sketch_of = decltype(detail::describe_arm(static_cast<Arm*>(nullptr), 0));
 
@@ -123,7 +123,7 @@ inline constexpr bool is_guarded<guarded<Guard, Arm>> = true;
 template <class Guard, class Arm>
 inline constexpr bool is_guarded<guarded<Guard, Arm> const> = true;
 
-/// Its description is a `guarded` of the guard's type and the arm's description.
+/// The description of a guarded arm is a `guarded` of the guard's type and the inner arm's description.
 template <class Given>
   requires(is_guarded<Given> && piece_count<std::remove_cv_t<Given>> == 0)
 struct unusual_arm<Given> {
@@ -134,7 +134,7 @@ struct unusual_arm<Given> {
 template <class T, class F>
 struct unusual_arm<narrowed<T, F>> : std::type_identity<narrowed<T, F>> {};
 
-/// Calls a guard, or the callable of an arm, where it stands.
+/// Calls a guard, or the callable of an arm, without copying it.
 template <class F, class... Args>
 LINEAGE_DETAIL_INLINE constexpr auto invoke(F& function, Args&&... args) -> decltype(auto) {
   LINEAGE_DETAIL_CALLS(F, void(), Args && ...);
@@ -167,8 +167,8 @@ LINEAGE_DETAIL_INLINE constexpr auto callable_of(Arm& arm) noexcept -> auto& {
   }
 }
 
-/// A guard gets lvalues, so that a parameter by value moves nothing. Only one that asks for an rvalue reference gets
-/// that.
+/// A guard gets lvalues, so that a parameter by value moves nothing. Only a parameter that is an rvalue reference gets
+/// an rvalue.
 template <class Description, class... Args>
 struct guard_arguments : std::type_identity<mp_list<Args&...>> {};
 

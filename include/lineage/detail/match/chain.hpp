@@ -72,10 +72,10 @@ template <class... Seen>
   raise<unknown_class>(text << ")");
 }
 
-/// Fills the places of a stretch that has fewer arms.
+/// Fills the unused places when match_chain::run gets fewer than eight arms.
 struct no_arm {};
 
-// Arms have names here, since picking one from a pack would instantiate a function for each.
+// Each arm is a named parameter of `run`, since picking an arm from a pack would instantiate a function for each.
 // clang-format off
 #define LINEAGE_DETAIL_STEP(n) Plan::steps::at##n
 #define LINEAGE_DETAIL_RETURN(...) \
@@ -105,8 +105,8 @@ template <bool MayFail, class... Seen>
 struct LINEAGE_DETAIL_PER_MODE match_chain {
   using subjects = seen_subjects<Seen...>;
 
-  /// Tries a stretch of six arms, and then the rest. Most matches have fewer, and pay in debugging records for each
-  /// idle place.
+  /// Tries up to six arms, and then calls itself for the rest. Most matches have fewer arms, and each idle parameter
+  /// makes their debugging records larger.
   template <class Plan, class Arm0 = no_arm, class Arm1 = no_arm, class Arm2 = no_arm, class Arm3 = no_arm,
             class Arm4 = no_arm, class Arm5 = no_arm, class... Rest>
   LINEAGE_DETAIL_INLINE static constexpr auto run([[maybe_unused]] subjects& seen, [[maybe_unused]] Arm0&& arm0 = {},

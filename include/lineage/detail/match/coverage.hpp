@@ -1,7 +1,7 @@
-// What the arms of a match leave over, in constexpr code over integers.
+// Finds which subjects the arms of a match leave unhandled, in constexpr code over integers.
 //
 // Each subject has some *cases*. An arm accepts a set of cases for each subject, and so a *box* of their combinations.
-// Taking one box from another leaves at most one box for each subject. So no step visits the combinations.
+// Subtracting one box from another leaves at most one box for each subject. So no step has to visit every combination.
 #pragma once
 
 #include <lineage/detail/algorithm/storage.hpp>
@@ -12,7 +12,7 @@ using case_word = unsigned long long;
 
 constexpr auto words_for_cases(int cases) noexcept -> int { return (cases + 63) / 64; }
 
-/// The cases with these numbers. `none` stands for no case.
+/// The bit set of the cases with these numbers. `none` stands for no case.
 template <int Size, std::size_t Count>
 constexpr auto case_set_of(int const (&cases)[Count]) -> array<case_word, words_for_cases(Size)> {
   array<case_word, words_for_cases(Size)> out{};
@@ -43,7 +43,7 @@ struct coverage {
   int subjects;
   int const* sizes;        // the number of cases of each subject
   case_box const* boxes;   // for each arm
-  bool const* is_guarded;  // for each arm; such an arm may leave all of its box over
+  bool const* is_guarded;  // for each arm; a guarded arm may refuse any part of its box
 
   [[nodiscard]] static constexpr auto has(case_word const* set, int c) -> bool {
     return (set[c / 64] >> (c % 64) & 1) != 0;
@@ -58,11 +58,11 @@ struct coverage {
     return true;
   }
 
-  /// Calls `visit` for boxes that together hold what the arms before `end` leave of `box`, which must not be empty. It
-  /// stops once that returns true, and says whether it did.
+  /// Calls `visit` for boxes that together hold the part of `box` that no arm before `end` is sure to take. `box` must
+  /// not be empty. Stops and returns true as soon as `visit` returns true.
   template <class Visit>
   constexpr auto each_leftover(case_box box, int end, Visit const& visit) const -> bool {
-    // Usually a last arm takes everything, and then the others need no look.
+    // Usually the last arm takes everything, and then the other arms need not be examined.
     return !(end != 0 && !is_guarded[end - 1] && contains(boxes[end - 1], box)) && subtract(box, 0, end, visit);
   }
 
@@ -109,7 +109,7 @@ struct coverage {
 
 struct dead_arm {
   int arm;         // or none
-  bool is_hidden;  // or else it accepts nothing
+  bool is_hidden;  // whether earlier arms take all its cases; if not, the arm accepts no case
 };
 
 /// The first arm from `first` up to `end` that nothing reaches.
@@ -133,7 +133,8 @@ constexpr auto find_dead_arm(coverage const& arms, int first, int end) -> dead_a
 
 inline constexpr int max_listed_arm_gaps = 10;
 
-/// It stops one past max_listed_arm_gaps, to show that there are more.
+/// The combinations of cases that have no arm. The list stops one past max_listed_arm_gaps, to show that there are
+/// more.
 template <int Subjects>
 struct arm_gaps {
   int count;

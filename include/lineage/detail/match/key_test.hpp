@@ -1,5 +1,5 @@
-// Asks a closed source whether an object is of some slots. The test is the comparison that one would write by hand, so
-// compilers turn a chain of them into a switch.
+// Tests whether the class of an object from a closed source is among some slots. The test is the comparison that one
+// would write by hand, so compilers turn a chain of such tests into a switch.
 #pragma once
 
 #include <lineage/detail/match/coverage.hpp>
@@ -22,7 +22,8 @@ struct public_slots<Source, T, ints<Slots...>> {
   using type = decltype(at_places(kept{}));
 };
 
-/// The builtins rule out most classes cheaply. Only a variant has slots that are no classes.
+/// The slots whose type is T or has T as a base, public or not. The builtins rule out most classes cheaply. Only a
+/// variant has slots that are no classes.
 
 template <class T, class Objects, bool = std::is_class_v<T>>
 struct related_slots;
@@ -34,7 +35,7 @@ template <class T, class... Objects>
 struct related_slots<T, mp_list<Objects...>, false>
     : positions_of_true<LINEAGE_DETAIL_IS_SAME(T const, Objects const)...> {};
 
-/// `type` is the slots that arrive, and whose class is T or derives from it publicly.
+/// `type` lists the slots whose objects can arrive, and whose class is T or derives from T publicly.
 template <class Source, class T>
 using slots_under = public_slots<Source, T, typename related_slots<T, typename Source::objects>::type>;
 
@@ -44,7 +45,7 @@ struct every_slot;
 template <class Source, int... Slots>
 struct every_slot<Source, ints<Slots...>> : positions_of_true<(Source::status_of(Slots) != class_status::absent)...> {};
 
-/// A variant may list a const alternative.
+/// Whether the type of any of the slots is const, as an alternative of a variant may be.
 template <class Source, class Slots>
 struct has_const_slot;
 
@@ -61,7 +62,7 @@ struct slot_cases<Source, ints<Slots...>, Unknown, Null> {
   static constexpr auto set = case_set_of<size>({Slots..., Unknown ? size - 2 : none, Null ? size - 1 : none});
 };
 
-/// Some keys: how many, and that they lie in [lowest, end).
+/// Summarizes a set of keys: how many there are, and the range [lowest, end) in which they lie.
 struct key_spread {
   unsigned count;
   unsigned lowest;
@@ -99,7 +100,7 @@ constexpr auto joint_spread(key_spread const* spreads, int const (&numbers)[Coun
   return out;
 }
 
-/// For keys that are spread too wide for a mask.
+/// A flag for each key, which says whether the key belongs to one of `Slots`. It serves keys too far apart for a mask.
 template <class Source, int... Slots>
 struct key_marks {
   static constexpr auto mark_keys() -> array<bool, Source::key_count> {
@@ -155,7 +156,7 @@ struct through_slot<Source, Object, none> {
 template <class Source, class Object, class Slots>
 struct through_slots;
 
-/// An arm for no class is refused, but the check of its guard comes first, and compiles this.
+/// An arm that accepts no class is a mistake. But its guard is checked first, and that check needs this to compile.
 template <class Source, class Object>
 struct through_slots<Source, Object, ints<>> {
   static constexpr auto find(typename Source::found /*object*/) noexcept -> Object* { return nullptr; }
@@ -168,7 +169,8 @@ struct through_slots<Source, Object, ints<Slots...>> {
   static constexpr int numbers[sizeof...(Slots)] = {Slots...};
   static constexpr int count = sizeof...(Slots);
 
-  /// A variant checks its index as it gives an alternative. Compilers see through that only in a switch on the index.
+  /// A variant checks its index when it gives an alternative. Compilers remove that check only in a switch on the
+  /// index, so for a variant the cases are numbered by index.
   static constexpr int last = Source::is_sum ? numbers[count - 1] : count - 1;
 
   static constexpr auto slot_of_case(int number) -> int {

@@ -16,7 +16,7 @@ constexpr auto check_pieces(mp_list<Descriptions...>* /*arms*/) {
   }
 }
 
-/// Most matches have no on_each and few arms, and are spared the cutting and the counting.
+/// Most matches have no on_each and few arms. They skip cutting the arms into pieces, and counting the pieces.
 template <bool IsSimple>
 struct plan_finder {
   template <class Stated, bool MayFail, class Subjects, class... Sketches>
@@ -42,8 +42,8 @@ class LINEAGE_DETAIL_PER_MODE matcher {
   using subjects = seen_subjects<Seen...>;
   using chain = match_chain<MayFail, Seen...>;
 
-  /// Symbols and debugging records have the name of this class. They would have all of `steps` too if that were a base,
-  /// or if `result` named its member directly.
+  /// The name of this class appears in symbols and debugging records. So would the long name of `steps`, if `steps`
+  /// were a base, or if `result` named `steps::result` directly.
   template <class... Sketches>
   struct plan {
     using steps = plan_for_arms<Stated, MayFail, subjects, Sketches...>;
@@ -72,7 +72,7 @@ class LINEAGE_DETAIL_PER_MODE matcher {
     }
   }
 
-  /// The same, with a warning if the result is ignored.
+  /// The overload for a try_match that has a result. It warns if the result is ignored.
   template <class... Arms, class Plan = if_<MayFail, plan<sketch_of<std::remove_reference_t<Arms>>...>, void>>
     requires(MayFail && !is_void<typename Plan::result>)
   [[nodiscard]] LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()(

@@ -12,9 +12,9 @@
 
 namespace lineage::detail {
 
-/// The cases of a subject are its classes, and then two more. The classes of a closed source are its slots. For an open
-/// one they are the `Witnesses`: an object of the class that each arm names, which is the hardest to catch for the arms
-/// before it. The first of the two is an object of no such class, and the second a null pointer.
+/// The cases of a subject are its classes, then an object of none of those classes, and then a null pointer. The
+/// classes of a closed source are its slots. Those of an open source are the `Witnesses`: for each arm, an object of
+/// exactly the class that the arm names, which is the hardest for the earlier arms to catch.
 template <class Seen, bool Classes, bool Unknown, bool Null, bool = Seen::source::is_open>
 struct uniform_cases {
   template <class... Witnesses>
@@ -30,7 +30,7 @@ struct uniform_cases<Seen, Classes, Unknown, Null, false> {
                            Unknown && source::may_be_unknown, Null && source::is_pointer>;
 };
 
-/// `anything`, or `std::nullptr_t`.
+/// The pattern for a parameter of type `anything` or `std::nullptr_t`.
 template <class Seen, class Parameter, class Constant>
 struct constant_pattern
     : uniform_cases<Seen, std::is_same_v<Constant, anything>, std::is_same_v<Constant, anything>, true> {
@@ -49,7 +49,8 @@ struct constant_pattern
   }
 };
 
-/// What a pattern hands over: `Object`, which has its const, as a pointer or as the subject's kind of reference.
+/// The type that a pattern hands to an arm: a pointer to `Object`, or the same kind of reference as the subject.
+/// `Object` is already const where it must be.
 template <class Seen, class Object, bool AsPointer, bool IsExpiring = Seen::is_expiring>
 using handed = if_<AsPointer, Object*, if_<IsExpiring, Object&&, Object&>>;
 
@@ -57,7 +58,7 @@ template <class Seen, class Parameter, class Argument>
 using parameter_mistake_for =
     if_<converts<Argument, Parameter>, void, mistake::wrong_arm_parameter<Parameter, typename Seen::subject>>;
 
-/// The subject's own class, or a base of it.
+/// The pattern for the subject's own class, or a base of that class.
 template <class Seen, class Parameter, class T, bool AsPointer>
 struct own_pattern : uniform_cases<Seen, true, true, false> {
   using argument = handed<Seen, const_like<typename Seen::object, T>, AsPointer>;
@@ -85,7 +86,7 @@ struct own_pattern : uniform_cases<Seen, true, true, false> {
   }
 };
 
-/// A class that the key tells.
+/// The pattern for a class that is recognized by the subject's key.
 template <class Seen, class Parameter, class T, bool AsPointer>
 struct key_pattern {
   using source = typename Seen::source;
@@ -125,7 +126,8 @@ template <class Witness, class T>
 concept surely_casts =
     LINEAGE_DETAIL_IS_SAME(Witness, T) || (LINEAGE_DETAIL_IS_BASE_OF(T, Witness) && derives<Witness, T>);
 
-/// A class that dynamic_cast tells. Nothing but a subclass could have both it and the subject's class.
+/// The pattern for a class that is recognized by dynamic_cast. Only an object of a common subclass can be both a T and
+/// of the subject's class, so there is no witness if such a class is impossible.
 template <class Seen, class Parameter, class T, bool AsPointer>
 struct rtti_pattern {
   using own = std::remove_cv_t<typename Seen::object>;
@@ -155,7 +157,8 @@ struct rtti_pattern {
   }
 };
 
-/// A class that the project's own cast tells. That gives a pointer, or something like an optional that holds a handle.
+/// The pattern for a class that is recognized by the user's `casts`. The cast returns a pointer, or something like an
+/// optional that holds a handle.
 template <class Seen, class Parameter, class T, bool AsPointer>
 struct casts_pattern {
   using own = std::remove_cv_t<typename Seen::object>;
@@ -164,7 +167,7 @@ struct casts_pattern {
 
   static constexpr bool is_part = std::is_pointer_v<found> && LINEAGE_DETAIL_IS_BASE_OF(own, T);
 
-  /// `to` takes a const object, so the const of its result may be no more than that.
+  /// `to` takes a const object, so its result may be const for that reason alone. The subject's own const decides.
   using object = if_<std::is_const_v<typename Seen::object> && (is_part || std::is_const_v<target>), T const, T>;
   using argument =
       handed<Seen, object, AsPointer,

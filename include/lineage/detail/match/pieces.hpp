@@ -5,7 +5,7 @@
 
 namespace lineage::detail {
 
-/// A guard inside the on_each goes outside the piece.
+/// Makes the piece for class T. A guard inside the on_each is put around the piece.
 template <class T, class F>
 LINEAGE_DETAIL_INLINE constexpr auto narrow_to(F& function) noexcept {
   if constexpr (is_guarded<F>) {
@@ -56,7 +56,7 @@ inline constexpr bool is_cut = false;
 template <class Given>
 inline constexpr bool is_cut<other_arm<Given>*> = piece_count<std::remove_cv_t<Given>> != 0;
 
-/// For each arm after the cutting, the arm that it comes from and its number there.
+/// For each arm after the cutting, the original arm that it comes from, and which piece of that arm it is.
 template <int... Counts>
 struct piece_list {
   static constexpr auto count_all() -> int {

@@ -1,4 +1,4 @@
-// Holds the arms of a match against each other, and finds its result or its first mistake.
+// Checks the arms of a match against each other, and finds the match's result type or its first mistake.
 #pragma once
 
 #include <lineage/detail/argument/result.hpp>
@@ -14,7 +14,7 @@ struct arm_box {
   static constexpr int sizes[sizeof...(Sets)] = {Sets::size...};
 };
 
-/// Compilers limit the steps of each evaluation.
+/// How many arms one constant evaluation checks. Compilers limit the steps of each evaluation.
 inline constexpr int arms_at_once = 16;
 
 template <class Boxes, int First>
@@ -26,8 +26,8 @@ template <class Boxes, int First = 0>
 struct first_dead_arm : if_<(dead_arm_among<Boxes, First>::value.arm == none && First + arms_at_once < Boxes::checked),
                             first_dead_arm<Boxes, First + arms_at_once>, dead_arm_among<Boxes, First>> {};
 
-/// What the boxes alone tell. Sites that differ only in their classes often share this. `Required` is the box that
-/// needs arms, and the last `Excused` arms may be dead.
+/// The checks that need only the arms' boxes. Matches that differ only in their classes often share one box_plan.
+/// `Required` is the box that needs arms, and the last `Excused` arms may be dead.
 template <class Required, int Excused, class... Boxes>
 struct box_plan {
   static constexpr int subjects = sizeof Required::sizes / sizeof(int);
@@ -83,10 +83,10 @@ struct column_finder<Position, false> {
   static auto of(void*) -> column<>;
 };
 
-/// In place of the result type, where the arms give it.
+/// Stands in place of the result type when the user states none, and the arms determine it.
 struct from_arms;
 
-/// The result after a mistake, if no arm shows one. It stands for an optional too.
+/// The result of a match after a mistake, if no arm shows a result type. It also mimics an optional, for try_match.
 struct any_result {
   auto operator*() const -> any_result;
   auto operator==(takes_anything) const -> bool;
@@ -111,7 +111,7 @@ struct faulty_plan {
   using result = Result;
 };
 
-/// The steps of a stretch of chain.hpp, and the rest.
+/// The plan of a match without mistakes: the eight steps that one `run` of chain.hpp tries, and the plan of the rest.
 template <class Result, class S0 = void, class S1 = void, class S2 = void, class S3 = void, class S4 = void,
           class S5 = void, class... Rest>
 struct sound_plan {
@@ -133,7 +133,7 @@ concept gives_result =
     (std::is_same_v<Stated, from_arms> ? LINEAGE_DETAIL_IS_SAME(Returned, Result) : returns_as<Returned, Result>) &&
     (!MayFail || is_void<Result> || movable<Result>);
 
-/// The first of an arm's results that does not fit, in a list; or an empty one.
+/// The position of the first of an arm's results that does not fit the match's result, or none.
 template <class Stated, bool MayFail, class Result, class Results>
 struct unfit_result;
 
@@ -141,7 +141,7 @@ template <class Stated, bool MayFail, class Result, class... Results>
 struct unfit_result<Stated, MayFail, Result, mp_list<Results...>>
     : int_<first_true({!gives_result<Stated, MayFail, Result, Results>..., false})> {};
 
-/// Keyed on what each arm can return, which most sites share.
+/// The result type of a match. It depends only on what each arm can return, so most matches share an instantiation.
 template <class Stated, bool MayFail, class... Results>
 struct joint_result {
   using all = mp_append<mp_list<>, Results...>;
@@ -151,7 +151,7 @@ struct joint_result {
       first_true({(unfit_result<Stated, MayFail, type, Results>::value != none)..., false});
 };
 
-/// For steps of which one is faulty, or has a result that does not fit.
+/// The faulty_plan for steps of which one is faulty, or has a result that does not fit.
 template <class Stated, bool MayFail, class... Steps>
 constexpr auto blame_step() {
   using joint = joint_result<Stated, MayFail, typename Steps::results...>;
@@ -190,7 +190,8 @@ struct arm_gap_mistake<seen_subjects<Seen...>, Boxes, ints<Is...>> {
       mistake::no_arm_for>;
 };
 
-/// A template learns what reaches it.
+/// Completes the step of an arm that is a template, with the combinations of classes that reach that arm. Any other
+/// step stays as it is.
 template <class Subjects, class Boxes, class Step, int Arm>
 struct reached_step : std::type_identity<Step> {};
 
@@ -239,7 +240,7 @@ struct planner<seen_subjects<Seen...>> {
         arm_box<Step::is_guarded, typename Columns::template cases<typename Step::template pattern<Seen::position>>...>;
   };
 
-  /// `Steps` are at most 256, so a fold expression can take them.
+  /// There are at most 256 `Steps`, so a fold expression over them is within Clang's limit.
   template <class Stated, bool MayFail, class... Steps>
   static constexpr auto check_arms() {
     if constexpr (!(Steps::is_sound && ...)) {

@@ -1,10 +1,10 @@
-// One arm against the subjects.
+// A *step* is one arm, read against the subjects.
 //
 // A step has:
-//   mistake<Number>, culprit<Number>  what is wrong with it, or void; and how an error names it
-//   results                         a list of what it can return
-//   pattern<I>, find(seen)          the pattern for each subject, and whether all fit
-//   way<I>::get(seen, found)        each argument
+//   mistake<Number>, culprit<Number>  what is wrong with the arm, or void; and how an error names the arm
+//   results                           a list of the types that the arm can return
+//   pattern<I>, find(seen)            the pattern for each subject, and whether all fit
+//   way<I>::get(seen, found)          each argument
 // Unless it `is_direct`, it also has `admits(arm, seen, found)`, which asks the guards, and `run<R>(arm, seen, found)`.
 #pragma once
 
@@ -29,7 +29,7 @@ struct way_in_row {
   }
 };
 
-/// The patterns of one arm. A later one is asked only if the earlier ones fit.
+/// The patterns of one arm. Each pattern is tried only if the earlier patterns fit.
 template <class Subjects, class... Patterns>
 struct pattern_row;
 
@@ -65,7 +65,7 @@ struct pattern_row<seen_subjects<Seen>, Pattern> : Pattern {
   using way = Pattern;
 };
 
-/// A step whose mistake is known. Its `results` only keep further errors away.
+/// A step whose mistake is known. It has `results` only to prevent further errors.
 template <template <int> class Mistake, class Results = mp_list<>>
 struct faulty_step {
   using results = Results;
@@ -138,7 +138,8 @@ using step_with =
             indirect_step<typed_step<Subjects, R, false, Patterns...>, Subjects>>,
         faulty_step<fixed_mistake<first_non_void<typename Patterns::mistake...>>::template type, mp_list<R>>>;
 
-/// `type` is the step for a description of arm.hpp. template_step.hpp has that of a template.
+/// `type` is the step for an arm with a description from arm.hpp. template_step.hpp has the specializations for arms
+/// that are templates.
 template <class Subjects, class Description, bool IsDirect = true>
 struct read_step;
 
@@ -160,7 +161,7 @@ struct read_step<seen_subjects<Seen...>, plain_arm<R, Ps...>, IsDirect> {
   using type = step_with<seen_subjects<Seen...>, R, IsDirect, pattern_for<Seen, Ps>...>;
 };
 
-/// A member is called on the subject as it is, whether that is an lvalue or not.
+/// A member function is called on the subject in the subject's own value category, lvalue or rvalue.
 template <class Seen, class Parameter>
 struct as_called : std::type_identity<Parameter> {};
 
@@ -172,7 +173,8 @@ struct read_step<Subjects, indirect_arm<R, First, Ps...>, IsDirect>
     : read_step<Subjects, plain_arm<R, typename as_called<boost::mp11::mp_front<Subjects>, First>::type, Ps...>,
                 false> {};
 
-/// The callable of an on_each gets a reference; or a pointer, if the subject is one and it takes nothing else.
+/// Reads one piece of an on_each. The callable gets a reference to the object, or a pointer if the subject is a raw
+/// pointer and the callable takes no reference.
 template <class Seen, class T, class F>
 constexpr auto read_narrowed() {
   using object = const_like<typename Seen::object, T>;

@@ -91,7 +91,8 @@ struct sum_subject : keyed_subject<Subject, sum_subject<Subject, Class, Traits>>
 template <class... Cases>
 auto objects_of_cases(mp_list<Cases...>*) -> mp_list<typename kind_case<Cases>::object...>;
 
-/// What a match needs of kinds<Class>. Each case is a slot, but only the first of its class has keys.
+/// What a match needs to know of kinds<Class>. Each case is a slot. Where several cases have the same class, all their
+/// keys go to the first of those slots.
 template <class Class>
 struct kind_slots {
   using numbering = numbering_of<Class>;
@@ -162,8 +163,8 @@ struct kinds_subject : keyed_subject<Subject, kinds_subject<Subject, Class>> {
   }
 };
 
-/// A `tagged` object, or a `ref` that has no other source. The classes are those of the hierarchy, so the form is the
-/// one that a generic would have.
+/// The source for a `tagged` object, or a `ref` that has no other source. The classes are those of the hierarchy, so
+/// the subject has the same `form` as it would in a generic.
 template <class Subject, class Form, class Domain = typename Form::domain>
 struct listed_subject : subject_object<Subject> {
   using mistake = void;
@@ -177,7 +178,7 @@ struct listed_subject : subject_object<Subject> {
   static constexpr bool may_be_unknown = !carries_class<typename Form::traits>;
   static constexpr int key_count = static_cast<int>(Domain::keys.lowest + Domain::keys.span);
 
-  /// An `instance<T>` is a T, and none of its subclasses.
+  /// A subject whose static type is `instance<T>` is exactly a T, so no subclass of T can arrive.
   static constexpr auto status_of(int slot) -> class_status {
     using root = typename Domain::root;
     return std::is_same_v<given_class, root> || slot == class_id<typename Domain::hierarchy, root>
@@ -210,7 +211,8 @@ using subject_in =
         listed_subject<Subject, form<H, Argument, true>, typename decltype(find_domain<H, Argument, true>())::domain>,
         faulty_subject<form_mistake<H, Argument, true>>>;
 
-/// A `ref` goes by its own tag if its class exists only in the hierarchy, or cannot tell its subclasses apart.
+/// Whether a match must use the tag that a `ref` carries: the ref's class exists only in the hierarchy, or has no
+/// source that tells its subclasses apart.
 template <class Traits, class Class>
 concept needs_carried_class = carries_class<Traits> && points_to_object<Traits> &&
                               (!carried_domain<typename Traits::hierarchy_type, Class>::root_is_base ||
@@ -246,7 +248,7 @@ constexpr auto find_subject_source() {
 template <class Subject>
 using source_of = typename decltype(find_subject_source<Subject>())::type;
 
-/// The subject at a position, as a match sees it. A guard may change it, so it can `look` again.
+/// The subject at a position, as a match sees it. A guard may change the subject, so `look` can read its class again.
 template <int Position, class Subject>
 struct seen_subject {
   using source = source_of<Subject>;

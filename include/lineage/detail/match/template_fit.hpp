@@ -1,12 +1,13 @@
-// Which combinations of alternatives an arm that is a template, or an overload set, takes. It is asked without
-// instantiating its body, and it takes nothing that it would have to convert.
+// Finds which combinations of alternatives an arm takes, if the arm is a template or an overload set. The arm's body is
+// not instantiated, and an alternative that would need a conversion does not count as taken.
 #pragma once
 
 #include <lineage/detail/match/step.hpp>
 
 namespace lineage::detail {
 
-/// How a subject reaches the template, when it holds an alternative. Any other subject has one, the number 0.
+/// How a subject reaches an arm that is a template. A variant has a slot for each alternative. Any other subject has a
+/// single slot, number 0, and is passed as it is.
 template <class Seen, bool = Seen::source::is_sum>
 struct template_argument {
   static constexpr int count = 1;
@@ -42,7 +43,8 @@ template <class... Seen>
 struct combinations {
   static constexpr array<int, sizeof...(Seen)> counts{{template_argument<Seen>::count...}};
 
-  /// Stops counting past the limit of a table.
+  /// The number of combinations of the subjects from `subject` on. Any number above max_table_cells is given as
+  /// max_table_cells + 1.
   static constexpr auto count_from(int subject) -> int {
     long long product = 1;
     for (int s = subject; s != int{sizeof...(Seen)} && product <= max_table_cells; ++s) product *= counts.at[s];
@@ -61,7 +63,8 @@ struct combinations {
     return out;
   }
 
-  /// Those that the arms before one leave to it, in order. A `size` past the capacity means too many.
+  /// The combinations that the earlier arms leave to `arm`, in order. A `size` above the capacity means that there are
+  /// too many.
   static constexpr auto reaching(coverage const& arms, int arm) -> int_list<lesser(count, max_chain_nodes)> {
     int_list<lesser(count, max_chain_nodes)> out{};
     scratch<bool> const is_reached(count, false);
@@ -86,7 +89,7 @@ struct combinations {
   }
 };
 
-/// Converts to a reference to an alternative or its base, and to a value of one, but to nothing else.
+/// Converts to an alternative or a base of it, by reference or by value, but to nothing else.
 template <class Reference>
 struct exactly {
   template <class T>
@@ -108,11 +111,12 @@ struct any_subclass {
   operator T*() const;  // NOLINT(google-explicit-constructor)
 };
 
-/// A type for each position that only an unconstrained `auto` takes. `(T, T)` does not take two of them.
+/// A type that only an unconstrained `auto` parameter takes. It differs for each position, so parameters `(T, T)` do
+/// not take two strangers.
 template <int Position>
 struct stranger : probe {};
 
-/// F beside a rival that it beats only if it needs no conversion.
+/// F with a rival call operator. F's own operator beats the rival only if it needs no conversion of the arguments.
 template <class F, class... Args>
 struct with_exact_rival : F {
   using F::operator();
@@ -132,8 +136,9 @@ struct arguments_fit<F, mp_list<Args...>, ints<Is...>> {
                  !falls_back<with_fallback<F>, if_<Is == I, Other, exactly<Args>>...>;
   };
 
-  /// Whether one overload takes them all unconverted. A parameter that is deduced converts nothing, and only one that
-  /// is not takes a wildcard, unless it takes anything at all.
+  /// Whether one overload takes all the arguments unconverted. A deduced parameter converts nothing. Any other
+  /// parameter is recognized by taking a wildcard, and is tried with `exactly`; so is a parameter that takes anything
+  /// at all.
   static constexpr bool keeps_all = requires {
     requires matches<F, if_<takes_instead<Is, wildcard>, exactly<Args>, Args>...> ||
                  !falls_back<with_fallback<F>, exactly<Args>...>;
@@ -151,7 +156,8 @@ struct arguments_fit<F, mp_list<Args...>, ints<Is...>> {
     }
   }
 
-  /// Whether F has an overload on a subclass, which a subject that arrives as it is would never get.
+  /// Whether F has an overload on a subclass of the subject's class. That overload could never run, since a subject
+  /// that is no variant is passed with its static type.
   template <class Seen>
   static constexpr bool awaits_subclass = requires {
     requires !Seen::source::is_sum;

@@ -1,5 +1,5 @@
-// An arm that is a template. It gets the alternative of a variant, and any other subject as it is. So it is compiled
-// for each combination of alternatives that reaches it, and only the plan knows which those are.
+// An arm that is a template. It gets the alternative of a variant, and any other subject as it is. So the arm is
+// compiled for each combination of alternatives that reaches it, and only plan.hpp can tell which combinations do.
 #pragma once
 
 #include <lineage/detail/match/template_fit.hpp>
@@ -21,7 +21,7 @@ struct alternatives_pattern {
   }
 };
 
-/// The pattern of any other subject.
+/// The pattern of a subject that is no variant.
 template <class Seen>
 struct object_pattern : uniform_cases<Seen, true, true, false> {
   using witness = std::remove_cv_t<typename Seen::object>;
@@ -39,7 +39,8 @@ template <class Taken, class Seen>
 struct template_pattern<Taken, Seen, true>
     : std::type_identity<alternatives_pattern<Seen, typename Taken::template slots<Seen>>> {};
 
-/// As much of the step as the plan needs to find what reaches it. `Description` has its guards, if any.
+/// The step of a template before the plan knows which combinations reach it. It has just what the plan needs to find
+/// them. `Description` includes the arm's guards, if any.
 template <class Subjects, class F, class Description = template_arm<F>>
 struct unreached_template;
 
@@ -114,7 +115,7 @@ struct template_call<seen_subjects<Seen...>, F, Description, Combination> {
     }
   }
 
-  /// Empty if it cannot be called.
+  /// Lists the result type, or is empty if the arm cannot be called with this combination.
   using results = decltype(find_result());
 
   static constexpr bool is_uncallable = is_taken && length_of<results> == 0;
@@ -161,7 +162,7 @@ struct template_cases {
   }
 };
 
-/// The whole step. `Reaching` are the combinations that it can get.
+/// The complete step of a template. `Reaching` are the combinations that can reach the arm.
 template <class Unreached, class Reaching>
 struct template_step;
 
