@@ -5,7 +5,8 @@
 
 namespace lineage::detail {
 
-/// Asking whether such an argument can be moved would ask about the constructor that is being considered.
+/// Whether the arguments of a constructor are just another open generic. That is tested first, because asking whether
+/// such an argument can be moved would recurse into the constructor that is being considered.
 template <class Generic, class... Arguments>
 inline constexpr bool is_copy_of = false;
 

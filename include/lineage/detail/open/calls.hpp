@@ -16,11 +16,11 @@ struct open_calls<Core, Signature, mp_list<Inputs...>, mp_list<Dispatched...>, i
   using result = typename Signature::result;
   using arguments = typename argument_list<Signature>::type;
 
-  /// From method to method, small ones go in registers. Copying them from memory would stall on the stores that put
-  /// them there.
+  /// How the held arguments pass from method to method: by value if they fit in registers. Copying them from memory
+  /// would stall on the stores that put them there.
   using passed_arguments = if_<fits_registers<arguments>, arguments, arguments const&>;
 
-  /// Every way out is a tail call, so the usual one saves no register.
+  /// Every exit of this function is a tail call, so the usual path need not save any register.
   LINEAGE_DETAIL_INLINE static inline auto call(Core const* generic, typename Inputs::value&... given) -> result {
     bool moved_from = false;
     arguments held{Inputs::hold(given, moved_from)...};
@@ -71,7 +71,8 @@ struct open_calls<Core, Signature, mp_list<Inputs...>, mp_list<Dispatched...>, i
                                     : applies_to(*generic.state, given...);
   }
 
-  /// The class of each argument; or else false, and why.
+  /// Writes the class of each argument to `classes`. If an argument has no class, writes the reason to `why` and
+  /// returns false.
   static auto find_classes(open_state const& state, message& why, int* classes, looked_at<Dispatched>... given)
       -> bool {
     return classes_in(state, why, classes, Dispatched::form::locate(given)...);
@@ -83,8 +84,9 @@ struct open_calls<Core, Signature, mp_list<Inputs...>, mp_list<Dispatched...>, i
     return {{open_argument<Dispatched, Ks>::type_of(Dispatched::found_in(held))...}};
   }
 
-  /// `held` points to the `arguments`. `state` is null if the generic has changed since the call began. If a method
-  /// has run that may have destroyed the objects, there are `types` to ask in their place.
+  /// Raises the error of a failed call. `held` points to the `arguments`. `state` is null if the generic has changed
+  /// since the call began. If a method that has run may have destroyed the objects, `types` has their dynamic types;
+  /// otherwise it is null.
   [[noreturn]] LINEAGE_DETAIL_COLD static void fail(failure why, open_state const* state, void const* held,
                                                     std::type_info const* const* types) {
     message text;

@@ -1,7 +1,7 @@
 // Gives each cell of an open generic a place in the chain store, without working out any chain.
 //
-// A chain has no more methods than apply to any one of its arguments. So the cells of one group of one parameter can
-// all have the same room, and the parameter that needs the least in all is taken.
+// A chain has no more methods than apply to any one of its arguments. So all the cells in which one parameter has the
+// same group of classes can get the same room. The parameter that needs the least room in total is chosen.
 #pragma once
 
 #include <lineage/detail/open/table.hpp>
@@ -10,7 +10,7 @@ namespace lineage::detail {
 
 class chain_places {
  public:
-  std::size_t links = 0;    // that the store needs
+  std::size_t links = 0;    // how many links the store needs
   int most_applicable = 0;  // no more methods than this apply to one call
 
   chain_places() = default;
@@ -51,7 +51,7 @@ class chain_places {
   }
 
  private:
-  /// The last primary method, the start of a sequence, and the end.
+  /// The links of a chain besides its wrapping methods: the last primary method, the start of a sequence, and the end.
   static constexpr int other_links = 3;
 
   struct tally {

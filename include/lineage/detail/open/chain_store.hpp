@@ -1,12 +1,13 @@
 // The chains that the calls of an open generic follow, and the one rule for how long they and their methods live.
 //
-// A call counts itself at the first link that it may still come back to. It thereby holds that link's method and all
-// after it. A change that finds no count reuses the store. Otherwise it *retires* the store: each count becomes a share
-// in the methods that it holds, which the call gives back as it moves on, and the last call to leave frees the store.
-// Nothing points to a call's stack or thread. So a call may change threads, and one that never returns only leaks.
+// A running call increments a count at the first link that it may still come back to. The call thereby *holds* that
+// link's method and all later methods of the chain. A change to the generic reuses the store if all counts are zero.
+// Otherwise it *retires* the store: each counted call becomes a co-owner of the methods that it holds, and releases
+// them as it moves on. The last call to leave frees the store. Nothing points to a call's stack or thread. So a call
+// may change threads, and a call that never returns only leaks.
 //
 // A *light* chain needs no count. It is short, its methods have no state to free and need nothing else of the store,
-// and the last takes no `next`. A call copies the addresses of their code to its own stack.
+// and its last method takes no `next`. A call copies the addresses of the methods' code to its own stack.
 #pragma once
 
 #include <lineage/detail/open/heap_cache.hpp>
@@ -34,8 +35,8 @@ class chain_store {
 
   store_origin const origin;
 
-  /// From an object to the class that a method takes. It is here because it goes by class numbers, which a change may
-  /// give to other classes.
+  /// Caches the offset from an object to the class that a method takes. The cache belongs to the store because it uses
+  /// class numbers, which a change may give to other classes.
   heap_caches offsets;
 
   /// Null if there is no memory.
@@ -49,7 +50,7 @@ class chain_store {
   [[nodiscard]] auto capacity() const noexcept -> std::size_t { return links_.size() - max_light_chain; }
   [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto is_retired() const noexcept -> bool { return is_retired_; }
 
-  /// Each cell has a place of its own.
+  /// Writes one link. Each cell has its own places in the store; see chain_places.hpp.
   void write(std::size_t place, open_method const& method, open_link::sequel follows, bool starts_chain) noexcept {
     open_link& link = links_.data()[place];
     if (!link.fill(method, follows) || !starts_chain) return;
@@ -66,7 +67,7 @@ class chain_store {
     return found;
   }
 
-  /// Only if it is not held.
+  /// Empties the store. No call may hold it.
   void clear() noexcept {
     for_each_link([](open_link& link, int /*calls*/) { link = {}; });
     newest_chain_ = 0;
@@ -78,7 +79,8 @@ class chain_store {
   friend class chain_hold;
 
   // Threads that count in one cache line would slow each other many times over. So the counts come in several copies,
-  // and each stack takes one for itself. A stack's address stands for its thread, since thread-local storage allocates.
+  // and each thread claims a copy for itself. A thread is identified by the address of its stack, since thread-local
+  // storage allocates.
   static constexpr std::size_t max_copies = 16;
   static constexpr std::size_t counts_in_line = 32;
   static constexpr std::size_t max_links = std::size_t{1} << 30;
@@ -90,7 +92,7 @@ class chain_store {
   zeroed_array<int> counts_;
   std::size_t stacks_[max_copies]{};
   int newest_chain_ = 0;
-  int calls_left_ = 0;  // once retired
+  int calls_left_ = 0;  // the calls that still hold the store after it is retired
 
   chain_store(store_origin const& given, std::size_t links) noexcept
       : origin(given),
@@ -116,7 +118,7 @@ class chain_store {
     return claim_copy(stack, copy);
   }
 
-  /// With none free nearby, it shares one.
+  /// Claims a copy of the counts for a stack. If no copy near `first` is free, the stack shares `first`.
   LINEAGE_DETAIL_NOINLINE auto claim_copy(std::size_t stack, std::size_t first) noexcept -> std::size_t {
     for (std::size_t copy = first; copy != first + 4; ++copy) {
       std::size_t& claimant = stacks_[copy % max_copies];
@@ -150,7 +152,7 @@ class chain_store {
     leave();
   }
 
-  /// Gives back a call's shares from one link up to another. With a null `end`, the call is over.
+  /// Releases a call's ownership of the methods from `link` up to `end`. A null `end` means that the call is over.
   LINEAGE_DETAIL_COLD void give_back(open_link const* link, open_link const* end) noexcept {
     for (; link != end && link->method() != nullptr; ++link) {
       if (link->method()->owner != nullptr) link->method()->owner->release();
@@ -165,7 +167,7 @@ class chain_store {
   }
 };
 
-/// Holds a chain, from one link on, for as long as it lives.
+/// Holds a chain, from one link on, for the lifetime of this object.
 class chain_hold {
  public:
   LINEAGE_DETAIL_INLINE inline chain_hold(chain_store& store, open_link const* from) noexcept

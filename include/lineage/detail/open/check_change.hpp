@@ -13,7 +13,7 @@ struct open_contents {
   [[nodiscard]] auto name(int cls) const noexcept -> char const* { return element(classes.names, cls).c_str(); }
 };
 
-/// Holds one class that an extension has brought against one method, as agreement.hpp does at compile time.
+/// Checks one class that an extension has brought against one method, as agreement.hpp does at compile time.
 inline auto agrees_with_cpp(open_contents next, int cls, int method, int argument, message& why) -> bool {
   std::vector<rtti_probe<void>> const& probes = element(next.classes.axes, argument).probes;
   auto const derives_from = [&](int base, bool otherwise) {
@@ -46,13 +46,14 @@ inline auto agrees_with_cpp(open_contents old, open_contents next, message& why)
   return true;
 }
 
-/// Gaps that a removal has left are not the fault of the next extension.
+/// Whether an `add` leaves no new combination of classes without a primary method. Gaps that an earlier removal has
+/// left are not the fault of this extension, and do not count.
 inline auto opens_no_gap(open_contents old, open_contents next, open_grid const& grid, message& why) -> bool {
   auto const is_concrete = [](open_classes const& among, int cls, int argument) {
     return among.admit(cls, argument) && element(element(among.axes, argument).statuses, cls) == class_status::concrete;
   };
   cell_layout const layout = grid.layout(next.methods.view());
-  std::vector<std::vector<int>> new_member;  // of each group
+  std::vector<std::vector<int>> new_member;  // for each parameter and group, a newly concrete class in it, or none
   for (int k = 0; k != layout.methods.arity; ++k) {
     std::vector<int>& members = new_member.emplace_back(static_cast<std::size_t>(layout.axes[k].size), none);
     for (int c = 0; c != next.classes.size(); ++c) {

@@ -8,7 +8,8 @@
 
 namespace lineage::detail {
 
-/// An `auto next` of an open generic is a next_method, so call_as cannot tell the two apart.
+/// In an open generic, `auto next` is a next_method too. So call_as cannot tell whether its `next` comes from an open
+/// generic or was declared as a next_method.
 template <class R, class... Others, class... Classes>
 struct redirected<next_method<R(Others...)>, Classes...>
     : redirection<mistake::not_for_open_generics<mistake::call_as_on<Classes...>>> {};
@@ -52,7 +53,8 @@ constexpr auto first_unlike(mp_list<Declarations...>* /*declarations*/) -> int {
   return first_true({!declares_alike<Wider, Declarations>..., false});
 }
 
-/// A concrete class that Wider adds under the root of a parameter, or `none`. Without a root, any such class.
+/// A concrete class that Wider adds under the root of the parameter `Input`, or `none`. If `Input` is void, any class
+/// that Wider adds.
 template <class H, class Wider, class Input>
 constexpr auto first_new_class() -> int {
   auto const in_base = detail::class_ids<H>(static_cast<typename model<Wider>::classes*>(nullptr));
@@ -80,7 +82,8 @@ constexpr auto check_new_classes_in() {
   }
 }
 
-/// If no parameter takes new classes, none may be added, whatever its root.
+/// Checks that the parameters can take the classes that Wider adds. If no parameter takes new classes, no class may be
+/// added, whatever its root.
 template <class H, class Wider, class First, class... Inputs>
 constexpr auto check_new_classes(mp_list<First, Inputs...>* /*inputs*/) {
   using under_a_root = first_non_void<typename decltype(check_new_classes_in<H, Wider, First>())::type,
@@ -108,7 +111,7 @@ struct unlike_declaration<H, Wider, Class> {
                      mistake::hierarchies_disagree<Wider, Class>>;
 };
 
-/// The advice of some ordinary mistakes cannot be followed by an extension of a generic over H.
+/// Replaces those ordinary mistakes whose advice an extension of a generic over H could not follow.
 template <class H, class Mistake>
 struct as_extension_mistake : verdict<Mistake> {};
 
@@ -151,7 +154,8 @@ constexpr auto check_wider() {
   }
 }
 
-/// An earlier method of a chain must leave a move-only argument alone, and a before method always is one.
+/// A method must not take ownership of a move-only argument if other methods run after it, as they always do after a
+/// before method.
 template <class Info, class Method = typename Info::type>
 struct early_consumer;
 
@@ -176,7 +180,7 @@ constexpr auto check_added_methods() {
   }
 }
 
-/// An `add` of nothing new is one of the generic's own hierarchy, which needs no RTTI.
+/// If Wider adds no class, the `add` uses the generic's own hierarchy, which needs no RTTI.
 template <class H, class Wider>
 using needed_hierarchy = if_<model<Wider>::size == model<H>::size, H, Wider>;
 

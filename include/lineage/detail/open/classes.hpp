@@ -12,7 +12,7 @@ namespace lineage::detail {
 
 class open_classes {
  public:
-  /// For one dispatched parameter; each has an element for every class.
+  /// The classes as one dispatched parameter sees them. Each vector has an element for every class.
   struct axis {
     std::vector<class_status> statuses;
     std::vector<rtti_probe<void>> probes;
@@ -23,7 +23,7 @@ class open_classes {
   std::vector<std::string> names;
   std::vector<axis> axes;
 
-  /// The compiler has checked the generic's own hierarchy.
+  /// The compiler has checked the generic's own hierarchy, so this constructor need not.
   open_classes(rule_set given_rules, int arity, hierarchy_description const& own)
       : rules(given_rules), null_class(own.graph.size), axes(static_cast<std::size_t>(arity)) {
     std::vector<int> ids;
@@ -54,7 +54,8 @@ class open_classes {
     return {{size(), first_.data(), supers_.data()}, order_.data(), nodes_.data(), lengths_.data()};
   }
 
-  /// Gives each class of the registration a number, and adds the new ones. On failure, writes why.
+  /// Gives each class of the registration a number, and adds the classes that are new. On failure, writes the reason to
+  /// `why`.
   [[nodiscard]] auto merge(registration& added, message& why) -> bool {
     hierarchy_description const& given = *added.hierarchy;
     std::vector<int> fresh;
@@ -77,7 +78,8 @@ class open_classes {
     return fresh.empty() || linearize(why);
   }
 
-  /// Keeps only the classes that these registrations bring. The lists of the others remain.
+  /// Drops every added class that none of these registrations declares. The precedence lists of the remaining classes
+  /// stay as they are.
   void keep_only(std::vector<registration*> const& staying) noexcept {
     for (int c = null_class + 1; c != size(); ++c) {
       element(identities_, c) = {};
@@ -119,7 +121,7 @@ class open_classes {
     return wanted.own_position;
   }
 
-  /// Whether a registration says the same of one of its classes as the others do.
+  /// Whether a registration declares its class `cls` in the same way as the earlier registrations do.
   [[nodiscard]] auto agrees(registration const& added, int cls, message& why) const -> bool {
     int const id = element(added.class_ids, cls);
     class_identity const& known = element(identities_, id);
@@ -141,7 +143,8 @@ class open_classes {
     }
   }
 
-  /// Takes what a hierarchy knows of its class `cls`, here numbered `id`, unless an earlier one has given it.
+  /// Records what a hierarchy knows of its class `cls`, here numbered `id`, unless an earlier hierarchy has supplied
+  /// that.
   void learn(hierarchy_description const& given, int cls, int id) noexcept {
     element(in_use_, id) = true;
     if (element(identities_, id).size == 0) element(identities_, id) = given.identities[cls];
@@ -171,7 +174,7 @@ class open_classes {
     first_.assign(1, 0);
     supers_.clear();
     for (int c = 0; c != size(); ++c) {
-      // The superclasses of a free number may have become other classes.
+      // A free number drops its declaration, since the numbers of its superclasses may have gone to other classes.
       if (!element(in_use_, c)) element(declarations_, c) = {};
       supers_.insert(supers_.end(), element(declarations_, c).supers.begin(), element(declarations_, c).supers.end());
       first_.push_back(count_of(supers_));

@@ -20,10 +20,10 @@ struct open_core<H, Declared, Options, R(Args...) noexcept(Noexcept)> {
   template <class Same = open_core>
   using calls = open_calls<Same, typename Same::template signature_in<H>>;
 
-  /// Code of the binary that defined the generic, which does everything but the usual call. So it is that binary that
-  /// raises the errors, which can then be caught after a plug-in has been unloaded.
+  /// Code of the binary that defined the generic, which does everything but the usual call. So that binary raises the
+  /// errors, and they can be caught even after a plug-in has been unloaded.
   struct open_home {
-    R (*call_first)(open_core const*, passed_on<Args>...);  // these three, until there is a state
+    R (*call_first)(open_core const*, passed_on<Args>...);  // this and the next two serve until there is a state
     bool (*first_applies)(void const* const* dispatched);
     std::unique_ptr<open_state> (*first_state)();
     R (*call_slowly)(open_core const*, passed_on<Args>...);
@@ -33,9 +33,9 @@ struct open_core<H, Declared, Options, R(Args...) noexcept(Noexcept)> {
 
   open_state* state = nullptr;
   open_home const* home = nullptr;  // null before construction, and after destruction
-  bool is_static = false;           // it was constant-initialized, so its storage outlasts its destructor
+  bool is_static = false;           // if constant-initialized, its storage outlasts its destructor
 
-  /// Also the target of `self`.
+  /// Runs a call. The call operator and `self` both come here.
   template <class Result, class... Passed>
   LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE static inline auto run(open_core const* generic, Passed... args) -> R {
     if (generic->state == nullptr) [[unlikely]] {
@@ -65,7 +65,8 @@ struct open_core<H, Declared, Options, R(Args...) noexcept(Noexcept)> {
   }
 
  private:
-  // Apart, so that the usual call stays small enough to be inlined.
+  // A call before anything has been added. It is a separate function so that the usual call stays small enough to be
+  // inlined.
   LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_NOINLINE static auto run_first(open_core const* generic,
                                                                         passed_on<Args>... args) -> R {
     return generic->checked_home().call_first(generic, args...);

@@ -1,4 +1,4 @@
-// Turns a bundle of methods into a registration. Only for methods and a hierarchy with no mistake.
+// Turns a bundle of methods into a registration. The methods and the hierarchy must have no mistake.
 #pragma once
 
 #include <lineage/detail/open/describe_classes.hpp>
@@ -32,7 +32,8 @@ template <class Path, class Bundle>
   requires Path::has_state
 struct state_at<Path, Bundle> : std::remove_cvref<decltype(detail::follow(Path{}, std::declval<Bundle&>()))> {};
 
-/// Moves the method's state out of the bundle, since each method lives for as long as some call needs that one.
+/// Adds one method to a registration. Its state moves out of the bundle, since each method has its own lifetime: it
+/// lives for as long as some call needs it.
 template <class Core, class Signature, class Info, class Bundle>
 LINEAGE_DETAIL_PER_BINARY void describe_method(registration& out, [[maybe_unused]] Bundle& methods) {
   using parts = method_parts<typename Info::type>;

@@ -59,7 +59,7 @@ struct LINEAGE_DETAIL_PER_BINARY described_axis<H, Input> {
 };
 #endif
 
-/// `Own` is the generic's hierarchy, and `H` is that or a wider one.
+/// `Own` is the generic's hierarchy, and `H` is either `Own` or a wider hierarchy.
 template <class Own, class H, class Inputs>
 struct LINEAGE_DETAIL_PER_BINARY described_hierarchy;
 

@@ -6,7 +6,7 @@
 namespace lineage::detail {
 
 /// Writes the methods of a cell to `running`, each wrapping those after it, and returns their number or `gap_cell`.
-/// `arguments` has room for the arity, and the other two for places.most_applicable.
+/// `arguments` has room for the arity, and `ranked` and `running` have room for places.most_applicable.
 inline auto methods_of_cell(open_state const& state, int cell, int* arguments, int* ranked, int* running) noexcept
     -> int {
   method_set const all = state.methods.view();
@@ -51,7 +51,8 @@ inline auto write_chain(open_state const& state, unsigned cell, int const* runni
   return state.chains->chain_at(start);
 }
 
-/// The buffers are on the stack, so they come in sizes. They are gone before any method runs.
+/// Works out and writes the chain of a cell. The buffers are on the stack, so the caller picks a `Capacity` from a few
+/// sizes. They are gone before any method runs.
 template <int Capacity>
 LINEAGE_DETAIL_NOINLINE auto chain_with_buffers(open_state const& state, unsigned cell, int* arguments) noexcept
     -> open_link const* {

@@ -8,7 +8,8 @@
 
 namespace lineage::detail {
 
-/// From calloc, which need not touch the pages that no call will. Null if there is no memory: a removal cannot throw.
+/// An array from calloc, which need not touch the pages that no call uses. `data()` is null if there is no memory,
+/// since removing an extension must not throw.
 template <class T>
 class zeroed_array {
  public:
@@ -31,7 +32,8 @@ class zeroed_array {
   std::unique_ptr<T, freeing> data_;
 };
 
-/// Several caches of one size, side by side. They are on a cache_list, if given one, until `unlist`.
+/// Several caches of one size, side by side. If the constructor gets a cache_list, they are on that list until
+/// `unlist`.
 class heap_caches {
  public:
   heap_caches() noexcept = default;
@@ -47,13 +49,14 @@ class heap_caches {
 
   [[nodiscard]] auto has_memory() const noexcept -> bool { return block_ != nullptr; }
 
-  /// The size must be at least `HomeSize`.
+  /// The cache with this number. The size of each cache must be at least `HomeSize`.
   template <std::size_t HomeSize>
   [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto view(std::size_t number) const noexcept -> cache_view<HomeSize> {
     return {entries() + number * (mask_ + 1), mask_, &block_->has_answers};
   }
 
-  /// Entries that were doubted and not asked for again may stay, since no call trusts them.
+  /// Empties the caches. If no call has written since the entries were marked doubtful, they may stay, since no call
+  /// trusts them.
   void clear() noexcept {
     cache_list* const list = block_.get_deleter().list;
     if (list != nullptr) list->lock();
@@ -77,7 +80,7 @@ class heap_caches {
     }
   };
 
-  std::unique_ptr<listed_cache, unlisting> block_{nullptr, {nullptr}};  // the entries follow it
+  std::unique_ptr<listed_cache, unlisting> block_{nullptr, {nullptr}};  // the entries follow this header
   std::size_t mask_ = 0;
 
   [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto entries() const noexcept -> cache_entry* {

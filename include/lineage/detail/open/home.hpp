@@ -28,7 +28,8 @@ struct LINEAGE_DETAIL_PER_BINARY home_of<Core, Bundle, R(Args...) noexcept(Noexc
   }
 
  private:
-  /// A call allocates nothing. So until something is added, first methods without state run as a closed generic.
+  /// Making a state allocates, and a call must not. So until something is added, first methods that have no state run
+  /// as a closed generic.
   template <class Same = Core>
   using closed = generic_parts<typename Same::template signature_in<H, false>, typename Same::options, Bundle>;
 
@@ -51,7 +52,8 @@ struct LINEAGE_DETAIL_PER_BINARY home_of<Core, Bundle, R(Args...) noexcept(Noexc
 
   static auto first_state() -> std::unique_ptr<open_state> { return make_state({}); }
 
-  /// Frees `added` if it is refused, since a plug-in without exceptions cannot.
+  /// Takes ownership of `added`, and frees it if the generic refuses it, since a plug-in built without exceptions could
+  /// not.
   static auto add(Core& generic, registration* added) -> registration* {
     std::unique_ptr<registration> owned(added);
     std::unique_ptr<open_state> made = generic.state == nullptr ? generic.home->first_state() : nullptr;

@@ -6,7 +6,7 @@
 
 namespace lineage::detail {
 
-/// Dispatched argument number K.
+/// Finds the class of dispatched argument number K.
 template <class Input, int K>
 struct open_argument {
   using domain = typename Input::domain;
@@ -24,8 +24,8 @@ struct open_argument {
     }
   }
 
-  /// Adds its part of the cell's number, which is out of range if it has no class. With `Quick` it may give up, and
-  /// returns whether it did not.
+  /// Adds this argument's part of the cell's number to `cell`. The part is out of range if the argument has no class.
+  /// With `Quick`, it gives up and returns false unless the cache has the answer in the first place that it looks.
   template <bool Quick, class Object>
   LINEAGE_DETAIL_INLINE static inline auto add_cell_offset(unsigned& cell, open_state const& state,
                                                            [[maybe_unused]] open_table const& table,
@@ -61,7 +61,8 @@ struct open_argument {
     return nullptr;
   }
 
-  /// Names the class of an argument that has one, without a look at its object. `type` is what type_of gave.
+  /// Writes the name of an argument's class without reading the object. The argument must have a class. `type` is what
+  /// type_of returned.
   template <class Object>
   static void write_name(message& text, open_state const& state, located<Object> found, std::type_info const* type) {
     if (type == nullptr) return void(text << element(state.classes->names, class_of(state, found)).c_str());

@@ -1,5 +1,5 @@
-// The code of one method of an open generic: the effective_method of a closed one, with a rest that is found at run
-// time.
+// The code of one method of an open generic. It is the effective_method of a closed generic, except that the rest of
+// the chain is found at run time.
 #pragma once
 
 #include <lineage/detail/open/core.hpp>
@@ -15,8 +15,8 @@ LINEAGE_DETAIL_INLINE inline void copy_links(open_link* to, open_link const* fro
   (to[Is].set(from[Is].resume(), open_link::continues), ...);
 }
 
-/// Stands for the link of a method that takes `next` and has none. The method may destroy its arguments before it calls
-/// `next`, so their types are noted beforehand for the error.
+/// Stands for the link of a method that takes `next` but has no next method. The method may destroy its arguments
+/// before it calls `next`, so their types are noted beforehand for the error.
 template <int Arity>
 struct last_link : open_link {
   array<std::type_info const*, Arity> types;
@@ -62,11 +62,12 @@ struct method_code<Core, Context, method<F, Traits, Parameters...>, mp_list<Inpu
 
   static constexpr bool needs_store = Traits::path::has_state || (needs_lookup<Parameters> || ...);
 
-  /// For the first method of a chain. Unless it takes `next`, it is also the only one.
+  /// Starts a call at the first method of a chain. Unless that method takes `next`, it is also the only method that
+  /// runs.
   static auto enter(open_link const* at, Core const* generic, passed_on<typename Inputs::argument>... given) -> result {
     if constexpr (LINEAGE_DETAIL_VTABLE_KEY && !needs_hold && (needs_lookup<Parameters> || ...)) {
-      // While nothing takes the frame's address, it stays in registers. With GCC that nearly halves the time of a call
-      // through virtual bases.
+      // As long as nothing takes the frame's address, the frame stays in registers. With GCC that nearly halves the
+      // time of a call through virtual bases.
       bool moved_from = false;
       typename Context::frame frame{{Inputs::hold(given, moved_from)...},
                                     {{generic, generic->state->chains.get()}, at}};
@@ -75,7 +76,8 @@ struct method_code<Core, Context, method<F, Traits, Parameters...>, mp_list<Inpu
       }
       return enter_slowly(at, generic, given...);
     } else if constexpr (Traits::takes_next && !needs_store && !Context::arguments::may_be_changed) {
-      // With arguments that cannot change, nothing in a light chain can fail, and so nothing asks for the store.
+      // With arguments that cannot change, nothing in a light chain can fail. Only a failure would read the store, so
+      // the frame gets a null pointer for it.
       if (!at->starts_light_chain()) [[unlikely]] {
         return enter_slowly(at, generic, given...);
       }
@@ -102,7 +104,8 @@ struct method_code<Core, Context, method<F, Traits, Parameters...>, mp_list<Inpu
  private:
   using alone = effective_method<Context, link_to_end<own>, void, true>;
 
-  /// Any other method leaves nothing for a change to pull from under it.
+  /// Whether a call must hold the chain while this method runs. A method without `next` or state uses nothing that a
+  /// change to the generic could free.
   static constexpr bool needs_hold = Traits::takes_next || Traits::path::has_state;
 
   LINEAGE_DETAIL_NOINLINE static auto resume_last(open_link const* at, open_call<Core> call, passed_arguments held)

@@ -8,8 +8,8 @@
 
 namespace lineage::detail {
 
-/// Oldest first. A swapped order directly follows its declared one. The generation of a method is the number of
-/// those that were there before it was added.
+/// The methods are listed oldest first. The swapped order of a symmetric method directly follows its declared order.
+/// The generation of a method is the number of methods that were there before it was added.
 class open_methods {
  public:
   open_methods(int arity, bool right_to_left) : arity_(arity), right_to_left_(right_to_left) {}
@@ -20,10 +20,11 @@ class open_methods {
   }
   [[nodiscard]] auto code(int method) const noexcept -> open_method const& { return *element(records_, method).code; }
 
-  /// For each method, whether a newer one stands in its place.
+  /// For each method, whether a newer method replaces it.
   [[nodiscard]] auto replaced() const noexcept -> bool const* { return replaced_.get(); }
 
-  /// The older methods, and those of a registration whose classes have their numbers.
+  /// Copies the older methods, and appends those of a registration. The registration's classes must have their numbers
+  /// already.
   open_methods(open_methods const& older, int older_classes, registration const& added, open_classes const& classes)
       : arity_(older.arity_),
         right_to_left_(older.right_to_left_),
@@ -72,7 +73,8 @@ class open_methods {
     return false;
   }
 
-  /// Whether a swapped order has gone with its declared one, with nothing in its own place.
+  /// Whether the swapped order of some method is gone because its declared order was replaced, while no method replaces
+  /// the swapped order itself.
   [[nodiscard]] auto has_lost_twin() const noexcept -> bool { return has_lost_twin_; }
 
   /// Whether a method may be followed by another in a chain of the standard combination.
@@ -135,7 +137,7 @@ class open_methods {
     }
   }
 
-  /// Works out what depends on the other methods.
+  /// Recomputes what depends on the whole set of methods: inherited priorities, and which methods are replaced.
   void settle() noexcept {
     inherit_priorities(view(), facts_.data());
     has_lost_twin_ = false;

@@ -17,7 +17,8 @@ inline constexpr int target_id<Parameter> =
 
 #if LINEAGE_DETAIL_RTTI
 
-/// The distance from an object to its T, which has the number `cls`. A failure has no_key, and so is never accepted.
+/// A query for vtable_cache.hpp: the distance from an object to its T, whose class number is `cls`. A failed search
+/// gives no_key, and so is never accepted from the cache.
 template <class T, class Root>
 struct offset_query {
   std::size_t key;
@@ -41,7 +42,8 @@ template <class Parameter>
 concept needs_lookup = dynamic_input<typename Parameter::input> && target_id<Parameter> != none &&
                        !casts_down<typename Parameter::input::domain::root, typename Parameter::target>;
 
-/// Sets the offset by which `narrow` then finds it. With `Quick` it may give up, and returns whether it did not.
+/// Sets the offset by which `narrow` finds the parameter's target in the object. With `Quick`, it gives up and returns
+/// false unless the cache has the answer in the first place that it looks.
 template <bool Quick, class Context, needs_lookup Parameter>
 LINEAGE_DETAIL_INLINE inline auto find_offset(typename Context::frame& frame) -> bool {
   using input = typename Parameter::input;

@@ -10,13 +10,14 @@ namespace lineage::detail {
 template <class H, class Argument, class Domain = typename form<H, Argument>::domain>
 concept is_dynamic = std::is_same_v<typename Domain::source, rtti_source<H, typename Domain::root>>;
 
-/// The exact class may be one that a method has never heard of. So the way to its specializer is looked up beforehand.
+/// A domain to which extensions can add classes. The exact class may be one that a method was not compiled with, so the
+/// offset to the method's specializer is looked up before the method runs; see offsets.hpp.
 template <class Domain>
 struct dynamic_domain : Domain {
   using offset_leads_to_specializer = void;
 };
 
-/// The same for as long as the object lives, and different for one of another class.
+/// A number that stays the same for as long as the object lives, and differs for an object of another class.
 template <class Object>
 LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE inline auto type_digest([[maybe_unused]] Object const& object) noexcept
     -> unsigned {
@@ -31,7 +32,8 @@ template <class H, class Argument>
 struct dynamic_form : form<H, Argument> {
   using domain = dynamic_domain<typename form<H, Argument>::domain>;
 
-  /// The generic finds the class itself. The key serves only to notice that a method has put in another object.
+  /// The generic finds the class itself. The key serves only to notice that a method has replaced the object with
+  /// another.
   template <class Value>
   LINEAGE_DETAIL_INLINE static constexpr auto locate(Value& given) -> decltype(form<H, Argument>::locate(given)) {
     auto* const object = form<H, Argument>::address_of(given);
@@ -53,7 +55,8 @@ struct open_call {
   chain_store* chains;
 };
 
-/// Where a call stands: at a method whose state is a `Wrapped`: its callable, or its wrapped_method.
+/// A call's place in its chain. `Wrapped` is the type of the running method's state: its callable, or its
+/// wrapped_method.
 template <class Core, class Wrapped>
 struct open_position : open_call<Core> {
   open_link const* at;
@@ -81,7 +84,7 @@ struct open_way_back {
 /// The `Wrapped` of all methods without state.
 struct no_state {};
 
-/// Without `Dynamic`, this serves the first methods as a closed generic, until something is added.
+/// With `Dynamic` false, this policy runs the first methods as a closed generic, which serves until something is added.
 template <class Core, class Base, bool Dynamic>
 struct LINEAGE_DETAIL_PER_MODE open_policy {
   static constexpr bool allows_coroutines = false;

@@ -12,12 +12,12 @@ namespace lineage::detail {
 
 /// What the compiler knows of a hierarchy, for one dispatched parameter.
 struct axis_description {
-  class_status const* statuses;    // null if this hierarchy has no say in the parameter
+  class_status const* statuses;    // null if this hierarchy does not decide the parameter's classes
   rtti_probe<void> const* probes;  // null unless its classes come from RTTI
 };
 
-/// A class of the generic's own hierarchy is known by its position there, which takes no RTTI. Only RTTI admits others,
-/// and they are known by the rule of same_type.hpp.
+/// Identifies a class. A class of the generic's own hierarchy is known by its position there, which needs no RTTI.
+/// Other classes can be added only with RTTI, and are compared by the rule of same_type.hpp.
 struct class_identity {
   int own_position;            // or none
   std::type_info const* type;  // of a wrapper, since the class may be incomplete
@@ -35,7 +35,7 @@ struct hierarchy_description {
 
 struct added_method {
   int const* row;      // see method.hpp
-  int const* targets;  // as in open_method, but numbered by the hierarchy that it was compiled with
+  int const* targets;  // as in open_method, but numbered by the hierarchy that the method was compiled with
   method_owner method;
 };
 
@@ -59,7 +59,7 @@ auto count_of(Vector const& values) noexcept -> int {
   return static_cast<int>(values.size());
 }
 
-/// `return refuse(why << "...")`
+/// Returns false, so that one statement can write the reason and fail: `return refuse(why << "...")`.
 inline auto refuse(message const& /*why*/) noexcept -> bool { return false; }
 
 }  // namespace lineage::detail

@@ -1,7 +1,6 @@
 // Whether an extension was compiled with the same declarations as its generic.
-//
-// Mangled names tell all classes apart, and are the same wherever the ABI is. Only RTTI gives them. Without it there
-// are just the names that compilers print, which differ in what they leave out.
+//  Mangled names tell all classes apart, and are the same wherever the ABI is. But only RTTI gives them. Without RTTI
+//  there are just the names that compilers print, and compilers differ in what they leave out of those.
 #pragma once
 
 #include <lineage/detail/algorithm/class_graph.hpp>
@@ -16,7 +15,7 @@ namespace lineage::detail {
 /// A hierarchy as one binary sees it.
 struct hierarchy_print {
   class_graph graph;
-  std::type_info const* classes;  // of a list of them; null without RTTI
+  std::type_info const* classes;  // the type_info of the list of classes; null without RTTI
   char const* names;              // one after another
 };
 
@@ -37,7 +36,8 @@ inline auto words_of(char const* name) -> std::vector<std::string> {
   return words;
 }
 
-/// Compilers may leave out inline namespaces and default arguments.
+/// Whether two printed names might mean the same class, given that compilers may leave out inline namespaces and
+/// default arguments.
 inline auto could_name_one_class(char const* a, char const* b) -> bool {
   std::vector<std::string> shorter = words_of(a);
   std::vector<std::string> longer = words_of(b);
@@ -55,7 +55,8 @@ inline auto names_in(hierarchy_print const& print) -> std::vector<char const*> {
   return names;
 }
 
-/// Two names that differ pass only if neither stands at another position of the other list.
+/// Whether two hierarchies name the same classes in the same order. Two names that differ count as one class only if
+/// neither occurs at another position of the other list.
 inline auto are_named_alike(hierarchy_print const& a, hierarchy_print const& b) -> bool {
   std::vector<char const*> const ours = names_in(a);
   std::vector<char const*> const theirs = names_in(b);
@@ -67,7 +68,7 @@ inline auto are_named_alike(hierarchy_print const& a, hierarchy_print const& b) 
   });
 }
 
-/// g++ 12 mangles `nullptr` without the 0 that Clang writes.
+/// Compares two mangled names, allowing for g++ 12, which mangles `nullptr` without the 0 that Clang writes.
 inline auto are_mangled_alike(char const* a, char const* b) noexcept -> bool {
   auto const null_at = [](char const* name) {
     return starts_with(name, "LDnE") ? 4 : starts_with(name, "LDn0E") ? 5 : 0;

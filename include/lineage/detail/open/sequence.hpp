@@ -1,14 +1,13 @@
 // Runs the methods of an open generic that follow one another: the before methods, the primary ones, the after methods.
-//
-// It is a loop, so the stack does not grow with their number. It is code of the binary that defined the generic, so a
-// method that has returned leaves nothing of its library on the stack, and that library can be unloaded.
+//  They run in a loop, so the stack does not grow with their number. The loop is code of the binary that defined the
+//  generic, so a method that has returned leaves nothing of its library on the stack, and that library can be unloaded.
 #pragma once
 
 #include <lineage/detail/open/calls.hpp>
 
 namespace lineage::detail {
 
-/// A result that the next one replaces, even if results cannot be assigned or moved.
+/// Holds the result of a fold so far. Each new result replaces the old, even if R cannot be assigned or moved.
 template <class R>
 class running_result {
  public:
@@ -52,7 +51,8 @@ struct open_sequence<Core, Signature, mp_list<Inputs...>> {
     return progress{at, {generic, &chains}, held, &hold}.run();
   }
 
-  /// Under an around method, which may call `next` again, and so goes on holding all that follows it.
+  /// Runs the sequence as the `next` of an around method. That method may call `next` again, so it goes on holding the
+  /// rest of the chain, and the sequence needs no hold of its own.
   static auto resume(open_link const* at, open_call<Core> call, typename calls::passed_arguments held) -> result {
     return progress{at, call, held, nullptr}.run();
   }

@@ -10,29 +10,29 @@
 
 namespace lineage::detail {
 
-/// The code of a method, as a pointer of any type. The generic knows the real one.
+/// A pointer to the code of a method, with its type erased. The generic casts it back to the real type.
 using erased_code = void (*)();
 
 struct open_method;
 class shared_method;
 
-/// A chain is an array of these in running order, ended by a null method.
+/// A chain is an array of links in running order, ended by a link whose method is null.
 class open_link {
  public:
   /// What follows a method.
   enum sequel : int {
     at_end,
-    continues,  // it has a next method, or under a combination is not the last primary one
-    is_light    // the same, at the start of a light chain; see chain_store.hpp
+    continues,  // the method has a next method, or under a combination is not the last primary method
+    is_light    // like `continues`, at the start of a light chain; see chain_store.hpp
   };
 
   int older_chain;  // in the first link of a chain: 1 + the place of the chain that was written before it, or 0
 
-  /// Calls that race to fill a link write the same, and one of them gets true. ThreadSanitizer takes the failed
-  /// attempts of the others for writes, so the reads are atomic too.
+  /// Calls that race to fill a link write the same values, and exactly one of them gets true. ThreadSanitizer counts
+  /// the failed attempts of the others as writes, so the reads are atomic too.
   auto fill(open_method const& method, sequel follows) noexcept -> bool;
 
-  /// These two are for a link that no other thread can see.
+  /// `set_method` and `set` are for a link that no other thread can see.
   LINEAGE_DETAIL_INLINE inline void set_method(open_method const* method) noexcept { method_ = method; }
 
   LINEAGE_DETAIL_INLINE inline void set(erased_code code, sequel follows) noexcept {
@@ -44,7 +44,7 @@ class open_link {
     return detail::load_relaxed(method_);
   }
 
-  /// That of the method, which saves a call a load.
+  /// A copy of the method's `resume`, which saves a load in each call.
   [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto resume() const noexcept -> erased_code {
     return detail::load_relaxed(resume_);
   }
@@ -66,13 +66,13 @@ class open_link {
 /// One order of one method.
 struct open_method {
   erased_code enter;   // starts a call; null for a before or after method
-  erased_code resume;  // continues one
+  erased_code resume;  // continues a call
   qualifier role;
-  bool needs_store;    // it has state, or looks up the way to a subobject
+  bool needs_store;    // the method has state, or looks up the offset of a subobject
   void* state;         // its callable or wrapped_method, or null if it has no state
   int const* targets;  // for each dispatched parameter, the number of the class that it converts the object to, or none
   shared_method* owner;
-  open_link alone;  // serves as its chain when it runs alone and has no state, since nothing then needs holding
+  open_link alone;  // the method's chain when it runs alone and has no state, since nothing then needs holding
 };
 
 inline auto open_link::fill(open_method const& method, sequel follows) noexcept -> bool {
@@ -106,13 +106,13 @@ class shared_method {
 
   void share(int more_owners) noexcept { add_and_fetch(owners_, more_owners); }
 
-  // Inlined, it would make GCC warn of a use after free on paths that the count rules out.
+  // If this function were inlined, GCC would warn of a use after free on paths that the count of owners rules out.
   LINEAGE_DETAIL_NOINLINE void release() noexcept {
     if (add_and_fetch(owners_, -1) == 0) delete this;
   }
 
  private:
-  friend releasing;  // or GCC warns that nothing can destroy it
+  friend releasing;  // without this, GCC warns that nothing can destroy a shared_method
 
   int owners_ = 1;
   void* state_ = nullptr;

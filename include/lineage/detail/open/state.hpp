@@ -13,13 +13,13 @@ namespace lineage::detail {
 class open_state {
  public:
   open_table table;
-  chain_store::owner chains;  // null after a removal that found no memory for another
+  chain_store::owner chains;  // null after a removal that found no memory for a new store
   std::unique_ptr<open_classes> classes;
   open_methods methods;
   chain_places places;
   table_rules rules;
 
-  /// It has no table until `add_first`.
+  /// The state has no table until `add_first` is called.
   open_state(open_classes own_classes, table_options options, store_origin const& origin)
       : classes(std::make_unique<open_classes>(std::move(own_classes))),
         methods(count_of(classes->axes), options.right_to_left),
@@ -33,7 +33,7 @@ class open_state {
 
   ~open_state() {
     for (registration* const each : registrations_) each->owner = nullptr;
-    chains.reset();  // while the methods that it points to are here
+    chains.reset();  // the store must go while the methods that it points to still exist
     if (has_extensions() && origin_.caches != nullptr) origin_.caches->doubt_all();
   }
 
@@ -44,7 +44,8 @@ class open_state {
 
   [[nodiscard]] auto has_extensions() const noexcept -> bool { return registrations_.size() > 1; }
 
-  /// Builds all that is new on the side, so that a refusal or a failed allocation changes nothing.
+  /// Builds the new classes, methods and table beside the old, so that a refusal or a failed allocation changes
+  /// nothing.
   [[nodiscard]] auto add(registration& added, message& why) -> bool {
     if (!same_hierarchy(*added.own_hierarchy, *own_->own_hierarchy)) {
       return refuse(why << "lineage: an extension was compiled with other declarations in the generic's own hierarchy; "
@@ -109,9 +110,9 @@ class open_state {
     }
   }
 
-  /// For a generic in static storage, whose destructor has run while extensions live. Either the program is ending, and
-  /// later destructors may still call it; or its library is being unloaded, and nothing there may be touched again.
-  /// There is no telling which. So the state stays where the generic can find it, and is never freed.
+  /// Called when a generic in static storage is destroyed while it still has extensions. Either the program is ending,
+  /// and later destructors may still call the generic; or its library is being unloaded, and nothing there may be
+  /// touched again. There is no telling which. So the state stays where the generic can find it, and is never freed.
   void outlive_generic() noexcept {
     if (origin_.caches != nullptr) std::exchange(origin_.caches, nullptr)->doubt_all();
     table.caches.unlist();
@@ -147,7 +148,7 @@ class open_state {
     return out->has_memory() || refuse(why << out_of_memory);
   }
 
-  /// A null pointer becomes a class where a new method takes one.
+  /// Makes null_pointer a concrete class of each parameter for which a new method takes a null pointer.
   void admit_null(std::unique_ptr<open_classes>& new_classes, open_methods const& new_methods) const {
     method_set const all = new_methods.view();
     for (int m = methods.size(); m != all.size; ++m) {
@@ -159,7 +160,7 @@ class open_state {
     }
   }
 
-  /// On a list, so that leak checkers see that it is meant.
+  /// Puts this state on a static list, so that leak checkers see that it is kept on purpose.
   LINEAGE_DETAIL_PER_BINARY void keep_for_good() noexcept {
     static open_state* kept = nullptr;
     if (!std::exchange(is_kept_, true)) detail::push_front(kept, this, next_kept_);

@@ -15,7 +15,7 @@ namespace lineage::detail {
 struct open_axis {
   std::vector<int> group_of;
   std::vector<class_group> groups;
-  std::vector<bool> is_specializer;    // as of the grouping; the last is `anything`
+  std::vector<bool> is_specializer;    // for each class, when the groups were made; the last is `anything`
   std::vector<unsigned> cell_offsets;  // each class's part of a cell's number; the cell count if it cannot arrive
 
   open_axis(open_classes const& classes, method_set const& methods, int argument)
@@ -45,7 +45,8 @@ struct open_axis {
   }
 };
 
-/// Empty until a call needs it. `enter` is that of the chain's first method, which saves a call two loads.
+/// A cell is empty until a call needs it. `enter` is a copy of that of the chain's first method, which saves two loads
+/// in each call.
 struct open_cell {
   erased_code enter;
   open_link const* chain;
@@ -72,7 +73,8 @@ class open_grid {
     return {methods, views_.data(), {}};
   }
 
-  /// Whether it can serve these methods as it is.
+  /// Whether this grid can serve the methods from `first_new` on without regrouping: it must already have their
+  /// specializers.
   [[nodiscard]] auto suits(method_set const& methods, int first_new) const noexcept -> bool {
     for (int m = first_new; m != methods.size; ++m) {
       for (int k = 0; k != methods.arity; ++k) {
@@ -82,7 +84,8 @@ class open_grid {
     return true;
   }
 
-  /// Only within the size limit. After classes have gone, the groups stay; they are only finer than they need be.
+  /// The grid must be within max_table_cells. After classes have been removed, the groups stay; they are only finer
+  /// than they need be.
   void assign_cell_offsets(open_classes const& classes, method_set const& methods) noexcept {
     for (int k = 0; k != methods.arity; ++k) {
       open_axis& axis = element(axes, k);

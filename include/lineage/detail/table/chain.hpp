@@ -5,8 +5,8 @@
 
 namespace lineage::detail {
 
-/// A method that gets the rest as `next`, if it takes one. `Hidden` are the methods that its call_as could get to,
-/// besides those in the rest. With `Flips` it is the swapped order of a symmetric method.
+/// A method that gets the rest as `next`, if it takes one. `Hidden` are the methods that its call_as could reach,
+/// besides those in the rest. With `Flips`, the method is the swapped order of a symmetric method.
 template <bool Flips, class Method, class Hidden, class Rest>
 struct link;
 
@@ -14,8 +14,8 @@ struct link;
 template <class Method, class Rest>
 struct sequence;
 
-/// With `Concrete`, concrete classes get this far, so an unguarded next() does not compile. Otherwise only abstract
-/// ones do, and it raises no_next_method.
+/// The end of a chain. With `Concrete`, calls with concrete classes get this far, so an unguarded next() does not
+/// compile. Otherwise only calls with abstract classes do, and next() raises no_next_method.
 template <bool Concrete>
 struct chain_end;
 
@@ -31,7 +31,8 @@ inline constexpr bool at_end = false;
 template <bool Concrete>
 inline constexpr bool at_end<chain_end<Concrete>> = true;
 
-// The same as integers, which generics of one shape share. `with<Infos>` puts in the methods of one generic:
+// A *pattern* is a chain with method numbers in place of methods, so generics of one shape share it. `with<Infos>` puts
+// in the methods of one generic:
 //   "method 3, then method 0"  ->  link<method on circle, link<method on shape, chain_end>>
 
 template <class Number, class Rest, class... Hidden>
@@ -146,7 +147,7 @@ struct nodes_with_next {
 };
 
 /// The patterns of all the chains that start with a method that takes `next`, and is of the generation `Oldest` or a
-/// later one. Each comes after those within it.
+/// later one. Each pattern comes after the patterns that it contains.
 template <class Plan, class Table, int Oldest, class Nodes = typename nodes_with_next<Plan, Table, Oldest>::type>
 struct patterns_with_next;
 

@@ -32,7 +32,8 @@ constexpr auto first_with_forbidden_next() -> int {
   return found;
 }
 
-/// Refuses a very wide `on` before any of its cells is filled.
+/// Whether an `on` method would need too many instantiations. This refuses a very wide `on` before any of its cells is
+/// filled.
 template <class Plan>
 constexpr auto surely_too_many_chains() -> bool {
   constexpr int worth_asking = 64;
@@ -46,7 +47,7 @@ constexpr auto surely_too_many_chains() -> bool {
   return false;
 }
 
-/// What the methods alone show, whatever the classes.
+/// Finds the mistakes that show in the methods alone, whatever the classes.
 template <class Signature, class Plan, class Infos>
 constexpr auto check_method_set() {
   using result = typename Signature::result;
@@ -81,7 +82,7 @@ template <class Plan, int Cell, int... Ks>
 auto witnesses(ints<Ks...>)
     -> mistake::arguments<class_at<typename Plan::hierarchy, Plan::layout.witness(Cell, Ks)>...>*;
 
-/// A job for stages.hpp.
+/// Lists the gaps of a table, as a job that stages.hpp can resume.
 template <class Plan, class Domains = typename Plan::domains>
 struct gap_listing;
 

@@ -21,7 +21,8 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
 
   static constexpr bool has_gap = tabulated<plan>::value.has_gap;
 
-  /// What a gap or an unknown class gets. An inexact cell gets `entry_count`.
+  /// The entry for a gap or an unknown class. A cell that lacks the exact classes for an `on` method gets
+  /// `entry_count`.
   static constexpr int no_entry = entry_count + (tabulated<plan>::value.has_inexact_cell ? 1 : 0);
 
   using cell = small_unsigned<no_entry>;
@@ -50,7 +51,7 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
     return out;
   }
 
-  /// Numbered as cells.hpp says.
+  /// The entry of each cell. The cells are numbered as algorithm/cells.hpp says.
   static constexpr auto cells = join_stages(indices<tabulated<plan>::number + 1>{});
 
   template <class Domain>
@@ -60,7 +61,7 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
         [=](int cls) { return cls == none ? plan::cell_count : plan::axes[argument].group_of[cls] * step; });
   }
 
-  /// For each key, its part of the cell's number. A hole takes the sum out of range.
+  /// For each key, its part of the cell's number. A key without a class has a part that takes the sum out of range.
   template <class Domain, int K>
   static constexpr auto offsets = find_offsets<Domain>(K);
 
@@ -75,7 +76,7 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
   template <class Domain>
   using key = one_for<unsigned, Domain>;
 
-  /// The keys count from the lowest of each domain, and are in range.
+  /// Looks up the compressed table. Each key must be in range, and have its domain's lowest key already subtracted.
   LINEAGE_DETAIL_INLINE static constexpr auto compressed_entry(key<Domains>... keys) noexcept -> unsigned {
     unsigned place = (unsigned{LINEAGE_DETAIL_TABLE(offsets<Domains, Ks>).at[keys]} + ...);
     if constexpr ((Domains::keys.has_holes || ...)) {
@@ -109,7 +110,7 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
     static constexpr auto cells = flatten();
   };
 
-  /// Whether a switch's own jump table can stand in for the flat one, which saves another load.
+  /// Whether a switch's own jump table can stand in for the flat table, which saves another load.
   static constexpr bool fits_switch =
       LINEAGE_DETAIL_USES_SWITCHES && flat_count <= max_switch_labels && no_entry <= max_switch_labels;
 
@@ -128,7 +129,8 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
     return ((Ks >= From && keys - key_range<Domains>::lowest >= key_range<Domains>::span) || ...);
   }
 
-  /// Wide enough not to wrap, so a first key that is out of range gives a place that is out of range too.
+  /// The position in the flat table. Its type is wide enough not to wrap, so a first key that is out of range gives a
+  /// position that is out of range too.
   LINEAGE_DETAIL_INLINE static constexpr auto flat_place(key<Domains>... keys) noexcept -> std::uint64_t {
     std::uint64_t place = 0;
     ((place = place * key_range<Domains>::span + keys - key_range<Domains>::lowest), ...);

@@ -14,7 +14,8 @@ constexpr auto read_row(int const* row, int arity, int* out) -> bool {
   return (row[row_flags_at] & symmetric_flag) != 0 && out[0] != out[1];
 }
 
-/// An on_method may or may not take `next`. It needs exact classes unless it takes bare tags.
+/// The method_facts in a row. An on_method may or may not take `next`, and needs exact classes unless it takes bare
+/// tags.
 constexpr auto facts_in(int const* row, bool has_objects) -> method_facts {
   int const flags = row[row_flags_at];
   bool const is_on = (flags & on_flag) != 0;
@@ -32,7 +33,8 @@ constexpr auto facts_in(int const* row, bool has_objects) -> method_facts {
 
 constexpr auto surely_takes_next(method_facts const& facts) -> bool { return facts.continues && !facts.unsure; }
 
-/// Each order of each method. A swapped order directly follows its declared one.
+/// Has an element for each order of each method. The swapped order of a symmetric method directly follows its declared
+/// order.
 template <int Capacity, int Arity>
 struct method_storage {
   int size;
@@ -63,7 +65,7 @@ struct method_storage {
     position[size++] = listed_at;
   }
 
-  /// A method whose call_as could get to one that needs exact classes needs them too.
+  /// If a method's call_as could reach a method that needs exact classes, marks the caller as needing them too.
   constexpr void spread_exactness(precedence_lists const& lists) {
     method_set const methods = view(false);
     for (int exact = 0; exact != size; ++exact) {

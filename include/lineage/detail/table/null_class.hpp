@@ -6,7 +6,7 @@
 
 namespace lineage::detail {
 
-/// H, and then null_pointer. The other classes keep their numbers.
+/// The hierarchy H, with null_pointer as one more class at the end. The other classes keep their numbers.
 template <class H>
 struct with_null_class {
   using lineage_description =
@@ -41,7 +41,7 @@ inline constexpr bool is_nullable = false;
 template <class Domain>
 inline constexpr bool is_nullable<domain_with_null<Domain, true>> = true;
 
-/// The key by which a table that has this domain knows an argument.
+/// The key under which a table with this domain looks up an argument. Only a null pointer gets the null key.
 template <class Domain, class Object>
 LINEAGE_DETAIL_INLINE constexpr auto table_key(located<Object> found) noexcept -> unsigned {
   if constexpr (is_nullable<Domain>) {

@@ -74,7 +74,7 @@ struct plan<Methods, mp_list<Domains...>, ints<Ks...>> : Methods {
   static constexpr int grid_size = layout.grid_size(max_table_cells);
   static constexpr int cell_count = grid_size + diagonal.size;
 
-  // As a job for stages.hpp.
+  // `state` and `advance` make filling the table a job that stages.hpp can resume.
   using state = tabulation<max_chain_nodes>;
 
   static constexpr void advance(state& so_far) {
@@ -82,7 +82,8 @@ struct plan<Methods, mp_list<Domains...>, ints<Ks...>> : Methods {
   }
 };
 
-/// The method_number of an order of a method, which the plan numbers apart.
+/// The method_number for the plan's method `Method`. The plan gives each order of a symmetric method its own number,
+/// whereas the method list has the method once.
 template <class Plan, int Method>
 using number_of =
     method_number<page_path<Plan::storage.position[Method], Plan::list_levels>, Plan::storage.is_swapped(Method)>;
