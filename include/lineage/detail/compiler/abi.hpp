@@ -16,11 +16,11 @@ LINEAGE_DETAIL_INLINE inline auto vtable_key(void const* object) noexcept -> std
 #endif
 
 #if LINEAGE_DETAIL_GNU && !defined(_MSC_VER)
-// <cxxabi.h> would give users a global name, `abi`.
+// Declared here because including <cxxabi.h> would give users a global name, `abi`.
 // NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming)
 extern "C" auto __cxa_demangle(char const*, char*, std::size_t*, int*) -> char*;
 
-/// The readable form of a type_info's name, to be freed; or null.
+/// The readable form of a type_info's name, which the caller must free; or null.
 inline auto demangle(char const* name) noexcept -> char* { return __cxa_demangle(name, nullptr, nullptr, nullptr); }
 #else
 inline auto demangle(char const* /*name*/) noexcept -> char* { return nullptr; }

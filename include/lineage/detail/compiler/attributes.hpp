@@ -3,9 +3,9 @@
 
 #include <lineage/detail/compiler/features.hpp>
 
-// The files of one program may differ in those two, and the linker keeps any one copy of an inline function. So
-// whatever can raise an error or ask about RTTI, directly or through its callees, has a symbol of its own for each
-// mode.
+// The files of one program may differ in whether they have exceptions and RTTI, and the linker keeps any one copy of an
+// inline function. So whatever can raise an error or ask about RTTI, directly or through its callees, has a symbol of
+// its own for each mode.
 #if !(defined(__GNUC__) || defined(__clang__)) || defined(_MSC_VER) || \
     (LINEAGE_DETAIL_EXCEPTIONS && LINEAGE_DETAIL_RTTI)
 #define LINEAGE_DETAIL_PER_MODE
@@ -24,12 +24,12 @@
 #define LINEAGE_DETAIL_PER_BINARY
 #endif
 
-// nvcc warns of that attribute wherever a template has a lambda or a local class as its argument.
+// nvcc warns of the visibility attribute wherever a template has a lambda or a local class as its argument.
 #ifdef __NVCC__
 #pragma nv_diag_suppress 1407
 #endif
 
-// The Microsoft ABI gives an empty base or member room of its own unless it is asked in its own words.
+// The Microsoft ABI gives an empty base or member room of its own, unless Microsoft's own attributes say otherwise.
 #ifdef _MSC_VER
 #define LINEAGE_DETAIL_EMPTY_BASES __declspec(empty_bases)
 #else

@@ -27,8 +27,9 @@
 #define LINEAGE_DETAIL_ADDRESS_OF(object) std::addressof(object)
 #endif
 
-// Whether a constructor is initializing its object at compile time. If a constructor asks, nvcc hands the host's
-// compiler the object's value in place of the constructor's arguments, which loses them.
+// Whether a constructor is initializing its object at compile time. It is always false with nvcc: if a constructor
+// asks, nvcc hands the host's compiler the object's value in place of the constructor's arguments, and the arguments
+// are lost.
 #ifdef __NVCC__
 #define LINEAGE_DETAIL_IS_CONSTANT_INITIALIZATION false
 #else

@@ -14,9 +14,9 @@
 #define LINEAGE_DETAIL_ANYWHERE
 #endif
 
-// RAISE(call) is a call that raises an error, and on a device a trap.
-// HOST_ONLY(name) starts code that cannot work on a device. A kernel that gets there does not build, and the error has
-// the name: from Clang's front end, or from nvcc's assembler.
+// RAISE(call) is a call that raises an error, and on a device a trap. HOST_ONLY(name) starts code that cannot work on a
+// device. A kernel that reaches such code does not build, and the error shows `name`. The error comes from Clang's
+// front end, or from nvcc's assembler.
 #if LINEAGE_DETAIL_ON_DEVICE
 #define LINEAGE_DETAIL_RAISE(...) ::lineage::detail::trap(static_cast<decltype(__VA_ARGS__)*>(nullptr))
 #define LINEAGE_DETAIL_HOST_ONLY(name) ::lineage::detail::refuse_##name()
@@ -58,10 +58,10 @@ LINEAGE_DETAIL_REFUSAL(a_lambda_of_the_host)
 #define LINEAGE_DETAIL_HOST_ONLY(name) static_cast<void>(0)
 #endif
 
-// CALLS(F, void(Leading...), Args...) comes before a call of the user's F with those arguments, of which the leading
-// ones are `self` and `next`. A lambda that is not constexpr belongs to the host, unless a function for both sides
-// encloses it. nvcc gives it a null address, which an optimized build refuses. A template whose address cannot be named
-// goes unchecked.
+// CALLS(F, void(Leading...), Args...) checks that a kernel can call the user's F with those arguments, and comes before
+// the call. `Leading` are `self` and `next`. A lambda that is not constexpr belongs to the host, unless it is inside a
+// function for both host and device. In device code nvcc gives such a lambda a null address, and an optimized build
+// then fails here. A template whose address cannot be named goes unchecked.
 #if LINEAGE_DETAIL_ON_DEVICE && defined(__NVCC__) && !defined(__CUDACC_DEBUG__)
 #define LINEAGE_DETAIL_CALLS(F, ...) ::lineage::detail::device_code<std::remove_cvref_t<F>, __VA_ARGS__>::expect()
 
@@ -104,8 +104,8 @@ struct device_code<F, void(Leading...), Args...> {
 #define LINEAGE_DETAIL_CALLS(...) static_cast<void>(0)
 #endif
 
-// TABLE(constant) is a constant that a call reads at run time. Bind no reference to it: that would be done at compile
-// time, and to the host's copy.
+// TABLE(constant) is a constant that a call reads at run time; a device reads its own copy. Do not bind a reference to
+// it: the reference would be bound at compile time, and so to the host's copy.
 #if LINEAGE_DETAIL_DEVICE_PATHS
 #define LINEAGE_DETAIL_TABLE(...) ::lineage::detail::table_here<__VA_ARGS__>()
 

@@ -52,7 +52,7 @@
 #define LINEAGE_DETAIL_COMPUTED_MESSAGES 0
 #endif
 
-// EDG's front end, which nvcc has, settles some ambiguous calls as g++ once did: for the function whose worst
+// EDG's front end, which nvcc has, accepts some ambiguous calls as g++ once did. It picks the function whose worst
 // conversion has the better rank.
 #if defined(__NVCC__) || defined(__EDG__)
 #define LINEAGE_DETAIL_SETTLES_AMBIGUITY 1

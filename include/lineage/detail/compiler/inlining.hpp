@@ -18,8 +18,9 @@
 #define LINEAGE_DETAIL_INLINE_IN_USER
 #endif
 
-// Unoptimized, the cases of a switch would each keep their own part of its frame. So each is then a function, mostly in
-// a table of pointers, and the stack that a call takes does not grow with the number of methods.
+// Without optimization, each case that is inlined into a switch would keep its own part of the stack frame. So each
+// case is then a function, mostly called through a table of pointers, and the stack that a call takes does not grow
+// with the number of methods.
 #if defined(__OPTIMIZE__) || !LINEAGE_DETAIL_GNU || LINEAGE_DETAIL_DEVICE_PATHS
 #define LINEAGE_DETAIL_USES_SWITCHES 1
 #define LINEAGE_DETAIL_CASE_CODE LINEAGE_DETAIL_INLINE
@@ -28,8 +29,8 @@
 #define LINEAGE_DETAIL_CASE_CODE
 #endif
 
-// For what hands an argument to a method. Unoptimized, each inlined copy would take stack, and GCC would describe it at
-// several times the size of a call.
+// For a function that hands an argument to a method. It is forced inline only when optimizing. Otherwise each inlined
+// copy would take stack, and GCC's debugging information for the copy would be several times as large as for a call.
 #ifdef __OPTIMIZE__
 #define LINEAGE_DETAIL_DELIVERY LINEAGE_DETAIL_INLINE
 #else
@@ -53,8 +54,8 @@
 #define LINEAGE_DETAIL_CHAIN_CODE
 #endif
 
-// For the dispatch of a few plain methods. Unoptimized, Clang's description of that function is larger than a copy of
-// it.
+// For the dispatch of a few plain methods. Without optimization, Clang's debugging information for that function is
+// larger than an inlined copy of it.
 #if LINEAGE_DETAIL_CLANG && !defined(__OPTIMIZE__)
 #define LINEAGE_DETAIL_SMALL_DISPATCH LINEAGE_DETAIL_INLINE
 #else

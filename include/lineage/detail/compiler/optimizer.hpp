@@ -12,8 +12,8 @@
 namespace lineage::detail {
 
 // Where labels of a switch share their code, or return the same constant, GCC tests bits instead of using a table, and
-// those tests mispredict. So each label notes its number here. An assumption about that number keeps the labels apart
-// until GCC has chosen, and then leaves no code.
+// those tests mispredict. So each label writes its number to a label_note. An assumption about that number keeps the
+// labels apart until GCC has chosen, and then leaves no code.
 #if LINEAGE_DETAIL_GCC_BACK_END && defined(__OPTIMIZE__)
 #define LINEAGE_DETAIL_MERGES_LABELS 1
 
@@ -38,7 +38,7 @@ LINEAGE_DETAIL_INLINE constexpr auto hide_size(Object* object) noexcept -> Objec
 #if LINEAGE_DETAIL_GCC_BACK_END && defined(__OPTIMIZE__)
   if (!__builtin_is_constant_evaluated()) {
     object = __builtin_launder(object);
-    if (object == nullptr) __builtin_unreachable();  // or each conversion to a base would test it
+    if (object == nullptr) __builtin_unreachable();  // or each conversion to a base would test for null
   }
 #endif
   return object;

@@ -54,7 +54,8 @@ LINEAGE_DETAIL_INLINE inline auto add_and_fetch(int& word, int change) noexcept 
 #endif
 }
 
-/// Puts a node at the front of a list, while other threads may do the same. `link` is the node's way to the rest.
+/// Puts a node at the front of a list, while other threads may do the same. `link` is the node's pointer to the next
+/// node.
 template <class Node>
 void push_front(Node*& first, Node* node, Node*& link) noexcept {
   do {

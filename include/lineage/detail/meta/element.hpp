@@ -53,8 +53,8 @@ constexpr auto levels_for(std::size_t length) -> int {
   return length <= page_size ? 1 : 1 + levels_for(length / page_size + 1);
 }
 
-/// The top page of a list's tree.
-/// It avoids length_of, since GCC without optimization emits a symbol for each variable, with the whole list in it.
+/// The top page of a list's tree. This class avoids length_of, since GCC without optimization emits a symbol for each
+/// variable, with the whole list in its name.
 template <class List, bool = (boost::mp11::mp_size<List>::value > page_size)>
 struct paged {
   using top = boost::mp11::mp_rename<List, page>;
@@ -66,7 +66,8 @@ struct paged<List, true> {
   using top = typename pages::top;
 };
 
-/// The way down a tree to one element. All lists share these, and each `in` comes to no more than `Top::at1::at7`.
+/// The path from the top page of a tree to element I. All lists share these paths, and each `in` reduces to member
+/// lookups such as `Top::at1::at7`.
 template <int I, int Levels>
 struct page_path {
   template <class Top>

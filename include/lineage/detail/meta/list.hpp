@@ -26,7 +26,8 @@ using indices = std::make_integer_sequence<int, N>;
 template <bool Keep, class T>
 using keep_if = if_<Keep, mp_list<T>, mp_list<>>;
 
-/// For packs too long for a fold expression. Callers add a last element, since an array cannot be empty.
+/// The position of the first true flag, or none. It serves packs too long for a fold expression. Callers add a last
+/// element, since an array cannot be empty.
 template <std::size_t N>
 constexpr auto first_true(bool const (&flags)[N]) -> int {
   for (std::size_t i = 0; i != N; ++i) {
@@ -49,7 +50,8 @@ template <class... Parameters, class... Args>
   requires(sizeof...(Parameters) == sizeof...(Args))
 inline constexpr bool are_arguments_for<mp_list<Parameters...>, Args...> = (converts<Args, Parameters> && ...);
 
-/// Constraining each element of a pack makes a fold expression, and Clang stops those at 256.
+/// Whether all the types are movable. One call tests them all, since constraining each element of a pack makes a fold
+/// expression, and Clang stops those at 256.
 template <class... Ts>
 concept all_movable = requires(void (&take)(Ts...), Ts&&... given) { take(static_cast<Ts&&>(given)...); };
 
@@ -70,7 +72,7 @@ struct first_present : present_at<first_true({!is_void<Ts>..., false}), Ts...> {
 template <class... Ts>
 using first_non_void = typename first_present<Ts...>::type;
 
-/// The first `size` elements of `at`.
+/// A list of integers, held in the first `size` elements of `at`.
 template <int Capacity>
 struct int_list {
   int size;
@@ -97,7 +99,7 @@ constexpr auto list_true(array<bool, Count> const& flags) -> int_list<Count> {
   return out;
 }
 
-/// `type` is the positions, as `ints`.
+/// `type` lists the positions of the true flags, as `ints`.
 template <bool... Flags>
 struct positions_of_true {
   static constexpr int_list<sizeof...(Flags)> found = detail::list_true(array<bool, sizeof...(Flags)>{{Flags...}});

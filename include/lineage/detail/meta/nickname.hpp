@@ -31,7 +31,7 @@ struct naming {
 template <class Meaning, class... Stem>
 using nickname_of = typename naming<Meaning, nickname<Stem...>>::type;
 
-/// The same for a stem in a list.
+/// nickname_of, for a stem that is given as a list.
 template <class Meaning, class... Stem>
 auto nickname_from(mp_list<Stem...>*) -> nickname_of<Meaning, Stem...>;
 

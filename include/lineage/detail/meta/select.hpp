@@ -23,22 +23,25 @@ struct one_label_each {
 };
 
 /// Each of `Count` numbers goes to the case that `Cells::cells` gives it, so the switch's own jump table stands in for
-/// those.
+/// that table of cells.
 template <class Cells, int Count, int LastCase>
 struct labels_by_cell {
   static constexpr switch_layout layout = lay_out_switch(Cells::cells.at, Count, LastCase);
   static constexpr bool keep_apart = deserves_table(Cells::cells.at, Count, layout.usual);
 };
 
-/// In place of labels: several switches, or a table of pointers. The numbers are then the cases.
+/// These stand in place of labels, and select through several switches or through a table of pointers. Number n then
+/// goes to case n.
 struct in_slices {};
 struct by_pointers {};
 
-/// For cases that are always worth a switch. Each must take no stack of its own, or not be forced inline.
+/// The labels for cases that are always worth a switch. Each case must take no stack of its own, or not be forced
+/// inline.
 template <int LastCase>
 using switches_for = if_<(LastCase <= max_switch_labels), one_label_each<LastCase>, in_slices>;
 
-/// For any others.
+/// The labels for any other cases: a switch where the build uses switches and one is enough, and otherwise a table of
+/// pointers. A device always gets switches.
 template <int LastCase>
 using labels_for = if_<LINEAGE_DETAIL_DEVICE_PATHS || (LINEAGE_DETAIL_USES_SWITCHES && LastCase <= max_switch_labels),
                        switches_for<LastCase>, by_pointers>;
@@ -109,7 +112,7 @@ LINEAGE_DETAIL_INLINE constexpr auto select(Number number, Args const&... args) 
 #if LINEAGE_DETAIL_MERGES_LABELS
   [[maybe_unused]] if_<keeps_apart<labels>, label_note, nothing> note;
 #endif
-  // The shorter switches spare most generics the instantiation of idle labels. The default comes first, or GCC would
+  // The shorter switches spare most generics the instantiation of unused labels. The default comes first, or GCC would
   // take the `if` of the first label for unreachable code.
   // clang-format off
   if constexpr (std::is_same_v<labels, by_pointers>) {

@@ -42,20 +42,22 @@ using one_for = if_<is_void<Each>, T, T>;
 template <class Base>
 using pointer_to = Base*;
 
-/// Publicly, though perhaps more than once. A cast in this notation ignores access, but not ambiguity.
+/// Whether Derived has Base as a public base, perhaps more than once. The test is a cast in functional notation, which
+/// ignores access but fails for an ambiguous base.
 template <class Derived, class Base>
 concept derives_openly = LINEAGE_DETAIL_IS_BASE_OF(Base, Derived) &&
                          (derives<Derived, Base> || !requires(Derived* object) { pointer_to<Base>(object); });
 
-/// False where the way down crosses a virtual base.
+/// Whether static_cast can go from Base down to Derived. It cannot cross a virtual base.
 template <class Base, class Derived>
 concept casts_down = requires(Base* base) { static_cast<Derived*>(base); };
 
-// Two, since members of one empty type cannot share an address.
+// There are two empty types, since members of one empty type cannot share an address.
 struct nothing {};
 struct nothing_else {};
 
-/// Asks only if it must, since T may be incomplete or costly.
+/// Whether `Ask` is true and T is copyable. T is not examined otherwise, since it may be incomplete or costly to
+/// examine.
 template <bool Ask, class T>
 concept copyable_if = Ask && std::is_copy_constructible_v<T>;
 

@@ -33,7 +33,8 @@ constexpr auto hashes_of(mp_list<Ts...>* /*list*/) -> array<int, sizeof...(Ts)> 
   return {{name_hash<Ts>...}};
 }
 
-// Not a partial specialization on the elements: GCC would walk them at each mention of `value`.
+// The hash_index of a list. It is no partial specialization on the elements, since GCC would then walk them at each
+// mention of `value`.
 template <class List>
 struct name_index {
   static constexpr hash_index<capacity_for(length_of<List>)> value =
@@ -46,7 +47,8 @@ struct searched_index;
 template <class... Ts, class T>
 struct searched_index<mp_list<Ts...>, T> : int_<first_true({std::is_same_v<Ts, T>..., false})> {};
 
-// Distinct types can share a hash, or even a name.
+// Confirms the position that the hash proposes, or else searches the list. Distinct types can share a hash, or even a
+// name.
 template <class List, class T, int Guess>
 struct confirmed_index : if_<std::is_same_v<type_at<List, Guess>, T>, int_<Guess>, searched_index<List, T>> {};
 

@@ -49,7 +49,8 @@ constexpr auto hash_text(text spelling) -> int {
 template <class T>
 inline constexpr int name_hash = hash_text(spelling_in(signature_with<T>()));
 
-/// Spellings that no user wrote, and what stands for them. None grows.
+/// Spellings that compilers print but no user wrote, each with its replacement. No replacement is longer than the
+/// original.
 inline constexpr char const* respellings[][2] = {
     {"{anonymous}::", ""},
     {"(anonymous namespace)::", ""},
