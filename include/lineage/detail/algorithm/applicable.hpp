@@ -6,8 +6,9 @@
 
 namespace lineage::detail {
 
-/// Following each argument's profile down the method index yields the
-/// methods already sorted, and the levels above the one that changed are kept from the cell before.
+/// A cursor over the cells. Following each argument's profile (see grouping.hpp) down the method index yields the
+/// methods already sorted. A step to the next cell recomputes only the levels of the index from the argument that
+/// changed on.
 template <class Index>
 class cell_walk {
  public:
@@ -44,7 +45,7 @@ class cell_walk {
            group(0).second != none || group(1).second != none;
   }
 
-  /// Whether no call gets this cell, since its only one is on the diagonal.
+  /// Whether no call gets this cell, because the only pair of classes that belongs to it has a cell on the diagonal.
   [[nodiscard]] constexpr auto is_vacant() const -> bool {
     return cell < grid_size_ && diagonal_.has(group(0).witness) && group(0).witness == group(1).witness &&
            group(0).members == 1 && group(1).members == 1;
@@ -54,8 +55,8 @@ class cell_walk {
     return axes_[argument].groups[groups_.at[argument]];
   }
 
-  /// Writes the applicable methods to `out`, most specific first, and returns their number. With `first_chain`, may
-  /// stop at a method that does not continue.
+  /// Writes the applicable methods to `out`, most specific first, and returns their number. With `first_chain`, the
+  /// list may end at the first method that cannot run a next method.
   constexpr auto applicable(bool first_chain, int* out) -> int {
     if (is_vacant()) return 0;
     int const last = methods_.arity - 1;

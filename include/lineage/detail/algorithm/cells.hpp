@@ -5,8 +5,8 @@
 
 namespace lineage::detail {
 
-/// The classes that an on_same method applies to. Each has a cell of its own, for calls in which both arguments have
-/// it.
+/// The *diagonal*: the classes that an on_same method applies to. Each has a cell of its own, for calls in which both
+/// arguments have that class.
 struct diagonal_view {
   int size;
   int const* classes;
@@ -26,7 +26,8 @@ struct diagonal_storage {
   [[nodiscard]] constexpr auto view() const -> diagonal_view { return {size, classes, place_of, statuses}; }
 };
 
-/// `statuses` has those of each argument. `Classes` is 0 if there is no on_same method.
+/// `statuses` has the class statuses for each argument. `Classes` is the number of classes, or 0 if there is no on_same
+/// method.
 template <int Classes>
 constexpr auto find_diagonal(precedence_lists const& lists, method_set const& methods, bool const* replaced,
                              class_status const* const* statuses) -> diagonal_storage<Classes> {

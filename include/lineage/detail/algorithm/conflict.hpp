@@ -29,7 +29,7 @@ constexpr auto shortest_loop(constraints const& all, int item_count, int limit, 
       int const steps = distance.at[from] + 1;
       if (steps >= limit) break;
       for (int i = all.first_item.at[from]; i != none; i = items[i].again) {
-        // Whatever follows an item that this search has passed is already reached.
+        // If this search has already passed an item, it has also reached all later items of that sequence.
         for (int j = i + 1; j < item_count && items[j].owner == items[i].owner && passed_from.at[j] != start; ++j) {
           passed_from.at[j] = start;
           int const to = items[j].member;
@@ -61,8 +61,9 @@ constexpr auto declares_before(class_graph const& graph, int cls, int a, int b) 
   return false;
 }
 
-/// An order found in a superclass's list may be older than that class. Finds the ancestor that declares it, or
-/// failing that the most general one whose list has it.
+/// The class to blame for an edge. An order found in a superclass's precedence list may be inherited from further up.
+/// So this finds the ancestor that declares the order, or failing that the most general ancestor whose list has both
+/// classes.
 constexpr auto origin_of(precedence_lists const& lists, loop_edge edge) -> int {
   int origin = edge.imposed_by;
   for (int n = edge.imposed_by; n != none; n = lists.nodes[n].next) {
@@ -76,7 +77,7 @@ constexpr auto origin_of(precedence_lists const& lists, loop_edge edge) -> int {
 struct conflict {
   int loop_length;
   bool reordering_helps;  // some order of the class's own superclasses is consistent
-  int base;               // a superclass that it lists before `subclass`, or none
+  int base;               // a superclass that the class lists before `subclass`, or none
   int subclass;
 };
 

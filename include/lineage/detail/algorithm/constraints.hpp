@@ -22,7 +22,7 @@ class constraints {
   scratch<int> first_item;
   scratch<item> items;
 
-  /// `numbering` has a `none` for every class, and has again when this object is gone.
+  /// `numbering` must hold `none` for every class. The constructor writes to it, and the destructor restores it.
   constexpr constraints(precedence_lists const& lists, rule_set rules, int cls, int* numbering)
       : constraints(numbering, item_bound(lists, rules, cls)) {
     class_graph const& graph = lists.graph;

@@ -13,13 +13,13 @@ struct entry_reach {
 
 template <int Methods, int Entries>
 struct method_usage {
-  bool unreached[extent(Methods)];  // no chain runs it in either order, nor call_as, and nothing overrides it
+  bool unreached[extent(Methods)];  // neither a chain nor call_as runs the method, and nothing overrides it
   int first_unreached;              // or none
   int last_of[extent(Entries)];     // the method that ends each entry
 };
 
-/// Without `reaches`, each chain runs to its end. Abstract classes count: an unlisted subclass of one can get its
-/// methods.
+/// Without `reaches`, each chain runs to its end. The cells of abstract classes count, since an unlisted subclass of an
+/// abstract class gets that class's methods.
 template <int Methods, int Entries, class Index, class Table>
 constexpr auto find_method_usage(precedence_lists const& lists, method_set const& methods, Index const& index,
                                  Table const& table, entry_reach const* reaches, bool has_reaches)
@@ -51,9 +51,10 @@ constexpr auto find_method_usage(precedence_lists const& lists, method_set const
   return out;
 }
 
-/// Among the unreached methods, looks for one that is no ordinary default: it applies nowhere, is hidden by a method
-/// that is not as specific in every argument, or is a layer that a higher priority keeps under the older method.
-/// Resumable like a tabulation, and starts zeroed.
+/// Among the unreached methods, looks for one that deserves a warning, and is not just a default that more specific
+/// methods cover. Such a method applies nowhere, is hidden by a method that is not as specific in every argument, or is
+/// a layer that a higher priority keeps under the older method. The search is resumable like a tabulation, and starts
+/// zeroed.
 template <int Methods>
 struct dead_method_search {
   bool done;
@@ -89,7 +90,8 @@ struct dead_method_search {
   }
 
  private:
-  /// `by` is none in a gap, where nothing runs and so nothing hides.
+  /// Notes that the method `hidden` applies in a cell whose chain ends with the method `by`. `by` is none in a gap,
+  /// where nothing runs and so nothing hides.
   constexpr void note_hidden(precedence_lists const& lists, method_set const& methods, int hidden, int by) {
     int const twin = methods.facts[hidden].twin;
     applies[hidden] = true;

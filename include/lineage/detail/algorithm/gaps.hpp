@@ -17,7 +17,7 @@ struct gap_search {
 
   [[nodiscard]] constexpr auto finished() const -> bool { return done; }
 
-  /// `statuses` has those of the `classes` for each argument.
+  /// `statuses` has the class statuses for each argument, and `classes` is the number of classes.
   template <class Index>
   constexpr void advance(cell_layout const& layout, Index const& index, class_status const* const* statuses,
                          int classes, int budget) {
@@ -38,7 +38,7 @@ struct gap_search {
  private:
   [[nodiscard]] constexpr auto is_full() const -> bool { return count > max_listed_gaps; }
 
-  /// Those that get `next_cell`, and whose arguments before number `k` are as in `call`.
+  /// Lists the calls that get `next_cell`, and whose arguments before number `k` are as in `call`.
   constexpr void list_calls(cell_layout const& layout, class_status const* const* statuses, int classes,
                             array<int, Arity> call, int k) {
     bool const on_diagonal = next_cell >= layout.grid_size();

@@ -24,8 +24,9 @@ struct grouping_view {
   pair_node const* profiles;  // (specializer, rest)
 };
 
-/// The order of the specializers is part of a profile, so nothing here assumes that the lists are monotonic.
-/// Capacity must exceed the number of list nodes.
+/// Groups the classes of one argument by their *profile*: the specializers in a class's precedence list. The order of
+/// the specializers is part of a profile, so nothing here assumes that the lists are monotonic. Capacity must exceed
+/// the number of list nodes.
 template <int Capacity>
 struct grouping {
   int size;
@@ -81,7 +82,8 @@ struct grouping {
     if (uses[classes] != use::unused) last = prepend(classes, uses[classes], last);
     scratch<int> const found(classes);
     for (int i = 0; i != classes; ++i) {
-      // A list that reaches the head of another continues as that one, which is already summarized.
+      // Once a precedence list reaches the head of another class's list, the rest is that list, which is already
+      // summarized.
       int const c = lists.order[i];
       int count = 0;
       int n = c;

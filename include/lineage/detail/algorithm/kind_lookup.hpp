@@ -78,8 +78,9 @@ struct kind_table {
   }
 };
 
-/// The keys are, in order: the direct ones, each a value less `lowest` or else a hash; one for each outer case, which
-/// is a range or value that must be compared with; and one for `otherwise`.
+/// The keys come in three runs. First are the *direct* keys, each a value less `lowest`, or else a hash of the value.
+/// Then comes a key for each *outer* case, a range or value that is found by comparison. Last is the key for
+/// `otherwise`.
 template <int Cases>
 struct kind_layout {
   bool hashed;
@@ -115,8 +116,9 @@ struct kind_layout {
 
 inline constexpr int max_compared_cases = 12;
 
-/// Close values need only a subtraction, even with a few far ones beside them. Scattered ones are hashed. A few cases
-/// with ranges or a default among them are compared one by one, which leaves the compiler to treat them as a switch.
+/// Chooses the layout of the keys. Values that lie close together need only a subtraction, even with a few distant
+/// values beside them. Scattered values are hashed. If there are few cases, with ranges or a default among them, they
+/// are compared one by one, which leaves the compiler to treat them as a switch.
 template <int Cases>
 constexpr auto lay_out_kinds(kind_interval const* cases) -> kind_layout<Cases> {
   constexpr int max_far_values = 3;
@@ -127,7 +129,8 @@ constexpr auto lay_out_kinds(kind_interval const* cases) -> kind_layout<Cases> {
     if (cases[i].form == kind_form::single) singles[count++] = cases[i].first;
   }
   kind_layout<Cases> out{false, {1, 1}, 0, 0, 0, {}, none};
-  // If few values are far from the rest, one of the first few is among the rest.
+  // The search for the close values starts from each of the first few. If only a few values are distant, one of those
+  // starts is a close value.
   bool const compare_all = count != Cases && Cases <= max_compared_cases;
   int far_values = compare_all ? 0 : count;
   for (int start = 0; start != lesser(count, max_far_values + 1) && far_values != 0; ++start) {

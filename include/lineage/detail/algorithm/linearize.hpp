@@ -28,7 +28,8 @@ constexpr auto sort_ancestors(constraints const& all, class_graph const& graph, 
 
     int best = 0;
     if (rules == rule_set::c3) {
-      // Members are numbered along the superclasses' lists, so the lowest heads the earliest of those lists.
+      // Members are numbered in the order of the superclasses' lists, so the lowest ready member heads the earliest of
+      // those lists.
       for (int r = 1; r != ready_count; ++r) {
         if (ready.at[r] < ready.at[best]) best = r;
       }
@@ -56,7 +57,7 @@ enum class linearization_status { unfinished, consistent, inconsistent, too_larg
 template <int Classes, int Nodes>
 struct linearization {
   linearization_status status;
-  int done;         // classes finished, counted along the order; the next is the one at fault
+  int done;         // classes finished, along the order; after a failure, the next is at fault
   int extra_nodes;  // nodes in use beyond the one that each class has
   list_node nodes[extent(Nodes)];
   int length[extent(Classes)];
@@ -96,7 +97,8 @@ struct linearization {
   }
 
  private:
-  /// A list is longer than that of each superclass. That much refuses most oversized hierarchies before any sorting.
+  /// A quick lower bound on the size: a class's list is longer than that of each superclass. This refuses most
+  /// oversized hierarchies before any sorting.
   constexpr auto might_fit(class_graph graph, int const* order) -> bool {
     scratch<int> const depth(graph.size);
     for (int i = 0, used = graph.size; i != graph.size && graph.size * graph.size > Nodes; ++i) {

@@ -12,7 +12,7 @@ struct method_index {
   int first_at[extent(Capacity)];     // for a leaf: 1 + the first method with those specializers, or 0
   int next_at[extent(Capacity)];      // for a method: 1 + the next at its leaf, or 0
   bool replaced[extent(Capacity)];    // for a method: with() has put another in its place
-  bool overridden[extent(Capacity)];  // for a method: a newer one is alike, whether or not that replaces it
+  bool overridden[extent(Capacity)];  // for a method: a newer method is alike, and may or may not replace it
   int duplicate;                      // a method that repeats another of its list, or none
 
   /// Capacity must be at least methods.size * (methods.arity + 1).
@@ -35,7 +35,8 @@ struct method_index {
   constexpr void for_each_more_general(precedence_lists const& lists, method_set const& methods, int caller, F const& f,
                                        int turn = 0, int parent = none) const {
     if (turn == methods.arity) {
-      // A primary method cannot name its own specializers. So a new layer leaves the code of the older ones as it is.
+      // A primary method cannot pass its own specializers to call_as. So a new layer leaves the code of the older
+      // layers as it is.
       bool const is_own = first_at[parent] != 0 && methods.deciding_argument(first_at[parent] - 1, caller) == none;
       if (is_own && methods.facts[caller].role == qualifier::primary && !methods.facts[caller].same) return;
       for (int m = first_at[parent] - 1; m != none; m = next_at[m] - 1) {
@@ -58,7 +59,7 @@ struct method_index {
     method_facts const& facts = methods.facts[m];
     int leaf = none;
     for (int turn = 0; turn != methods.arity; ++turn) leaf = tree.intern(methods.of(m)[methods.argument(turn)], leaf);
-    // The swapped order of a symmetric method goes when its declared order does.
+    // The swapped order of a symmetric method is replaced whenever its declared order is.
     replaced[m] = facts.twin != none && facts.twin < m && replaced[facts.twin];
     int* place = &first_at[leaf];
     for (int other = first_at[leaf] - 1; other != none; other = next_at[other] - 1) {

@@ -5,7 +5,8 @@
 
 namespace lineage::detail {
 
-/// In the order in which they wrap each other. An after method runs the rest first and then itself.
+/// The qualifiers, in the order in which their methods wrap each other. An after method runs the rest first and then
+/// itself.
 enum class qualifier { around, after, before, primary };
 
 struct method_facts {
@@ -18,7 +19,7 @@ struct method_facts {
   bool same;       // it applies only where both arguments have one class
   bool is_layer;   // it came by extend, and so replaces nothing
   int priority;
-  bool inherits_priority;  // it is a layer that states none
+  bool inherits_priority;  // it is a layer that states no priority
 };
 
 enum class combination { standard, all_in_order, all_reversed };
@@ -104,8 +105,8 @@ struct method_set {
   }
 };
 
-/// The method that a layer goes over: the first to run among the older ones that are alike and still in place; or none.
-/// A method that is replaced must come before the one that replaces it.
+/// The method that a layer goes over: the first to run among the older methods that are alike and not replaced; or
+/// none. In `methods`, a replaced method must come before the method that replaces it.
 constexpr auto method_under(method_set const& methods, int layer) -> int {
   method_facts const* const facts = methods.facts;
   int const first_class = *methods.of(layer);
@@ -118,7 +119,8 @@ constexpr auto method_under(method_set const& methods, int layer) -> int {
   return under;
 }
 
-/// Gives each layer that states no priority that of the method it goes over. `facts` are those of `methods`.
+/// Gives each layer that states no priority the priority of the method that it goes over. `facts` is the array that
+/// `methods` points to.
 constexpr void inherit_priorities(method_set const& methods, method_facts* facts) {
   bool has_priorities = false;
   for (int m = 0; m != methods.size; ++m) {

@@ -39,8 +39,8 @@ struct precedence_lists {
     return node;
   }
 
-  /// The number of nodes from this one to the end, or to the head of a list that is worth starting from: any short one,
-  /// and every 32nd long one.
+  /// The number of nodes from `node` to the end of its list, or to the head of the next class's list that is worth
+  /// reusing. That is any list of up to 32 classes, and any whose length is a multiple of 32.
   [[nodiscard]] constexpr auto stride_from(int node) const -> int {
     int steps = 1;
     while ((node = nodes[node].next) != none && (node >= graph.size || (length[node] > 32 && length[node] % 32 != 0)))

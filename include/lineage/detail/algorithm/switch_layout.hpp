@@ -7,18 +7,18 @@ namespace lineage::detail {
 
 inline constexpr int max_switch_labels = 128;
 
-/// The labels of a switch, in the order written. Those that share a case stand together, and fall through to the last,
-/// so that the case's code exists once.
+/// The labels of a switch, in the order written. Labels that share a case stand together, and fall through to the last
+/// of them, so that the case's code exists once.
 struct switch_layout {
   int used;
-  int count;  // of the numbers that may have a case
-  int usual;  // the case for those of them that have no label
+  int count;  // how many numbers may have a case
+  int usual;  // the case for the numbers below `count` that have no label
   unsigned label[extent(max_switch_labels)];
   int runs[extent(max_switch_labels)];  // the case, or none to fall through
 };
 
-/// The case that nearly all numbers have, or else the last. The other labels then become a few comparisons, as they do
-/// in a hand-written switch with a `default`.
+/// The case that nearly all numbers have, or else the last case. It becomes the default, so the other labels become a
+/// few comparisons, as they do in a hand-written switch with a `default`.
 template <class Case>
 constexpr auto usual_case(Case const* case_of, int count, int last_case) -> int {
   constexpr int most_others = 2;
@@ -58,7 +58,8 @@ constexpr auto lay_out_switch(Case const* case_of, int count, int last_case) -> 
   return out;
 }
 
-/// With fewer runs of neighbouring labels, a few comparisons beat a table.
+/// Whether a switch should use a jump table. If there are only a few runs of neighbouring labels with one case,
+/// comparisons beat a table.
 template <class Case>
 constexpr auto deserves_table(Case const* case_of, int count, int usual) -> bool {
   int runs = 0;

@@ -12,13 +12,14 @@ struct table_rules {
   bool strict;
 };
 
-/// What a cell holds if a method wants an exact class, and this one is abstract.
+/// What a cell holds if a method needs the arguments' exact classes, and one of the cell's classes is abstract.
 inline constexpr int inexact_cell = -2;
 
 enum class table_status { unfinished, complete, gap, ambiguous, too_many_chains };
 
-/// Among the applicable methods, a primary one of the same priority as the first, which that is not as specific as in
-/// every argument; or `none`. Either order of a symmetric method may do the beating, and either may be beaten.
+/// Finds a method that makes a call ambiguous, or `none`. That is an applicable primary method with the winner's
+/// priority, which the winner does not beat. To beat a method is to be at least as specific in every argument. Either
+/// order of a symmetric method may do the beating, and either may be beaten.
 constexpr auto find_rival(precedence_lists const& lists, method_set const& methods, int const* ranked, int count,
                           int winner) -> int {
   auto const applicable = [&](int m) {
@@ -40,7 +41,7 @@ constexpr auto find_rival(precedence_lists const& lists, method_set const& metho
 
 struct table_entry {
   int chain;
-  int cell;       // which gives the arguments' exact classes, or none if no method of the chain needs them
+  int cell;       // a cell that gives the arguments' exact classes, or none if no method of the chain needs them
   bool concrete;  // some combination of concrete classes gets it
 };
 
@@ -52,7 +53,7 @@ struct tabulation {
 
   table_status status;
   int first_cell;
-  int cell_count;  // in this stretch; the next is the one at fault
+  int cell_count;  // in this stretch; after a failure, the next cell is the one at fault
   int winner;      // with `rival`, the methods of an ambiguous cell
   int rival;
   bool has_gap;

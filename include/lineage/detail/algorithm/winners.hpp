@@ -10,11 +10,11 @@ inline constexpr int max_direct_methods = 8;
 
 template <class Cell, int Keys, int Methods>
 struct winner_table {
-  bool is_ordinary;  // or else there may be something to report, and the rest is unfinished
+  bool is_ordinary;  // if false, there may be something to report, and the other members are unfinished
   bool has_gap;
   Cell at[extent(Keys)];        // the method for each key, or `Methods`
   int wins[extent(Methods)];    // how many keys each method has
-  int key_of[extent(Methods)];  // one of them
+  int key_of[extent(Methods)];  // one of each method's keys
 };
 
 /// `specializers` has a class for each method, or one past the last for `anything`. `class_at` has a class or none for
@@ -44,7 +44,8 @@ constexpr auto find_winners(precedence_lists const& lists, int const* class_at, 
     if (total && statuses[class_at[key]] == class_status::concrete) return out;
     out.has_gap = true;
   }
-  // A method that never wins is an ordinary default if all the others are on its subclasses.
+  // A method that never wins needs no warning if all the other methods are on its subclasses: it is an ordinary
+  // default.
   for (int m = 0; m != Methods; ++m) {
     for (int other = 0; out.wins[m] == 0 && other != Methods; ++other) {
       if (Methods == 1 || !lists.inherits(specializers[other], specializers[m])) return out;
@@ -54,9 +55,9 @@ constexpr auto find_winners(precedence_lists const& lists, int const* class_at, 
   return out;
 }
 
-/// What to compare with, for each of a few methods. If at most one method has several keys, it is the `usual`
-/// one and the others have their key as their label, as in a hand-written switch. Otherwise the table gives a method's
-/// number.
+/// The labels that short_dispatch compares with, for each of a few methods. If at most one method has several keys,
+/// that method is `usual`, and each other method's label is its key, as in a hand-written switch. Otherwise the call
+/// looks up a method's number in the table, and the labels are those numbers.
 struct direct_labels {
   bool by_key;
   int usual;  // or none

@@ -1,4 +1,4 @@
-// Holds the hierarchy against the C++ bases, for one class that arguments are converted to or tested against.
+// Checks the hierarchy against the C++ bases, for one class that arguments are converted to or tested against.
 #pragma once
 
 #include <lineage/detail/source/cpp_classes.hpp>
@@ -43,12 +43,14 @@ constexpr auto first_undeclared(bool const (&flags)[N], int const* declared, int
 template <class Base, auto const& Declared, class Classes, bool Publicly>
 struct undeclared_subclass;
 
-// This runs for every class and every specializer, so it asks the cheapest question there is.
+// This specialization counts private bases too. It runs for every class and every specializer, so it uses the cheapest
+// test there is.
 template <class Base, auto const& Declared, class... Classes>
 struct undeclared_subclass<Base, Declared, mp_list<Classes...>, false>
     : int_<first_undeclared({LINEAGE_DETAIL_IS_BASE_OF(Base, Classes)..., false}, Declared.at, Declared.size)> {};
 
-// A private base is an implementation detail, and no object arrives through it.
+// This specialization counts only public bases. A private base is an implementation detail, and no object arrives
+// through it.
 template <class Base, auto const& Declared, class... Classes>
 struct undeclared_subclass<Base, Declared, mp_list<Classes...>, true>
     : int_<first_undeclared({derives_openly<Classes, Base>..., false}, Declared.at, Declared.size)> {};
@@ -84,7 +86,8 @@ struct derived_count;
 template <class T, class... Objects>
 struct derived_count<T, mp_list<Objects...>> : int_<count_true({LINEAGE_DETAIL_IS_BASE_OF(T, Objects)..., false})> {};
 
-/// Most specializers have no subclass, in the hierarchy or in C++, and that is quick to see.
+/// Whether T has no subclass, in the hierarchy or in C++. Most specializers have none, and this quick test spares them
+/// the full check.
 template <class Domain, class T, int Id>
 concept agrees_as_leaf = !model<typename Domain::hierarchy>::graph::value.has_subclass[Id] &&
                          LINEAGE_DETAIL_IS_SAME(type_at<typename Domain::objects, Id>, T) &&

@@ -8,7 +8,7 @@ namespace lineage::detail {
 
 #if LINEAGE_DETAIL_RTTI && LINEAGE_DETAIL_VTABLE_KEY
 
-/// Up to three bits, which are the same for any two types that same_type takes for one.
+/// The filter bits of a type's name, at most three. Two types that same_type treats as equal get the same bits.
 inline auto filter_of_name(std::type_info const& type) noexcept -> std::size_t {
   unsigned hash = 0;
   for (char const* letter = type.name(); *letter != '\0'; ++letter)
@@ -17,7 +17,8 @@ inline auto filter_of_name(std::type_info const& type) noexcept -> std::size_t {
   return bit(hash >> 26) | bit(hash >> 20) | bit(hash >> 14);
 }
 
-/// The layout is that of for_each_base, where a record of a base is two words that start with its type.
+/// The filter of a type and all its bases. It reads the same layout as for_each_base, where the record of a base is two
+/// words that start with the base's type.
 inline auto filter_of_type(std::type_info const& type) noexcept -> std::size_t {
   constexpr std::ptrdiff_t fields = sizeof(std::type_info);
   constexpr std::ptrdiff_t record = 2 * sizeof(void*);
@@ -30,7 +31,7 @@ inline auto filter_of_type(std::type_info const& type) noexcept -> std::size_t {
   return filter;
 }
 
-/// A query for vtable_cache.hpp. The answer holds the bytes of the bits that the filter lacks.
+/// A query for vtable_cache.hpp. The answer is the complement of the type's filter, stored in the bytes of a `place`.
 struct filter_query {
   std::size_t key;
   void const* object;

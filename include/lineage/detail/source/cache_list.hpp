@@ -38,7 +38,8 @@ class cache_list {
     unlock();
   }
 
-  /// A call that meets a doubtful entry searches again. So calls may go on meanwhile, and pay nothing otherwise.
+  /// Marks every answer as doubtful. A call that meets a doubtful entry searches again. So calls may go on meanwhile,
+  /// and pay nothing otherwise.
   void doubt_all() noexcept {
     lock();
     for (listed_cache* cache = detail::load_acquire(first_); cache != nullptr; cache = cache->next) {

@@ -21,7 +21,7 @@ struct cast_route {
   unsigned number;  // 0 until the first cast
 };
 
-/// In place of an offset. A real one with this value is never kept.
+/// Stands in place of the offset of a cast that fails. A real offset with this value is never cached.
 inline constexpr int failed_cast = -0x7fffffff;
 
 /// A query for vtable_cache.hpp. The answer is the route's number, and the offset or failed_cast.
@@ -46,7 +46,8 @@ struct cast_query {
     return answer.key == number;
   }
 
-  /// An offset that does not fit gets another number, and so is never kept.
+  /// An offset that does not fit in the answer is returned under a number other than the route's, and so is never
+  /// cached.
   [[nodiscard]] auto search() const noexcept -> place {
     void const* const found = route->cast(object);
     if (found == nullptr) return {number, failed_cast};
@@ -55,19 +56,20 @@ struct cast_query {
   }
 };
 
-/// Nearly all pairs of a type and a class fail, and the type's filter answers for those. So the cache needs room for
-/// the types and their bases, and not for every pair.
+/// Nearly all casts of a dynamic type to a class fail, and the type's filter answers for those. So the cache needs room
+/// only for the types and their bases, and not for every pair.
 struct LINEAGE_DETAIL_PER_BINARY cast_cache {
   static constexpr std::size_t size = sizeof(void*) == 8 ? 16384 : 1024;
 
-  /// Few probes, so that a full cache adds little to the cost of the cast itself.
+  /// The caches allow few probes, so that a full cache adds little to the cost of the cast itself.
   static inline vtable_cache<size, 4> answers;
 #if LINEAGE_DETAIL_VTABLE_KEY
   static inline vtable_cache<size, 8> filters;
 #endif
   static inline int routes;
 
-  /// An odd factor keeps the numbers distinct and not 0, and spreads them over the cache.
+  /// Numbers a route at its first cast. An odd factor keeps the numbers distinct and not 0, and spreads them over the
+  /// cache.
   LINEAGE_DETAIL_COLD static void give_number(cast_route& route) noexcept {
     detail::replace_if_equal(route.number, 0, static_cast<unsigned>(add_and_fetch(routes, 1)) * 0x9e3779b1U);
 #if LINEAGE_DETAIL_VTABLE_KEY
@@ -87,7 +89,7 @@ struct LINEAGE_DETAIL_PER_BINARY cast_cache {
     return found.key == detail::load_relaxed(route.number) ? found.offset : bytes_between(object, route.cast(object));
   }
 
-  /// For a cast that the filter allows.
+  /// Finds the offset for a cast that the filter has not ruled out.
   LINEAGE_DETAIL_NOINLINE static auto find_likely_offset(std::size_t key, void const* object,
                                                          cast_route& route) noexcept -> std::ptrdiff_t {
     if (place found{}; answers.find_at_home(cast_query::query_about({key, object, &route}), found)) [[likely]] {
@@ -129,11 +131,12 @@ LINEAGE_DETAIL_INLINE constexpr auto cached_cast(From const* object) noexcept ->
   std::ptrdiff_t const offset = cast_cache::find_offset(vtable_key(object), object, route);
   if (offset == failed_cast) return nullptr;
   void const* const found = reinterpret_cast<char const*>(object) + offset;
-  if (found == nullptr) unreachable();  // or the caller would test it again
+  if (found == nullptr) unreachable();  // or the caller would test for null again
   return static_cast<To const*>(found);
 #else
-  // The type alone tells neither which of several parts this is, nor where the virtual bases of an object under
-  // construction lie. So only a failure is taken from the cache, and only for the part that starts the object.
+  // The dynamic type alone tells neither which of several subobjects this is, nor where the virtual bases of an object
+  // under construction lie. So only a failure is taken from the cache, and only for the subobject at the start of the
+  // object.
   bool const fails =
       dynamic_cast<void const*>(object) == object &&
       cast_cache::find_offset(reinterpret_cast<std::uintptr_t>(&typeid(*object)), object, route) == failed_cast;

@@ -1,4 +1,5 @@
-// Finds the class of an object through a specialization of lineage::casts. It is RTTI with two functions exchanged.
+// Finds the class of an object through a specialization of lineage::casts. It works like the RTTI source, with the
+// user's two functions in place of dynamic_cast and typeid.
 #pragma once
 
 #include <lineage/casts.hpp>
@@ -39,7 +40,8 @@ concept has_identity = std::is_pointer_v<identity_type<Base>> ||
 /// The `Caster` of rtti_search.hpp.
 template <class Base>
 struct by_casts {
-  /// A project's cast may not compile for a class outside its family. Such a mixin is found through its subclasses.
+  /// The user's cast may not compile for a class that does not derive from Root. Such a mixin is found through its
+  /// subclasses.
   template <class Root, class T>
   static constexpr bool can_ask = derives<T, Root> && !is_void<T>;
 
@@ -58,8 +60,8 @@ struct by_casts {
   }
 };
 
-/// A query for vtable_cache.hpp. An identity may have any value, and a key may not. So the key has its low bits, and
-/// the answer keeps the others beside the class.
+/// A query for vtable_cache.hpp. An identity may have any value, but the cache reserves the lowest bits of a key. So
+/// the key holds the identity's low bits, shifted up, and the answer keeps the high bits beside the class.
 template <class Source, class Root>
 struct identity_query {
   static constexpr int low_bits = 8 * sizeof(std::size_t) - 4;
@@ -75,12 +77,13 @@ struct identity_query {
     return {static_cast<std::size_t>(identity) << 4 | 4, identity >> low_bits, LINEAGE_DETAIL_ADDRESS_OF(object)};
   }
 
-  /// Addresses differ least in their lowest bits.
+  /// Mixes in higher bits, since an identity may be an address, and addresses differ least in their lowest bits.
   [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto salt() const noexcept -> std::size_t {
     return (key >> 8) + (key >> 14);
   }
 
-  /// On a 32-bit target, the rest of a very large identity does not fit. It is then searched for each time.
+  /// On a 32-bit target, the high bits of a very large identity do not fit in the answer. Its class is then searched
+  /// for at each call.
   [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto accepts(place answer) const noexcept -> bool {
     return answer.key >> class_bits == high;
   }

@@ -14,7 +14,8 @@ struct cpp_facts {
   bool behind_virtual_base;
 };
 
-/// Keyed on Root as well as T, so that a class that was incomplete at one question can be complete at the next.
+/// What C++ says about T. The template depends on Root as well, so that a class that was incomplete when asked about
+/// under one root can be complete under the next.
 template <class Root, class T, class = void>
 struct cpp_class {
   using if_complete = void;
@@ -35,7 +36,8 @@ auto complete_among(mp_list<Ts...>*) -> mp_list<typename cpp_class<Root, Ts>::if
 template <class Root, class List>
 using only_complete = decltype(detail::complete_among<Root>(static_cast<List*>(nullptr)));
 
-/// A constrained specialization cannot be asked about an incomplete class.
+/// The precedence list of T, with void in place of the incomplete classes. A constrained specialization of a trait such
+/// as kinds cannot be asked about an incomplete class.
 template <class H, class T>
 using complete_ancestors = only_complete<T, precedence_types<H, T>>;
 
@@ -65,9 +67,9 @@ template <int Classes>
 struct subtree_facts {
   class_status statuses[extent(Classes)];
   int first_incomplete;      // among the concrete subclasses, or none
-  int first_not_derived;     // likewise: its objects do not derive from the root in C++
+  int first_not_derived;     // the first concrete subclass whose objects do not derive from the root in C++, or none
   int first_behind_virtual;  // a subclass that static_cast cannot reach, or none
-  bool all_derived;          // the abstract ones too
+  bool all_derived;          // whether all subclasses derive from the root in C++, even the abstract
 };
 
 /// `objects` has the facts of each class's objects.
@@ -101,14 +103,15 @@ struct subtree {
   static constexpr auto const& facts = plain_subtree<H, Root>;
 };
 
-/// The objects of each class of H, as kinds<Base> has them.
+/// The C++ class of the objects of each class of H, according to kinds<Base>.
 template <class H, class Base>
 struct objects_by_kinds : std::type_identity<typename model<H>::classes> {};
 
 template <class H, well_formed_kinds Base>
 struct objects_by_kinds<H, Base> : with_kind_objects<H, typename kinds<Base>::cases> {};
 
-/// A mixin is under no kinds itself, but each of its subclasses may be, and not all under the same.
+/// The C++ class of the objects of T, where Root is a mixin. No specialization of kinds covers the mixin itself, but
+/// each of its subclasses may be covered, and not all by the same specialization.
 template <class H, class Root, int Id, class T,
           bool = plain_subtree<H, Root>.statuses[Id] == class_status::concrete && !class_facts<H, Root>.at[Id].derived>
 struct object_under_mixin : std::type_identity<T> {};
@@ -126,7 +129,8 @@ struct objects_under_mixin<H, Root, mp_list<Ts...>, ints<Ids...>> {
   using type = mp_list<typename object_under_mixin<H, Root, Ids, Ts>::type...>;
 };
 
-// Asking about kinds forbids specializing it later, so it is asked only where a class may need it.
+// Instantiating kinds for a class forbids specializing it later. So kinds is consulted only where some subclass does
+// not derive from Root in C++.
 template <class H, class Root>
   requires(!plain_subtree<H, Root>.all_derived)
 struct subtree<H, Root> {
@@ -143,7 +147,7 @@ using object_at = type_at<typename subtree<H, Root>::objects, Id>;
 template <class H, class Root>
 inline constexpr bool needs_offset = subtree<H, Root>::facts.first_behind_virtual != none;
 
-/// Why a pointer to Derived does not convert to one to Base.
+/// Why a pointer to Derived does not convert to a pointer to Base.
 template <class Derived, class Base>
 using base_mistake = if_<!LINEAGE_DETAIL_IS_BASE_OF(Base, Derived), mistake::not_a_base<Derived, Base>,
                          if_<derives_openly<Derived, Base>, mistake::ambiguous_base<Derived, Base>,
@@ -151,7 +155,7 @@ using base_mistake = if_<!LINEAGE_DETAIL_IS_BASE_OF(Base, Derived), mistake::not
 
 struct nearest_base {
   int cls;      // or none
-  bool single;  // every other listed base is an ancestor of it
+  bool single;  // whether every other listed base is an ancestor of `cls`
 };
 
 template <class H, class T, class... Classes>
@@ -168,7 +172,7 @@ constexpr auto find_nearest_base(mp_list<Classes...>* /*classes*/) -> nearest_ba
   return out;
 }
 
-/// For a class that H does not list.
+/// The most specific listed base of a class that H does not list.
 template <class H, class T>
 inline constexpr nearest_base nearest_listed_base =
     detail::find_nearest_base<H, T>(static_cast<typename model<H>::classes*>(nullptr));

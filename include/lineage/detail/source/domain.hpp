@@ -26,7 +26,8 @@ struct object_domain {
   using source = Source;
   using objects = only_complete<Root, typename subtree<H, Root>::objects>;
 
-  /// False if Root is a superclass in the hierarchy only. Then a pointer to void stands for it.
+  /// False if Root is a superclass in the hierarchy only, and no C++ base. The object is then held by a pointer to
+  /// void.
   static constexpr bool root_is_base = subtree<H, Root>::facts.first_not_derived == none;
 
   static constexpr auto status_of(int cls) -> class_status {
@@ -57,7 +58,7 @@ struct object_domain {
 template <class H, class Root, class Numbering = H>
 using carried_domain = object_domain<H, Root, carried_source<H, Root, Numbering>>;
 
-/// What a search for a domain gives: one of the two is void.
+/// The result of a search for a domain: either the domain or the mistake, while the other is void.
 template <class Domain, class Mistake>
 struct domain_or {
   using domain = if_<is_void<Mistake>, Domain, void>;
@@ -114,7 +115,7 @@ constexpr auto find_object_domain() {
   }
 }
 
-/// The key is the index of the alternative.
+/// The source for a sum type. The key is the index of the alternative.
 template <class Traits>
 struct sum_source {
   using traits = Traits;
@@ -165,7 +166,7 @@ constexpr auto find_sum_domain() {
   }
 }
 
-/// Tags without objects. The classes may be incomplete, and there is no C++ to hold the hierarchy against.
+/// Tags without objects. The classes may be incomplete, and there are no C++ bases to check the hierarchy against.
 template <class H, class Numbering>
 struct tag_domain {
   using hierarchy = H;

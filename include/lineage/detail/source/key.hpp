@@ -44,7 +44,8 @@ LINEAGE_DETAIL_INLINE LINEAGE_DETAIL_ANYWHERE inline auto at_offset(located<Obje
   return static_cast<const_like<Object, T>*>(static_cast<untyped*>(bytes + found.offset));
 }
 
-/// The `keys` of a domain. For tags under `polygon`, in shape, circle, polygon, box: class_at is none, none, 2, 3.
+/// The `keys` of a domain. For example, if the classes are shape, circle, polygon and box, and the keys are the tags of
+/// objects passed as `polygon`, then class_at is none, none, 2, 3.
 template <int Keys, int Classes>
 struct key_map {
   int class_at[extent(Keys)];  // none for a key that must not arrive
@@ -104,7 +105,7 @@ struct key_range {
     }
   }
 
-  /// The key must be admitted.
+  /// The class of a key, for which `admits` must be true.
   LINEAGE_DETAIL_INLINE static constexpr auto class_of(unsigned key) noexcept -> unsigned {
     if constexpr (Domain::keys.keys_are_classes) {
       return key;

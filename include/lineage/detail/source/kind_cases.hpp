@@ -23,7 +23,7 @@ LINEAGE_DETAIL_INLINE constexpr auto as_integer(Value value) noexcept {
   }
 }
 
-/// A negative value keeps its sign, whatever its width.
+/// Converts a kind to kind_value. A negative value keeps its sign, whatever its width.
 LINEAGE_DETAIL_INLINE constexpr auto widen(auto value) noexcept -> kind_value {
   return static_cast<kind_value>(+detail::as_integer(value));
 }
@@ -70,7 +70,7 @@ template <class H, class... Cases, class... Classes, int... Ids>
 struct with_kind_objects<H, mp_list<Cases...>, mp_list<Classes...>, ints<Ids...>> {
   using objects = mp_list<void, typename kind_case<Cases>::object...>;
 
-  /// 1 + the first case that gives the class an Object, or 0.
+  /// For each class, 1 + the position of the first case that gives it an Object, or 0 if no case does.
   static constexpr auto find_cases() -> array<int, model<H>::size> {
     int const ids[] = {none, (std::is_same_v<typename kind_case<Cases>::cls, typename kind_case<Cases>::object>
                                   ? none

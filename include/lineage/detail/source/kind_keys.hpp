@@ -6,12 +6,13 @@
 
 namespace lineage::detail {
 
-/// Where one specialization serves a whole family, Base may be any member, and some cases are for its other branches.
+/// Whether Object belongs to another branch of Base's family. Where one specialization of kinds serves a whole family
+/// of classes, Base may be any member, and so some cases name classes that do not derive from Base.
 template <class Base, class Object>
 concept in_other_branch = !derives<Object, Base> && has_kinds<typename cpp_class<Base, Object>::if_complete> &&
                           std::is_same_v<typename kinds<Object>::cases, typename kinds<Base>::cases>;
 
-/// The class that a case gives in H, with its mistake.
+/// Checks one case of kinds<Base> against H.
 template <class H, class Base, class T, class Object>
 constexpr auto check_case() {
   if constexpr (in_other_branch<Base, Object>) {

@@ -12,7 +12,7 @@ constexpr auto values_of_cases(mp_list<Cases...>* /*cases*/) -> array<kind_inter
   return {{kind_case<Cases>::values...}};
 }
 
-/// kind_lookup.hpp describes the layout.
+/// The keys for one list of kind cases. algorithm/kind_lookup.hpp describes how they are laid out.
 template <class Field, class Cases>
 struct kind_numbering {
   using field = Field;
@@ -92,7 +92,7 @@ struct kind_numbering {
     return none;
   }
 
-  /// `classes` has a number for the class of each case.
+  /// The class of each key. `classes` has the number of the class of each case.
   static constexpr auto classes_by_key(int const* classes) -> key_classes<key_count> {
     return classes_of_keys<key_count>(layout, values.at, classes, [](kind_value value) { return key_of(value); });
   }
@@ -100,7 +100,8 @@ struct kind_numbering {
   template <int Case>
   using class_in = typename kind_case<type_at<Cases, Case>>::cls;
 
-  /// The arguments are those of a key_classes.
+  /// The first mistake in the values of the cases. The template arguments are the `clash` and `clashes_with` of a
+  /// key_classes.
   template <int Clash, int ClashesWith>
   static constexpr auto check_values() {
     if constexpr (first_unfit() != none) {

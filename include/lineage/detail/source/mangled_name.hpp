@@ -1,8 +1,8 @@
-// Tells from a type's mangled name whether another type could have the same one.
+// Tells from a type's mangled name whether another type could have the same name.
 //
-// No shortcut can: a digit may start a length or be part of a value, and a letter means one thing in a type and another
-// in an identifier. So this follows the grammar in section 5.1 of the Itanium C++ ABI. __cxa_demangle would allocate,
-// and its text does not show that a function is static.
+// No simple search can tell: a digit may start a length or be part of a value, and a letter means one thing in a type
+// and another in an identifier. So this follows the grammar in section 5.1 of the Itanium C++ ABI. __cxa_demangle would
+// allocate, and its text does not show that a function is static.
 #pragma once
 
 #include <lineage/detail/meta/type_name.hpp>
@@ -22,7 +22,7 @@ class mangled_name {
   ///   N12_GLOBAL__N_13dogE, Z4mainE3dog, 3boxIXadL_ZL4barkvEEE  ->  local
   LINEAGE_DETAIL_COLD static auto scope_of(char const* name) noexcept -> name_scope {
     mangled_name reader(name);
-    if (*name == '*') return name_scope::local;  // GCC's mark
+    if (*name == '*') return name_scope::local;  // GCC's mark for a local name
     reader.type();
     return *reader.at_ == '\0' ? reader.scope_ : name_scope::unread;
   }
@@ -63,8 +63,9 @@ class mangled_name {
     *at_ == end ? void(++at_) : stop(name_scope::unread);
   }
 
-  /// Reads one production of a table. Each is a code, a colon, its parts and a space. The parts are those of `part`; a
-  /// star after one repeats it up to an E.
+  /// Reads the first production in `table` whose code starts the text, and returns false if there is none. A production
+  /// is written as a code, a colon, its parts and a space. Each part is a letter that `part` knows; a star after a part
+  /// repeats it up to an E.
   auto one_of(char const* table) noexcept -> bool {
     while (*table != '\0') {
       char const* rest = at_;
@@ -178,13 +179,13 @@ class mangled_name {
     is_digit(*at_) || is_among(*at_, "NZSWL") ? name() : stop(name_scope::unread);
   }
 
-  /// In a function type, or the signature of a closure.
+  /// Reads one part of a function type, or of the signature of a closure.
   void function_part() noexcept {
     if (starts_with(at_, "RE") || starts_with(at_, "OE")) return void(++at_);
     if (!one_of("Q:x ")) is_parameter_declaration() ? parameter_declaration() : type();
   }
 
-  /// After the name of a function.
+  /// Reads one of the parts that follow the name of a function.
   void encoding_part() noexcept {
     if (!one_of("Q:x ")) type();
   }
@@ -237,7 +238,7 @@ class mangled_name {
       return type(), void(one_of("pi:x* E: :x "));
     }
     if (starts_with(at_, "fL") && is_digit(at_[2])) return part('_');
-    // The value of a literal has no E: hexadecimal digits are in lower case.
+    // The value of a literal can be skipped up to the next E, since its hexadecimal digits are in lower case.
     if (one_of("L_ZTA:aE L_Z:nc* LZ:nc* L:tE TL:__ T:_i fpT: fp:_ tl:tx* il:x* cl:x* cp:ux* di:sx dx:xx dX:xxx "
                "so:txE mc:txE dt:xu pt:xu dc:tx sc:tx cc:tx rc:tx ti:t st:t at:t sP:a* tr: u:sa* "
                "fl:ox fr:ox fL:oxx fR:oxx qu:xxx pp_:x mm_:x "

@@ -24,7 +24,8 @@ inline auto base_layout_of(std::type_info const& type) noexcept -> base_layout {
     if (same_text(own->name(), "N10__cxxabiv120__si_class_type_infoE")) return base_layout::single;
     if (same_text(own->name(), "N10__cxxabiv117__class_type_infoE")) return base_layout::without;
     if (same_text(own->name(), "N10__cxxabiv121__vmi_class_type_infoE")) return base_layout::table;
-    // A runtime may derive from those, as libstdc++ does for ios_base::failure. So go on to the first base.
+    // A runtime may derive from those three classes, as libstdc++ does for ios_base::failure. So go on to the first
+    // base.
     base_layout const own_layout = base_layout_of(*own);
     if (own_layout == base_layout::without) return own_layout;
     own = read_at<std::type_info const*>(
@@ -45,7 +46,7 @@ void for_each_base(std::type_info const& type, void const* object, std::type_inf
 
   constexpr int virtual_base_flag = 1;
   constexpr int public_base_flag = 2;
-  constexpr int offset_shift = 8;  // to the offset of the base, or of that offset in the vtable
+  constexpr int offset_shift = 8;  // shifting `flags` gives the offset of the base, or of that offset in the vtable
   constexpr std::ptrdiff_t fields = sizeof(std::type_info);
   if (same_type(type, wanted)) return f(object, is_public);
   base_layout const layout = base_layout_of(type);
@@ -102,7 +103,7 @@ inline auto cast_by_name(std::type_info const& whole_type, void const* whole, st
   return is_public_part_of(whole_type, whole) ? across.only_public_one() : nullptr;
 }
 
-/// The same for a polymorphic object, whose vtable has the rest: the way to the whole object, and its type.
+/// cast_by_name for a polymorphic object. Its vtable gives the offset to the whole object, and the whole object's type.
 inline auto cast_by_vtable(void const* object, std::type_info const& from, std::type_info const& to) noexcept
     -> void const* {
   constexpr std::ptrdiff_t word = sizeof(void*);
@@ -131,8 +132,9 @@ inline auto derives_at_run_time(std::type_info const& /*type*/, std::type_info c
 
 #if LINEAGE_DETAIL_RTTI
 
-/// What dynamic_cast would give, if it compared types by same_type. The runtime's own is not asked where the bases can
-/// be read: it has other rules, and Clang optimizes a cast to a final class into a comparison of vtables.
+/// What dynamic_cast would give, if it compared types by same_type. Where the ABI lets the bases be read, the real
+/// dynamic_cast is not used: it compares types by other rules, and Clang optimizes a cast to a final class into a
+/// comparison of vtables.
 template <class T, class Root>
 constexpr auto cast_by_rtti(Root const* object) noexcept -> T const* {
   if (std::is_constant_evaluated() || LINEAGE_DETAIL_IS_SAME(T, Root)) return dynamic_cast<T const*>(object);

@@ -1,4 +1,4 @@
-// Finds the class of an object by casting it to each, without a cache.
+// Finds the class of an object by casting it to each class of the hierarchy, without a cache.
 #pragma once
 
 #include <lineage/detail/limits.hpp>
@@ -9,7 +9,7 @@ namespace lineage::detail {
 
 struct rtti_match {
   bool found;     // the object is of this class, or of a subclass
-  bool contains;  // and this is the very Root subobject that arrived, within reach of an int
+  bool contains;  // that class contains the very Root subobject that arrived, at an offset that fits an int
   int offset;
 };
 
@@ -18,7 +18,7 @@ template <class Object>
 struct rtti_probe {
   std::type_info const* type;  // null unless the casts are those of RTTI
   rtti_match (*match)(Object const*) noexcept;
-  bool can_match;  // or `match` is null, which GCC's sanitizers do not let a constant expression test
+  bool can_match;  // false if `match` is null; under GCC's sanitizers a constant expression cannot test the pointer
   bool derives_from_root;
 };
 
@@ -28,7 +28,7 @@ inline void write_type(message& text, std::type_info const& type) noexcept {
   std::free(readable);
 }
 
-/// The `Caster` for RTTI. casts_source.hpp has the other.
+/// The `Caster` for RTTI. casts_source.hpp has the `Caster` for lineage::casts.
 struct by_rtti;
 
 template <class Root, class T, class Object, class Caster>
@@ -59,7 +59,8 @@ constexpr auto probes_for(mp_list<Ts...>* /*classes*/) -> array<rtti_probe<Objec
   return {{probe_for<Root, Ts, Object, Caster>()...}};
 }
 
-/// Visits subclasses first. After the first match, any other must be one of its ancestors.
+/// The single most specific listed class of an object, or no_key. Subclasses are tried first, and every match after the
+/// first must be an ancestor of the first.
 template <int MaxClasses, class Root, class Probe>
 constexpr auto most_specific_ancestor(Root const& object, class_graph graph, int const* order,
                                       Probe const* probes) noexcept -> place {
@@ -80,7 +81,8 @@ constexpr auto most_specific_ancestor(Root const& object, class_graph graph, int
 
 #if LINEAGE_DETAIL_RTTI
 
-/// Root's bases are ancestors of anything that is found, and dynamic_cast refuses the inaccessible ones.
+/// Whether to try casting a Root to T. Root's own bases are skipped: they are ancestors of any class that is found, and
+/// dynamic_cast refuses those that are inaccessible.
 template <class Root, class T>
 concept worth_matching = std::is_class_v<T> && (std::is_same_v<T, Root> || !LINEAGE_DETAIL_IS_BASE_OF(T, Root));
 

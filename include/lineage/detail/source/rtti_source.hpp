@@ -36,7 +36,8 @@ struct rtti_source : class_keys<H, H> {
     LINEAGE_DETAIL_HOST_ONLY(rtti);
     place const found = cache_of<rtti_source, size>::cache.template find<rtti_source>(object);
     if constexpr (!LINEAGE_DETAIL_VTABLE_KEY && needs_offset<H, Root>) {
-      // This cache knows where the whole object starts, which is not where the ancestor of an unlisted class does.
+      // On this path the cache gives the offset of the whole object. If the object's class is not listed, its listed
+      // ancestor may lie at another offset.
       if (found.key != no_key && probes.at[found.key].type != &typeid(object)) {
         rtti_match const part = probes.at[found.key].match(LINEAGE_DETAIL_ADDRESS_OF(object));
         return {part.contains ? found.key : no_key, part.offset};
@@ -50,7 +51,7 @@ struct rtti_source : class_keys<H, H> {
     return type_query<Root, searching<rtti_source>>::about(object, {});
   }
 
-  /// Where the object's part is that has the C++ class at a position of `Objects`, a list like the classes of H.
+  /// Finds the subobject whose C++ class is at position `cls` of `Objects`, a list with an element for each class of H.
   template <class Objects>
   static auto match(Root const& object, int cls) noexcept -> rtti_match {
     static constexpr auto by_object = detail::probes_for<Root>(static_cast<only_complete<Root, Objects>*>(nullptr));

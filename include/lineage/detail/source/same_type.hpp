@@ -22,14 +22,14 @@ inline auto same_text(char const* a, char const* b) noexcept -> bool {
 
 inline auto same_type(std::type_info const& a, std::type_info const& b) noexcept -> bool {
 #ifdef _MSC_VER
-  // This ABI goes by names alone, as its dynamic_cast does. They tell unnamed namespaces apart, but not classes that
-  // are local to two static functions of one name.
+  // This ABI goes by names alone, as its dynamic_cast does. Its names tell unnamed namespaces apart, but not classes
+  // that are local to two static functions of one name.
   return a == b;
 #else
   if (&a == &b) return true;
   if (!same_text(a.name(), b.name())) return false;
 #ifndef _LIBCPP_VERSION
-  if (a != b || b != a) return false;  // GCC has marked one as local, in a way that name() hides.
+  if (a != b || b != a) return false;  // GCC has marked a name as local, in a way that name() hides.
 #endif
   name_scope const scope = mangled_name::scope_of(a.name());
   return scope == name_scope::program || (scope == name_scope::unread && a == b);

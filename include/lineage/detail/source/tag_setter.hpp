@@ -54,16 +54,16 @@ constexpr auto check_tag_of_instance() {
 template <class T>
 using instance_tag_mistake = typename decltype(check_tag_of_instance<T>())::type;
 
-/// Only the run can tell, since a class derived from the instance decides where its virtual bases lie. The
-/// caller is noexcept, so this ends the program in every mode.
+/// This error can be found only at run time, since a class derived from the instance decides where its virtual bases
+/// lie. The caller is noexcept, so the error ends the program with or without exceptions.
 [[noreturn]] LINEAGE_DETAIL_COLD inline void raise_bad_depth(char const* name, std::ptrdiff_t depth) {
   raise<dispatch_error>(message() << "lineage: the virtual tagged base of an instance<" << name << "> lies " << depth
                                   << " bytes from it, which must be a multiple of 4 between 0 and 256 KiB; do not pack "
                                      "the class, and keep bulk behind a pointer");
 }
 
-// This becomes a base of users' objects. So its names must not meet theirs, by member lookup or by argument-dependent
-// lookup.
+// The classes in this namespace become bases of users' objects. So their names must not collide with the user's, by
+// member lookup or by argument-dependent lookup.
 namespace instance_bases {
 
 /// The base of instance<T> that follows T. Setting the tag here lets instance default its copy and move constructors,

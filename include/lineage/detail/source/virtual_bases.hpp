@@ -10,7 +10,8 @@ template <class T, class Base>
 struct with_virtual_base : T, virtual Base {};
 LINEAGE_DETAIL_QUIET_END
 
-/// Adding a virtual base repeats it unless it was one already.
+/// Whether Base is a virtual base of T. The test derives from T and virtually from Base, which makes Base ambiguous
+/// unless it was a virtual base already.
 template <class Base, class T>
 concept virtual_base_of =
     !std::is_same_v<Base, T> && derives<T, Base> && !casts_down<Base, T> && derives<with_virtual_base<T, Base>, Base>;

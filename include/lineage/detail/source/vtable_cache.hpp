@@ -7,7 +7,7 @@
 
 namespace lineage::detail {
 
-/// Room for the listed classes, and for some hundreds that are not.
+/// The size of a cache with room for the listed classes, and for some hundreds of unlisted classes.
 constexpr auto cache_size_for(int classes) noexcept -> std::size_t {
   std::size_t size = 1024;
   while (size < 4 * static_cast<std::size_t>(classes) + 512) size *= 2;
@@ -17,17 +17,18 @@ constexpr auto cache_size_for(int classes) noexcept -> std::size_t {
 /// A hash table that starts zeroed, so is usable before main. An entry keeps its key for good, and its answer for as
 /// long as any object has that key. So readers take no lock.
 ///
-/// A query has a `key`, an aligned address; `salt()`, which tells queries with one key apart; `accepts(answer)`,
-/// which does the same for their answers; and `search()`, which works the answer out.
+/// A query has a `key`, an aligned address; `salt()`, which tells queries with one key apart; `accepts(answer)`, which
+/// tells their answers apart; and `search()`, which works the answer out.
 ///
-/// It is first looked for among the first `HomeSize` entries, which takes fewer instructions than a size that varies.
+/// A query's *home* is the entry where it is looked for first. That is among the first `HomeSize` entries, since a
+/// constant size takes fewer instructions than a size that varies.
 template <std::size_t HomeSize, std::size_t MaxProbes = 64>
 struct cache_view {
   cache_entry* entries;
   std::size_t mask;  // the size, a power of two, less one
   int* has_answers;  // see listed_cache
 
-  /// Looks only where an answer nearly always is, and so calls nothing.
+  /// Looks only at the query's home, where the answer nearly always is, and so calls no function.
   template <class Query>
   [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto find_at_home(Query const& query, place& answer) const noexcept
       -> bool {
@@ -54,7 +55,8 @@ struct cache_view {
     return (query.key / (2 * sizeof(void*)) + query.salt()) % HomeSize;
   }
 
-  /// A query that finds no room is searched for each time.
+  /// Probes further entries, and otherwise searches and caches the answer. If there is no room, the query is searched
+  /// for at each call.
   template <class Query>
   LINEAGE_DETAIL_NOINLINE static auto find_elsewhere(cache_entry* entries, std::size_t mask, int& has_answers,
                                                      Query query) noexcept -> place {
@@ -65,14 +67,15 @@ struct cache_view {
       if (holder == query.key && query.accepts(candidate.answer)) return candidate.answer;
       if (holder != 0 && holder != (query.key | cache_entry::doubtful)) continue;
       place const answer = query.search();
-      // The loser of a race keeps its answer to itself, and is cached at a later call.
+      // A thread that loses the race for the entry returns its answer uncached. A later call caches it.
       if (!query.accepts(answer) || !detail::replace_if_equal(candidate.key, holder, cache_entry::being_written))
         return answer;
       if (holder != 0 && !query.accepts(candidate.answer)) {
         detail::store_release(candidate.key, holder);
         continue;
       }
-      // A call that saw the key before it was doubted may still be reading. Its object lives, so its answer holds.
+      // A call that saw the key before it was marked doubtful may still be reading the answer. That call's object is
+      // alive, so the answer is then unchanged, and must not be written again.
       if (candidate.answer.key != answer.key || candidate.answer.offset != answer.offset) candidate.answer = answer;
       detail::store_release(candidate.key, query.key);
       detail::store_release(has_answers, 1);
@@ -126,7 +129,7 @@ struct type_query {
 
 #endif
 
-/// For static storage, in the binary whose list it joins at its first answer.
+/// A cache for static storage. At its first answer it joins the cache_list of the binary that it is in.
 template <std::size_t Size, std::size_t MaxProbes = 64>
 class LINEAGE_DETAIL_PER_BINARY vtable_cache {
  public:
@@ -155,8 +158,8 @@ class LINEAGE_DETAIL_PER_BINARY vtable_cache {
     return {entries_, Size - 1, &place_in_list_.has_answers};
   }
 
-  // Asks afresh, so that the first query can stay in registers. Going straight to find_elsewhere would save a probe,
-  // but makes a sorted call a quarter slower with Clang on the portable path.
+  // Builds the query again, so that the caller's query can stay in registers. Going straight to find_elsewhere would
+  // save a probe, but with Clang on the portable path it makes calls on sorted objects a quarter slower.
   template <class Source, class Object>
   LINEAGE_DETAIL_NOINLINE auto find_slowly(Object const& object) noexcept -> place {
     if (detail::load_acquire(listing_) != listed) [[unlikely]] {
