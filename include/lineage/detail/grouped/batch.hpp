@@ -34,7 +34,7 @@ struct batch<Dispatcher, Calls, Results, mp_list<Inputs...>, ints<Is...>, ints<D
   template <int I>
   using given = decltype(detail::as_argument<typename input<I>::argument, context>(std::declval<part<I>>()));
 
-  /// Otherwise the calls must run as they come.
+  /// Whether the calls can be grouped by entry. Otherwise they must run in the order given.
   static constexpr bool can_sort =
       free_to_read<element> && (can_look_at<input<Dispatched>, part<Dispatched>, given<Dispatched>> && ...);
 
@@ -58,7 +58,8 @@ struct batch<Dispatcher, Calls, Results, mp_list<Inputs...>, ints<Is...>, ints<D
             detail::part_of<Dispatched, single>(static_cast<element&&>(call))))...);
   }
 
-  /// Runs a call by the given case, unless it turns out to belong to another. Says whether it ran.
+  /// Runs call `i` with the code of entry `Case`, unless the call turns out to belong to another entry. Returns whether
+  /// it ran.
   template <int Case>
   [[nodiscard]] LINEAGE_DETAIL_INLINE constexpr auto try_case(std::size_t i) const -> bool {
     if (entry_at(i) != unsigned{Case}) [[unlikely]] {

@@ -69,7 +69,8 @@ struct element_fit<Element, mp_list<Inputs...>, std::index_sequence<Is...>> {
   }
 };
 
-/// Getting it again changes nothing. A prvalue that owns something may have been moved out of the range.
+/// Whether reading a T from the range again changes nothing. A prvalue that owns something may have been moved out of
+/// the range.
 template <class T>
 concept free_to_read = std::is_reference_v<T> || std::is_trivially_destructible_v<T>;
 

@@ -21,10 +21,11 @@ using block_index = std::uint16_t;
 
 inline constexpr block_index end_of_list = 0xffff;
 
-// A batch goes by value, so that no method's store can be thought to change it, and it stays in registers.
+// A batch is passed by value, so that the optimizer knows that no method writes to it, and keeps it in registers.
 // NOLINTBEGIN(performance-unnecessary-value-param)
 
-/// Cases that each run the calls at the start of a batch for as long as they have its entry, and return how many ran.
+/// One case for each entry. It runs the calls at the start of a batch for as long as they have that entry, and returns
+/// how many ran.
 template <class Batch>
 struct adjacent_calls {
   static constexpr int last = Batch::dispatcher_type::last;
@@ -39,7 +40,7 @@ struct adjacent_calls {
   };
 };
 
-/// Cases that each run a linked list of calls with its entry.
+/// One case for each entry. It runs a linked list of calls that have that entry.
 template <class Batch>
 struct listed_calls {
   static constexpr int last = Batch::dispatcher_type::last;

@@ -36,7 +36,8 @@ inline constexpr precedence_lists lists_from{Graph::value.graph(), Graph::value.
                                              linearized<Rules, Graph>::value.nodes,
                                              linearized<Rules, Graph>::value.length};
 
-/// A verdict that is worked out only when asked for, which is_consistent_v never does.
+/// The verdict on an inconsistent hierarchy. The explanation is worked out only when this class is instantiated, which
+/// is_consistent_v never does.
 template <rule_set Rules, class Graph, class Classes>
 struct inconsistency {
   static constexpr int cls = Graph::value.order[linearized<Rules, Graph>::value.done];
@@ -77,7 +78,8 @@ struct inconsistency {
 template <class Graph, class Classes, int... Is>
 auto name_cycle(ints<Is...>) -> verdict<mistake::inherits_from_itself<type_at<Classes, Graph::value.order[Is]>...>>;
 
-// These return the verdict inside a type_identity, so that an `inconsistency` is named without being instantiated.
+// check_graph and check_hierarchy return the verdict inside a type_identity, so that an `inconsistency` is named
+// without being instantiated.
 
 template <rule_set Rules, class Declarations>
 constexpr auto check_graph() {

@@ -71,7 +71,8 @@ constexpr auto build_graph(int const* const* rows) -> graph_storage<Classes, Edg
   return out;
 }
 
-/// Keyed on integers alone, which keeps class names out of the symbols of everything computed from it.
+/// The class graph of some rows. It depends on integers alone, which keeps class names out of the symbols of everything
+/// computed from it.
 template <class Rows>
 struct numbered_graph {
   static constexpr int edges = count_edges(detail::rows_in(static_cast<Rows*>(nullptr)).at, length_of<Rows>);

@@ -7,12 +7,12 @@
 
 namespace lineage::detail {
 
-/// Stands in the list of declarations for one that cannot be made.
+/// Stands in the list of declarations for a declaration that cannot be made, and carries the reason.
 template <class Mistake>
 struct refused_declaration {};
 
-/// The positions of the classes that are C++ bases of T, public or not. Siblings have the same flags, and share the
-/// search.
+/// The positions of the classes that are C++ bases of T, public or not. Sibling classes give the same flags, and so
+/// share one instantiation of positions_of_true.
 template <class Classes, class T>
 struct bases_of;
 
@@ -43,8 +43,8 @@ template <class Classes, class T, int... Positions>
 struct hides_no_base<Classes, T, ints<Positions...>>
     : std::bool_constant<first_true({!derives_openly<T, type_at<Classes, Positions>>..., false}) == none> {};
 
-/// A base that has all the other bases, publicly, is the nearest. Trying that first keeps a deep tree from comparing
-/// every pair.
+/// A base that derives publicly from all the other bases is the nearest. Looking for such a base first saves comparing
+/// every pair of bases in a deep tree.
 template <class Classes, class T, int... Positions>
   requires(sizeof...(Positions) != 0)
 struct nearest_bases<Classes, T, ints<Positions...>> {

@@ -22,7 +22,7 @@ using describe = description<Rules, splice<Given...>, typename flattened<mp_list
 template <class H>
 inline constexpr bool is_sound = H::lineage_description::sound;
 
-/// A hierarchy with a mistake has been reported where it was defined; its users say no more.
+/// A hierarchy with a mistake has been reported where it was defined, so code that uses it reports nothing more.
 template <class H>
 concept sound_hierarchy = a_hierarchy<H> && is_sound<H>;
 
@@ -30,7 +30,8 @@ template <class H>
 using hierarchy_mistake =
     if_<sound_hierarchy<H>, void, if_<a_hierarchy<H>, already_reported, mistake::not_a_hierarchy<H>>>;
 
-/// Instantiated in each file that uses a hierarchy. Reflection has something to do then.
+/// Instantiated in each file that uses a hierarchy. reflect/same_in_all_files.hpp specializes it, to check that all
+/// files find the same classes.
 template <class H, class Spliced = typename H::lineage_description::spliced>
 struct when_used {};
 

@@ -9,7 +9,8 @@ namespace lineage::detail {
 template <class H>
 using class_names = name_table<model<H>>;
 
-/// For error messages, which can afford to search and so spare the program the table of starts.
+/// The name of class number `cls` among the joined names. It serves error messages, which can afford a linear search,
+/// so the program need not contain name_table's `starts`.
 inline auto nth_name(char const* joined, int cls) noexcept -> char const* {
   while (cls != 0) cls -= *joined++ == '\0' ? 1 : 0;
   return hide_from_optimizer(joined);

@@ -20,11 +20,12 @@ struct mentioned<mention<From, Declaration>> {
 template <int Count>
 struct merged_mentions {
   int_list<Count> winners;        // the mention that declares each class, in the order of first mention
-  int must_equal[extent(Count)];  // for each mention, another or itself; Count if nothing can excuse it
+  int must_equal[extent(Count)];  // for each mention, the mention that it must equal; Count for a sure clash
   bool deduces;
 };
 
-/// An explicit declaration beats a deduced one, that beats a reflected one, and that a case of `kinds`.
+/// Which of two mentions of a class wins. From strongest to weakest: an explicit declaration, a deduced class, a
+/// reflected class, and a case of `kinds`.
 constexpr auto strength_of(origin from) -> int {
   return from == origin::kind_case ? 0 : from == origin::reflected ? 1 : from == origin::deduced ? 2 : 3;
 }

@@ -27,14 +27,14 @@ struct inspector<Generic> {
   }
 
  private:
-  /// A generic that nothing has been added to has no state, so it gets one for the moment.
+  /// A generic that nothing has been added to has no state, so a temporary state is made for it.
   LINEAGE_DETAIL_PER_MODE static auto state_of(Generic const& generic) {
     auto const& core = generic.lineage_core();
     using shared = std::shared_ptr<std::remove_pointer_t<decltype(core.state)>>;
     return core.state == nullptr ? shared(core.checked_home().first_state()) : shared(shared(), core.state);
   }
 
-  /// With `only_cell`, the others are left as gaps.
+  /// Unless `only_cell` is none, only that cell is filled, and the other cells are left as gaps.
   template <class State>
   static auto snapshot_of(std::shared_ptr<State> const& state, int only_cell) -> generic_snapshot {
     auto const& classes = *state->classes;

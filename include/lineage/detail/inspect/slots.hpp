@@ -57,8 +57,8 @@ constexpr auto spell_number() -> array<char, 24> {
 template <auto Number>
 inline constexpr array<char, 24> digits_of = spell_number<Number>();
 
-/// Hana lets any compile-time value name a slot. A number gives its digits, a type_c its type, and anything else that
-/// is no string its own type.
+/// The name of a slot as text. Hana lets any compile-time value name a slot. A number gives its digits, a type_c the
+/// name of the type that it stands for, and any other value that is no string the name of its own type.
 template <class Key>
 constexpr auto slot_name([[maybe_unused]] Key const& key) -> std::string_view {
   if constexpr (boost::hana::is_convertible<boost::hana::tag_of_t<Key>, char const*>::value) {
@@ -72,7 +72,8 @@ constexpr auto slot_name([[maybe_unused]] Key const& key) -> std::string_view {
   }
 }
 
-/// An accessor may compute its value. `f` then gets a reference to that, or takes it over if it accepts only an rvalue.
+/// An accessor may return a temporary. `f` then gets an lvalue reference to the temporary, or an rvalue if it accepts
+/// nothing else.
 template <class Object, class F, class Value>
 constexpr void visit_slot(F& f, std::string_view name, Value&& value) {
   if constexpr (std::is_lvalue_reference_v<Value>) {

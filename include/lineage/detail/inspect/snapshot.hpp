@@ -36,7 +36,7 @@ struct hierarchy_snapshot {
 struct axis_snapshot {
   std::vector<int> classes;  // those that can arrive, in the order of declaration
   std::vector<bool> concrete;
-  std::vector<int> offsets;  // each one's share of the cell's number
+  std::vector<int> offsets;  // each class's part of the cell's number
 
   axis_snapshot(int class_count, class_status const* statuses, int const* group_of, int stride) {
     for (int c = 0; c != class_count; ++c) {
@@ -60,7 +60,7 @@ struct generic_snapshot {
   std::vector<int> diagonal;  // for each class, the cell that two arguments of it get, or none; may be empty
   bool is_flat;
   std::size_t size_in_bytes;
-  std::shared_ptr<void const> owner;  // of what the pointers above point to, unless it is static
+  std::shared_ptr<void const> owner;  // owns what the pointers above point to, unless that is static
 
   [[nodiscard]] auto diagonal_cell(int first, int second) const -> int {
     return first == second && !diagonal.empty() ? at(diagonal, first) : none;
@@ -75,7 +75,8 @@ struct generic_snapshot {
            (facts.priority != 0 ? " at priority " + std::to_string(facts.priority) : "") + layer_of(method);
   }
 
-  /// Counts from the oldest of those that extend has put over one another. Empty for a method that stands alone.
+  /// The text " in layer N", counting from the oldest of the methods that `extend` has put over one another. It is
+  /// empty for a method that is not layered.
   [[nodiscard]] auto layer_of(int method) const -> std::string {
     int const own = methods.facts[method].generation;
     std::set<int> generations{own};

@@ -59,7 +59,7 @@ struct duplicate_method {
                                    "Both are on %.", Method));
 };
 
-/// The classes of the one gap, or else an `arguments` for each.
+/// `Classes` are the classes of the gap if there is one gap, and otherwise an `arguments` for each gap.
 template <class... Classes>
 struct no_method_for {
   static_assert(

@@ -76,7 +76,7 @@ struct function_does_not_fit {
                                    "It is %, and the fault is %.", Function, Why));
 };
 
-/// A `Why` of that.
+/// The `Why` of function_does_not_fit for a function that is deleted or variadic.
 struct deleted_or_variadic;
 
 }  // namespace lineage::mistake

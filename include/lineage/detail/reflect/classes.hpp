@@ -10,7 +10,7 @@ namespace lineage::detail {
 template <std::meta::info Scope, class... Roots>
 struct reflected_classes {};
 
-/// `cls` is the class of a root, or void if it is none.
+/// `cls` is the class that a root of classes_in names, or void if the root names no complete class.
 template <class Root>
 struct root_parts {
   using cls =
@@ -24,7 +24,7 @@ struct root_parts<abstract<T>> {
   using declared_as = abstract<T>;
 };
 
-/// As an mp_list.
+/// The direct public bases of a class, as the reflection of an mp_list.
 consteval auto public_bases_of(std::meta::info cls) -> std::meta::info {
   std::vector<std::meta::info> out;
   for (std::meta::info const base : std::meta::bases_of(cls, std::meta::access_context::unchecked())) {
@@ -51,7 +51,7 @@ consteval auto mention_subclasses(std::meta::info scope) -> std::meta::info {
   return substitute(^^boost::mp11::mp_list, found);
 }
 
-/// Stands among the spliced hierarchies of one that has a classes_in at any depth.
+/// A marker in the list of spliced hierarchies. It shows that the hierarchy has a classes_in at some depth.
 struct found_by_reflection {};
 
 template <std::meta::info Scope, class... Roots>
@@ -87,7 +87,7 @@ struct first_listed<Classes, mp_list<Bases...>> {
   using type = mp_append<mp_list<>, typename first_listed_from<Classes, Bases>::type...>;
 };
 
-/// Without repeats, and without those that another derives from.
+/// The `Found` classes in order, without repeats, and without any class from which another of them derives.
 template <class Found, class Positions = indices<length_of<Found>>>
 struct nearest_in_order;
 
@@ -103,7 +103,8 @@ struct nearest_in_order<mp_list<Only>, ints<0>> : std::type_identity<mp_list<Onl
 template <>
 struct nearest_in_order<mp_list<>, ints<>> : std::type_identity<mp_list<>> {};
 
-/// Siblings have the same bases, and share this.
+/// The superclasses of a class with these C++ bases. Sibling classes have the same bases, and so share an
+/// instantiation.
 template <class Classes, class Bases>
 struct supers_through : nearest_in_order<typename first_listed<Classes, Bases>::type> {};
 

@@ -24,7 +24,7 @@ struct overloads : some_bundle {};
 template <std::meta::info First, std::meta::info... Rest>
 struct first_of_newest<overloads<First, Rest...>> : std::type_identity<overloads<First>> {};
 
-/// What it returns if there are none.
+/// What methods_in returns if it finds no function.
 template <class Mistake>
 struct no_overloads : some_bundle {};
 
@@ -112,7 +112,7 @@ consteval auto never_arrives() -> bool {
   }
 }
 
-/// The same for any parameter of a function, however many it has.
+/// Whether never_arrives holds for any parameter of a function, however many parameters it has.
 template <class Inputs, class Call>
 inline constexpr bool is_left_out = false;
 
@@ -122,7 +122,7 @@ inline constexpr bool is_left_out<mp_list<First, Inputs...>, call_signature<R, P
         ? is_left_out<mp_list<First, Inputs...>, call_signature<R, Ps...>>
         : never_arrives<First, P>() || is_left_out<mp_list<Inputs...>, call_signature<R, Ps...>>;
 
-/// A list with the method_info of a function, or an empty one.
+/// A list with the method_info of a function, or an empty list if the function is for classes that cannot arrive.
 template <class Signature, class Path, std::meta::info Function>
 consteval auto read_function() {
   using culprit = mistake::entity<Function>;

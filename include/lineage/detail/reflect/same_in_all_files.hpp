@@ -1,5 +1,5 @@
 // A namespace may hold more classes in one file than in another. The files would then number the classes of one
-// hierarchy differently, so each compares its own with the first file's as the program starts.
+// hierarchy differently, so as the program starts each file compares its classes with the first file's.
 #pragma once
 
 #include <lineage/detail/reflect/classes.hpp>
@@ -8,7 +8,7 @@
 
 namespace lineage::detail {
 
-/// Of the classes in an mp_list of declarations, and their superclasses, by FNV-1a.
+/// An FNV-1a hash of the classes in an mp_list of declarations, and of their superclasses.
 consteval auto digest_of_declarations(std::meta::info list) -> unsigned long long {
   unsigned long long digest = 0xcbf29ce484222325;
   for (std::meta::info const declared : template_arguments_of(dealias(list))) {
