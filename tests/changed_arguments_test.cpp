@@ -11,7 +11,7 @@ using lineage::after, lineage::before, lineage::generic, lineage::open_generic, 
 
 namespace {
 
-/// All objects have one address.
+/// All objects of this class are allocated at one address.
 struct state {
   virtual ~state() = default;
   static void* operator new(std::size_t /*size*/) {

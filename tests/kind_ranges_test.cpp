@@ -1,4 +1,5 @@
-// Ranges and defaults of kinds, classes that exist only in the hierarchy, and one kinds for several hierarchies.
+// Ranges and defaults of kinds, classes that exist only in the hierarchy, and one specialization of kinds for several
+// hierarchies.
 #include <lineage/grouped.hpp>
 #include <lineage/inspect.hpp>
 

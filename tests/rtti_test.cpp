@@ -35,8 +35,8 @@ std::vector<std::unique_ptr<animal>> make_mocks(std::integer_sequence<int, Is...
 
 std::vector<int> seen;
 
-// While it is a base under construction, its virtual base lies where the finished object puts it.
-// The Microsoft ABI records that place only if it is asked to.
+// While `noisy` is a base under construction, its virtual base lies where the finished object puts it. The Microsoft
+// ABI records that place only if a pragma asks it to.
 #ifdef _MSC_VER
 #pragma vtordisp(push, 2)
 #endif

@@ -53,7 +53,7 @@ char outcome(Generic const& g, node const& given) {
   }
 }
 
-/// For each class, between two kinds that no class has.
+/// The outcome of a call for each class, with that for a kind that no class has before and after them.
 template <class Generic>
 std::string outcomes(Generic const& g) {
   return [&]<int... Is>(std::integer_sequence<int, Is...>) {

@@ -1,5 +1,5 @@
-// Nothing here runs, and nvcc deletes what it cannot do without a word. So each method leaves a mark, and
-// scripts/check-cuda looks for every mark in the assembly.
+// These kernels are only compiled, and nvcc silently deletes code that cannot run on a device. So each method leaves a
+// mark, and scripts/check-cuda looks for every mark in the assembly.
 #include "shapes.hpp"
 
 #define MARK(n) mark<n>()
@@ -87,7 +87,7 @@ KERNEL variants(either const* a, std::variant<int, float> const* b, int* out) {
       lineage::match(*a, *b)([](ship const&, int) { return MARK(25); }, [](auto const&, auto) { return MARK(26); });
 }
 
-// Lambdas in a function for both sides need not be constexpr.
+// Lambdas inside a function for both host and device need not be constexpr.
 struct not_literal {
   int value;
   __host__ __device__ not_literal(int given) : value(given) {}
@@ -130,7 +130,7 @@ __host__ __device__ void with_local_arms(body const* b, int* out) {
 
 KERNEL local_arms(body const* b, int* out) { with_local_arms(b, out); }
 
-// More than a flat table holds.
+// Three arguments give more combinations of classes than a flat table holds.
 constexpr auto triple =
     lineage::generic<shapes, int(virtual_<shape const&>, virtual_<shape const&>, virtual_<shape const&>)>(
         [](shape const&, shape const&, shape const&) { return MARK(27); },

@@ -1,6 +1,6 @@
 // With any one of these macros, the kernel must not build, and the error must have the macro's name.
 #include "shapes.hpp"
-// After its macros.
+// This include must follow shapes.hpp, whose macros it needs.
 #include <lineage/open.hpp>
 
 struct animal {

@@ -16,7 +16,7 @@
 
 using lineage::virtual_;
 
-/// nvcc lets a kernel copy a constant of the host, but not call it where it is.
+/// nvcc lets a kernel copy a constant of the host, but not call the host's own object.
 #define HERE(generic)              \
   [] {                             \
     constexpr auto copy = generic; \

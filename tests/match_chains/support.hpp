@@ -191,8 +191,8 @@ void compare(int site, int (*chain)(trace&, Forms...), int (*match)(trace&, Form
   each_combination(compare_one, held_by<Forms>(all)...);
 }
 
-/// A repeated or private base can make a cast to a base fail where one to its subclass succeeds. That does not save the
-/// subclass's arm, so such objects are left out.
+/// A repeated or private base can make a cast to a base fail where a cast to its subclass succeeds. The subclass's arm
+/// still counts as dead, so objects with such bases are left out.
 template <class... Forms, class... Roots>
 void confirm_dead_arm(int site, int row, int (*chain)(trace&, Forms...), objects<Roots> const&... all) {
   trace log{0};

@@ -24,7 +24,7 @@ struct mixin {
   virtual ~mixin() = default;
 };
 
-/// It holds 2^Depth roots, each with a vtable of its own. That fills the cache with few classes.
+/// A branch holds 2^Depth roots, each with a vtable of its own. That fills the cache with few classes.
 template <int Depth, int Side = 0>
 struct branch : branch<Depth - 1, 0>, mixin<2 * Depth + Side>, branch<Depth - 1, 1> {};
 
@@ -43,7 +43,7 @@ struct mixins_from : mixin<First + Ns>... {};
 template <int First, int... Ns>
 auto list_mixins(std::integer_sequence<int, Ns...>) -> mixins_from<First, Ns...>;
 
-/// Only a cast that may succeed takes an entry, so it has most of the mixins.
+/// Only a cast that may succeed takes an entry of the cache, so a `whole` has most of the mixins.
 template <int N>
 struct whole : decltype(list_mixins<first_free_mixin + N>(std::make_integer_sequence<int, 80>{})), branch<depth> {};
 

@@ -1,4 +1,5 @@
-// A host, and with PLUGIN its two plug-ins: after forget_types, a match does not take one's class for the other's.
+// A host, and with PLUGIN its two plug-ins: after forget_types, a match does not take one plug-in's class for the
+// other's.
 #include <lineage/lineage.hpp>
 #include <lineage/match.hpp>
 #include <lineage/memory.hpp>
@@ -27,7 +28,8 @@ struct priced {
 
 namespace {
 
-// The two have one name and size, so that one may take the other's addresses. Their bases and offsets differ.
+// The classes of the two plug-ins have the same name and size, so that one may be loaded at the other's addresses.
+// Their bases and offsets differ.
 using kind_of_part = std::conditional_t<PLUGIN == 1, wheel, lamp>;
 struct own : std::conditional_t<PLUGIN == 1, kind_of_part, priced>,
              std::conditional_t<PLUGIN == 1, priced, kind_of_part> {};

@@ -1,6 +1,6 @@
 // Uses every part of the library that can raise an error or ask about RTTI. compare_modes.py compiles it with and
-// without each of the two, and compares the functions that the linker would merge. Linked, each file must behave as its
-// own flags say, whichever comes first.
+// without exceptions and RTTI, and compares the functions that the linker would merge. Linked, each file must behave as
+// its own flags say, whichever comes first.
 #include <lineage/grouped.hpp>
 #include <lineage/inspect.hpp>
 #include <lineage/memory.hpp>
@@ -23,7 +23,7 @@ struct animal {
 struct dog : animal {};
 struct zoo : lineage::hierarchy<lineage::c3, lineage::deduced<animal, dog>> {};
 
-// Named, so that the symbols made from them have external linkage.
+// These methods are named classes, not lambdas, so that the symbols made from them have external linkage.
 struct any_two {
   int operator()(shape& /*a*/, shape& /*b*/, std::unique_ptr<int> const& /*n*/) const { return 1; }
 };

@@ -1,5 +1,5 @@
-// A virtual tagged base that lies where the tag cannot say ends the program with a message. With an argument, this
-// makes such an object.
+// If a virtual tagged base lies at an offset that the tag cannot record, the program ends with a message. Given an
+// argument, this program makes such an object.
 #include <lineage/lineage.hpp>
 
 #include <memory>

@@ -1,4 +1,4 @@
-// Loads and unloads two plug-ins in every order. Given their paths.
+// Loads and unloads two plug-ins in every order. The program's arguments are their paths.
 #include "open_host.hpp"
 
 #include <cstdio>

@@ -5,7 +5,8 @@
 
 using meet_type = lineage::open_generic<sky::space, sky::meeting>;
 
-/// Each plug-in exports one. It adds to the generic, and returns an object of its own class.
+/// Each plug-in exports a function of this type. It adds to the generic, and returns an object of the plug-in's own
+/// class.
 using start_function = sky::body const* (*)(meet_type&);
 
 #ifdef _WIN32

@@ -1,4 +1,4 @@
-// A host, and with PLUGIN its two plug-ins, built with the compiler's defaults. They use the same names for other
+// A host, and with PLUGIN its two plug-ins, built with the compiler's defaults. They use the same names for different
 // things.
 #include "../../examples/plugins/library.hpp"
 #include "expect.hpp"

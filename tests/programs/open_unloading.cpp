@@ -1,4 +1,5 @@
-// A host, and with PLUGIN its two plug-ins: whatever is done around an unloading, nothing leads into the library after.
+// A host, and with PLUGIN its two plug-ins: whatever is done around unloading a library, nothing points into that
+// library afterwards.
 #include <functional>
 #include <optional>
 
@@ -20,7 +21,7 @@ struct contribution {
 
 namespace {
 
-// The two have one name and size, so that one may take the other's addresses.
+// The classes of the two plug-ins have the same name and size, so that one may be loaded at the other's addresses.
 struct own : std::conditional_t<PLUGIN == 1, rock, ship> {};
 struct wider : lineage::hierarchy<lineage::c3, space, deduced<own>> {};
 struct unlike : lineage::hierarchy<lineage::c3, space, deduced<abstract<own>>> {};

@@ -1,5 +1,5 @@
-// The tag of a packed class keeps its place in units of four bytes. With an argument, this makes an object whose place
-// is no such multiple, which ends the program with a message.
+// The tag of a packed class records its offset in units of four bytes. Given an argument, this program makes an object
+// whose offset is no multiple of four, which ends the program with a message.
 #include <lineage/lineage.hpp>
 
 struct packets;

@@ -72,7 +72,7 @@ bool pairs_dots() {
   return overlap<Root, Root&>(unknown, known) + overlap<Root, lineage::ref<shapes<Root>, Root>>(unknown, known) == 2;
 }
 
-// Only a ref knows the class of these.
+// These objects have no tag and no RTTI, so only a ref knows their class.
 struct plain {};
 
 bool pairs_plain_dots() {

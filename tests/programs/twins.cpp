@@ -1,5 +1,5 @@
-// Built twice into one program. Classes that are spelled alike in the two files stay apart, and one that is spelled
-// differently keeps its neighbours' names whole.
+// Built twice into one program. Different classes that are spelled alike in the two files must stay distinct. A class
+// that the two files spell differently must not corrupt the names of the other classes.
 #include <lineage/lineage.hpp>
 
 #include <string>

@@ -8,7 +8,7 @@ inline constexpr auto dive =
         [](zoo::swimmer const& s) { return s.depth; },
         [bonus = 10](auto next, zoo::duck const&) { return next() + bonus; });
 
-// Its methods are all state, and nothing in its type is local to a file.
+// The methods of `depth` are function pointers, so all of them are state, and nothing in its type is local to a file.
 inline int depth_of(zoo::swimmer const& s) { return s.depth; }
 inline int no_depth(zoo::animal const& /*a*/) { return 0; }
 inline constexpr auto depth =
@@ -31,7 +31,7 @@ struct report {
   int ticket;
 };
 
-// Each file compiles its own.
+// Each file compiles its own copy of this function.
 namespace {
 
 inline report try_dive() {

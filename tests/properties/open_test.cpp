@@ -26,7 +26,7 @@ using parameter = std::conditional_t<std::is_same_v<T, anything> || std::is_same
 /// Called from inside every method.
 std::function<void()> inside_method = [] {};
 
-/// The state of a method. It is on the heap, so that AddressSanitizer sees a use after its end.
+/// The state of a method. It is on the heap, so that AddressSanitizer sees a use after it is destroyed.
 struct mark {
   static inline int alive = 0;
   std::shared_ptr<char> letter;

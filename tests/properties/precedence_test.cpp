@@ -33,7 +33,8 @@ char const* check_loop(reference::hierarchy& naive, int cls, std::vector<detail:
       return "an edge is no constraint";
     if (!has(reference::ancestry(naive.supers, cls), edge.imposed_by)) return "a bystander is blamed";
     if (in_order(reference::declaration(naive.supers, edge.imposed_by), edge.before, edge.after)) continue;
-    // Otherwise the order must have arisen in the blamed class's own list, and in none of its superclasses'.
+    // If the blamed class does not declare the order, the order must have arisen in that class's own precedence list,
+    // and in none of its superclasses' lists.
     if (naive.how == rules::clos || !in_order(naive.precedence(edge.imposed_by), edge.before, edge.after))
       return "the blamed class does not impose the edge";
     for (int const super : at(naive.supers, edge.imposed_by)) {

@@ -151,7 +151,7 @@ inline bool alike(method const& a, method const& b) {
   return a.part == b.part && a.specializers == b.specializers && a.same == b.same;
 }
 
-/// The one that a method states, or else the highest among the older methods that it goes over.
+/// The priority that a method states, or else the highest priority among the older methods that it goes over.
 inline int priority_of(std::vector<method> const& methods, int m) {
   if (at(methods, m).states_priority) return at(methods, m).priority;
   list beneath;

@@ -67,7 +67,7 @@ class table {
     return in_order_of_entry(chain);
   }
 
-  /// By the direct sort that call_as and explain use.
+  /// Runs a call without the table, by the direct sort that call_as and explain use.
   [[nodiscard]] std::optional<list> run_unplanned(list const& arguments) const {
     list ranked(facts_.size());
     list chain(facts_.size());
@@ -78,7 +78,7 @@ class table {
     return in_order_of_entry({chain.begin(), chain.begin() + length});
   }
 
-  /// Those that the error lists, and one more if it says that there are others. The table must have a cell.
+  /// The gaps that the error lists, and one more if the error says that there are others. The table must have a cell.
   [[nodiscard]] std::vector<list> listed_gaps() const {
     return methods_.arity == 1 ? search_gaps<1>() : methods_.arity == 2 ? search_gaps<2>() : search_gaps<max_arity>();
   }
@@ -119,10 +119,11 @@ class table {
 
   [[nodiscard]] detail::cell_layout layout() const { return {methods_, axes_, diagonal_.view()}; }
 
-  /// A search pays 4 for a cell before it looks at it, so with less it would never move.
+  /// A search spends 4 of its budget on a cell before it looks at the cell, so with a smaller budget it would never
+  /// advance.
   [[nodiscard]] int search_budget() const { return std::max(budget_, 4); }
 
-  /// The library's own function takes the number of classes as a constant.
+  /// Stands in for the library's find_diagonal, which needs the number of classes as a compile-time constant.
   void find_diagonal(reference::generic const& g) {
     for (int c = 0; c != lists_.graph.size; ++c) {
       bool const applies = std::any_of(g.methods.begin(), g.methods.end(), [&](method const& m) {

@@ -92,7 +92,7 @@ double seconds_for(std::vector<Stmt const*> const& all, unsigned (*way)(Stmt con
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
-/// The two take turns, and each is represented by its fastest round.
+/// The time of match divided by that of TypeSwitch. The two take turns, and the fastest round of each counts.
 double match_over_type_switch(std::vector<Stmt const*> const& all) {
   double ours = seconds_for(all, by_match);
   double theirs = seconds_for(all, by_type_switch);

@@ -33,7 +33,7 @@ struct staff : lineage::hierarchy<lineage::objectclass, class_<employee>, class_
 using one = std::string(virtual_<employee&>);
 using two = std::string(virtual_<employee&>, virtual_<employee&>);
 
-/// One of each, for tests to derive from.
+/// An object of each class, as a fixture for tests to derive from.
 struct people {
   instance<employee> eve;
   instance<manager> max;
