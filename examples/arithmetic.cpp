@@ -3,6 +3,7 @@
 
 #include <iostream>
 #include <string>
+#include <variant>
 
 using lineage::abstract, lineage::class_, lineage::on, lineage::virtual_;
 

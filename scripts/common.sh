@@ -46,8 +46,31 @@ want_basics() {
   want libboost-dev has_header boost/mp11/list.hpp
 }
 
-# Notes a check that cannot run on this machine. .ci/run lists them all at its end.
+# A script of many steps calls start_steps, then `step COMMAND...` for each, and end_steps, which lists what was skipped.
+start_steps() {
+  export CI=true LINEAGE_SKIPPED
+  LINEAGE_SKIPPED=$(mktemp)
+  trap 'rm -f "$LINEAGE_SKIPPED"' EXIT
+}
+
+step() {
+  heading "$* (at $((SECONDS / 60)) min $((SECONDS % 60)) s)"
+  "$@"
+}
+
+end_steps() {
+  heading "Passed in $((SECONDS / 60)) min $((SECONDS % 60)) s"
+  if [ -s "$LINEAGE_SKIPPED" ]; then cat "$LINEAGE_SKIPPED"; else echo "Nothing was skipped."; fi
+}
+
+# Notes a check that cannot run on this machine.
 skip() { echo "Skipped: $*" | tee -a "${LINEAGE_SKIPPED:-/dev/null}"; }
+
+# The answers of real Lisp, Pop-11 and Python are kept beside the project, and not in it.
+check_conformance() {
+  local check=../shared/conformance/check
+  if [ -x $check ]; then $check "$@"; else skip "conformance $*, which needs $check"; fi
+}
 
 # from_conda NAME PACKAGE...: sets `prefix` to a folder that has those packages of conda-forge, and installs them the
 # first time. Fails without micromamba.

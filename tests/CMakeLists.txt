@@ -21,6 +21,11 @@ add_executable(lineage_tests ${sources})
 target_link_libraries(lineage_tests PRIVATE lineage::lineage ${catch})
 catch_discover_tests(lineage_tests TEST_PREFIX "unit/")
 
+# The unit tests that a sanitizer is most likely to fail.
+add_executable(lineage_lifetime_tests EXCLUDE_FROM_ALL changed_arguments_test.cpp coroutine_test.cpp lifetimes_test.cpp
+                                                       open_lifetime_test.cpp pointers_test.cpp)
+target_link_libraries(lineage_lifetime_tests PRIVATE lineage::lineage ${catch})
+
 add_executable(lineage_properties properties/open_test.cpp properties/precedence_test.cpp properties/table_test.cpp)
 target_link_libraries(lineage_properties PRIVATE lineage::lineage ${catch})
 catch_discover_tests(lineage_properties TEST_PREFIX "property/")

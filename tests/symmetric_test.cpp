@@ -1,4 +1,4 @@
-// The three faults that physics libraries keep shipping, and the rest of symmetric.
+// `symmetric`: the swapped order is served, a result is flipped once, and no method runs twice.
 #include <memory>
 
 #include "support/staff.hpp"

@@ -10,7 +10,7 @@ def across(leaves):
 
 
 def down(seconds):
-    return round(310 - 280 * math.log(seconds / 0.2) / math.log(200), 1)
+    return round(310 - 280 * math.log(seconds / 0.1) / math.log(400), 1)
 
 
 def label(x, y, words, anchor="middle"):
@@ -21,7 +21,7 @@ def draw(series):
     """`series` maps (library, compiler) to [(leaves, seconds)]."""
     parts = ['<rect width="640" height="360" fill="white"/>', label(335, 350, "concrete classes"),
              label(70, 18, "Time to compile one two-argument generic at -O2", "start")]
-    for seconds in (0.2, 0.5, 1, 2, 5, 10, 20, 40):
+    for seconds in (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 40):
         parts += [f'<path d="M70 {down(seconds)}H600" stroke="#ddd"/>', label(62, down(seconds) + 4, f"{seconds} s", "end")]
     parts += [label(across(leaves), 330, leaves) for leaves in (10, 20, 40, 100, 200, 400)]
     first_compiler = next(iter(series))[1]

@@ -85,7 +85,3 @@ def bushy(count):
 
 def chain(depth):
     return precedence({f"class{n}": [f"class{n - 1}"] if n else [] for n in range(depth)})
-
-
-def including(header):
-    return f"#include <{header}>\n"

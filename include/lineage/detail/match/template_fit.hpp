@@ -114,7 +114,7 @@ struct any_subclass {
 /// A type that only an unconstrained `auto` parameter takes. It differs for each position, so parameters `(T, T)` do
 /// not take two strangers.
 template <int Position>
-struct stranger : probe {};
+struct stranger : probe_base {};
 
 /// F with a rival call operator. F's own operator beats the rival only if it needs no conversion of the arguments.
 template <class F, class... Args>

@@ -12,9 +12,9 @@ struct takes_anything {
 };
 
 /// The base of each argument that is passed only to ask a question, and that no method's body must see.
-struct probe {};
+struct probe_base {};
 
-struct no_match : probe {};
+struct no_match : probe_base {};
 
 template <class Fallback, class... Args>
 concept falls_back = requires(Fallback& function, Args&&... args) {
@@ -60,7 +60,7 @@ struct with_surrogate : F {
 
 template <class Parameter, class Arg>
 using by_base = if_<!std::is_same_v<Parameter, takes_anything>, Parameter,
-                    if_<derives<std::remove_cvref_t<Arg>, probe>, probe const&, Arg&&>>;
+                    if_<derives<std::remove_cvref_t<Arg>, probe_base>, probe_base const&, Arg&&>>;
 
 template <class Rival, class... Args>
 struct trial : std::bool_constant<falls_back<Rival, Args...>> {};

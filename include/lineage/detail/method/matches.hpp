@@ -45,7 +45,7 @@ struct parameter_at<F, I, mp_list<Args...>, ints<Is...>> {
 };
 
 /// Converts to any parameter.
-struct wildcard : probe {
+struct wildcard : probe_base {
   template <class T>
   operator T&() const;  // NOLINT(google-explicit-constructor)
   template <class T>
