@@ -170,8 +170,8 @@ template <class F, class... Seen>
 concept takes_everything = !has_template_operator<F> ||
                            matches<F, if_<Seen::source::is_sum, stranger<Seen::position>&, typename Seen::subject>...>;
 
-/// `slots<One>` are the alternatives of one subject that occur in some combination that F takes. With `is_box`, F takes
-/// every combination of those.
+/// `slots_of<One>` are the alternatives of one subject that occur in some combination that F takes. With `is_box`, F
+/// takes every combination of those.
 template <class F, class... Seen>
 struct taken_combinations {
   using all = combinations<Seen...>;
@@ -207,17 +207,17 @@ struct taken_combinations {
   };
 
   template <class One>
-  using slots = typename projection<One>::type;
+  using slots_of = typename projection<One>::type;
 
   static constexpr bool has_any = count_true(flags.at) != 0 && !(fit<0>::template awaits_subclass<Seen> || ...);
-  static constexpr bool is_box = count_true(flags.at) == static_cast<int>((slots<Seen>::size() * ...));
+  static constexpr bool is_box = count_true(flags.at) == static_cast<int>((slots_of<Seen>::size() * ...));
 };
 
 template <class F, class... Seen>
   requires takes_everything<F, Seen...>
 struct taken_combinations<F, Seen...> {
   template <class One>
-  using slots = indices<template_argument<One>::count>;
+  using slots_of = indices<template_argument<One>::count>;
 
   static constexpr auto has(int /*combination*/) -> bool { return true; }
 

@@ -37,7 +37,7 @@ struct template_pattern : std::type_identity<object_pattern<Seen>> {};
 
 template <class Taken, class Seen>
 struct template_pattern<Taken, Seen, true>
-    : std::type_identity<alternatives_pattern<Seen, typename Taken::template slots<Seen>>> {};
+    : std::type_identity<alternatives_pattern<Seen, typename Taken::template slots_of<Seen>>> {};
 
 /// The step of a template before the plan knows which combinations reach it. It has just what the plan needs to find
 /// them. `Description` includes the arm's guards, if any.
