@@ -72,10 +72,11 @@ TEST_CASE("before and after methods leave the caller's rvalue to the primary met
       [](auto const& view) {
         std::string text(long_text);
         char const* const characters = text.data();
-        CHECK(view(leaf(), std::move(text)).data() == characters);
+        char const* const seen = view(leaf(), std::move(text)).data();
+        CHECK(seen == characters);
       },
       [](node const&, std::string&& text) { return std::string_view(text); },
-      before([](leaf const&, std::string&& text) { std::string const taken = std::move(text); }),
+      before([](leaf const&, std::string&& text) { text.clear(); }),
       after([](leaf const&, std::string const& text) { CHECK(text == long_text); }));
 }
 
@@ -98,7 +99,8 @@ TEST_CASE("an on method gets the caller's alternative, although an after method 
       after([](std::string const& text) { CHECK(text == long_text); }));
   value given{std::string(long_text)};
   char const* const characters = std::get<std::string>(given).data();
-  CHECK(view(std::move(given)) == characters);
+  char const* const seen = view(std::move(given));
+  CHECK(seen == characters);
 }
 
 TEST_CASE("the primary method gets the caller's smart pointer, although before and after methods run") {

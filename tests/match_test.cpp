@@ -133,9 +133,9 @@ TEST_CASE("a variant gives its alternative, and converts nothing") {
   CHECK(match(&any)([](flyer* f) { return f->height; }, [](swimmer& s) { return s.depth; }) == 3);
 
   value text = std::string(40, 'x');
-  CHECK(try_match(std::move(text))(
-            when([](std::string copy) { return !copy.empty(); }, [](std::string&& s) { return std::move(s); }))
-            ->size() == 40);
+  auto const has_text = [](std::string copy) { return !copy.append("").empty(); };
+  auto const taken = try_match(std::move(text))(when(has_text, [](std::string&& s) { return std::move(s); }));
+  CHECK(taken == std::string(40, 'x'));
 }
 
 TEST_CASE("a template is compiled only for the alternatives that reach it") {

@@ -50,7 +50,8 @@ void try_both(library const& sound, library const& stale, char const* name) {
   lineage::extension added;
   expect(raises("other declarations", [&] { stale.find<adder>(name)(count, added); }), name);
   sound.find<adder>(name)(count, added);
-  expect(count(*lineage::tag<H>::from_index(0)) == 1, name);
+  auto const first = lineage::tag<H>::from_index(0);
+  expect(first && count(*first) == 1, name);
 }
 
 int main(int /*argc*/, char** argv) {

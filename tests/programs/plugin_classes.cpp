@@ -12,11 +12,13 @@
 enum class key { up, down };
 inline void jump() {}
 
+// NOLINTBEGIN(readability-identifier-naming): the capitals are letters of the mangling.
 struct Enemy {
   virtual ~Enemy() = default;
   int mass = 7;
 };
 struct EliteZealot : Enemy {};
+// NOLINTEND(readability-identifier-naming)
 template <auto, key>
 struct action : Enemy {};
 struct last final : virtual Enemy {

@@ -187,6 +187,7 @@ struct casts_pattern {
   }
 
   LINEAGE_DETAIL_NO_DEBUG static constexpr auto get(Seen const& /*seen*/, found& result) noexcept -> argument {
+    // NOLINTNEXTLINE(bugprone-unchecked-optional-access): the chain has tested it.
     T const* const address = LINEAGE_DETAIL_ADDRESS_OF(*result);
     if constexpr (AsPointer) {
       return const_cast<object*>(address);

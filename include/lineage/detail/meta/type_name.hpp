@@ -77,6 +77,9 @@ inline constexpr char const* respellings[][2] = {
     {"lineage_nullptr", "nullptr"},
 };
 
+/// How the name that nvcc gives to an unnamed namespace begins.
+inline constexpr char const* renamed_namespace = "_GLOBAL__N_";
+
 template <int Capacity>
 struct name_buffer {
   int size;
@@ -95,12 +98,18 @@ struct name_buffer {
       i += skipped == 0 ? 1 : skipped;
       char const last = spelling.data[i - 1];
       starts_word = last == ' ' || last == '<' || last == '(' || last == ',' ||
-                    (last == ':' && (spelling.data[i] == '{' || spelling.data[i] == '`'));
+                    (last == ':' && (spelling.data[i] == '{' || spelling.data[i] == '`' ||
+                                     starts_with(spelling.data + i, renamed_namespace)));
     }
   }
 
  private:
   constexpr auto respell(char const* rest) -> int {
+    if (*rest == '_' && starts_with(rest, renamed_namespace)) {
+      int length = 0;
+      while (rest[length] != ':' && rest[length] != '\0') ++length;
+      return rest[length] == ':' ? length + 2 : 0;
+    }
     for (auto const& change : respellings) {
       if (*rest != *change[0] || !starts_with(rest, change[0])) continue;
       append(change[1]);

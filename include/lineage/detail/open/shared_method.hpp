@@ -99,7 +99,7 @@ class shared_method {
   void take_state(State& state) {
     alignment_ = std::align_val_t{alignof(State)};
     state_ = ::operator new(sizeof(State), alignment_);
-    orders[0].state = orders[1].state = ::new (state_) State(std::move(state));
+    orders[0].state = orders[1].state = static_cast<void*>(::new (state_) State(std::move(state)));
     if constexpr (!std::is_trivially_destructible_v<State>)
       destroy_ = [](void* object) noexcept { static_cast<State*>(object)->~State(); };
   }
