@@ -9,8 +9,8 @@ set(ENV{LC_ALL} C)
 execute_process(COMMAND ${COMMAND} ${SOURCE} RESULT_VARIABLE status OUTPUT_VARIABLE output ERROR_VARIABLE output)
 string(REGEX REPLACE "[][;\\]" " " plain "${output}")
 string(REGEX MATCHALL "[^\n]*warning: [^\n]*" warnings "${plain}")
-# Clang also warns once about the template `with` itself, without its arguments.
-list(FILTER warnings EXCLUDE REGEX "warning: 'with' is deprecated")
+# Clang also warns once about the template `with` or `extend` itself, without its arguments.
+list(FILTER warnings EXCLUDE REGEX "warning: '(with|extend)' is deprecated")
 list(LENGTH warnings count)
 cmake_path(GET SOURCE FILENAME name)
 

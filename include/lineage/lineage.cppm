@@ -12,6 +12,17 @@ module;
 
 export module lineage;
 
+// `kinds` lists its cases in this.
+export namespace boost::mp11 {
+using boost::mp11::mp_list;
+}
+
+// GCC looks these up in the importer when a template uses `typeid` or `<=>`.
+export namespace std {
+using std::strong_ordering;
+using std::type_info;
+}  // namespace std
+
 export namespace lineage {
 
 using lineage::match;

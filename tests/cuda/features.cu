@@ -91,6 +91,7 @@ KERNEL variants(either const* a, std::variant<int, float> const* b, int* out) {
 struct not_literal {
   int value;
   __host__ __device__ not_literal(int given) : value(given) {}
+  __host__ __device__ explicit operator bool() const { return value != 0; }
 };
 
 __host__ __device__ void with_local_lambdas(body const* a, body const* b, int* out) {
@@ -114,6 +115,8 @@ __host__ __device__ void with_local_arms(body const* b, int* out) {
     return local.value;
   };
   out[0] = lineage::match(*b)(
+      lineage::when([](rock const& r) { return not_literal(r.moon == nullptr ? MARK(36) : 0); },
+                    [](rock const&) { return MARK(37); }),
       [=](ship const&) {
         not_literal const local(make(1));
         return local.value + MARK(33);

@@ -64,7 +64,7 @@ def check_sizes(compiler, work):
 def check_refusals(compiler, work):
     build(compiler, "refused.cu", work)
     for macro in re.findall(r"^#(?:ifdef |elif defined\()(\w+)", (HERE / "refused.cu").read_text(), re.M):
-        if compiler == "clang" and "lambda" in macro:  # Clang compiles every lambda for both sides.
+        if compiler == "clang" and not macro.startswith(("cannot", "kernel")):  # The others are faults of nvcc alone.
             continue
         try:
             build(compiler, "refused.cu", work, f"-D{macro}")

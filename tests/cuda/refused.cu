@@ -62,6 +62,18 @@ constexpr auto of_the_host =
       return local.value;
     }));
 KERNEL with_on(shape const* s, int* out) { *out = HERE(of_the_host)(*s); }
+#elif defined(a_copy_that_is_not_constexpr)
+struct not_literal {
+  int value;
+  __host__ __device__ not_literal(not_literal const& other) : value(other.value) {}
+};
+struct holder {
+  not_literal held;
+};
+__host__ __device__ int by_value(std::variant<holder, int> const& given) {
+  return lineage::match(given)([](holder copy) { return copy.held.value; }, [](int n) { return n; });
+}
+KERNEL with_copy(std::variant<holder, int> const* given, int* out) { *out = by_value(*given); }
 #elif defined(cannot_use_an_open_generic)
 using open = lineage::open_generic<shapes, int(virtual_<shape const&>)>;
 KERNEL through_a_lambda(open const* g, shape const* s, int* out) {

@@ -1,7 +1,7 @@
 """Builds lineage.cppm, and then programs that import it. Usage: import_lineage.py COMPILER [FLAGS...]
 
 The programs are the examples, with the import in place of their includes; one that names all that the reference lists;
-and one whose files mix the module with the headers.
+one that includes nothing; and one whose files mix the module with the headers.
 """
 
 import pathlib
@@ -53,6 +53,7 @@ def main(compiler, work):
     for name in EXAMPLES:
         printed = output_of(written(as_importer(ROOT / f"examples/{name}.cpp")))
         assert printed == (ROOT / f"examples/expected/{name}.txt").read_text(), f"{name} prints:\n{printed}"
+    output_of(HERE / "only_import.cpp")
     output_of(HERE / "by_import.cpp", HERE / "by_include.cpp", HERE / "by_both.cpp")
 
 

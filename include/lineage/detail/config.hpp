@@ -4,4 +4,5 @@
 #include <lineage/detail/compiler/abi.hpp>
 #include <lineage/detail/compiler/attributes.hpp>
 #include <lineage/detail/compiler/builtins.hpp>
+#include <lineage/detail/compiler/device_calls.hpp>
 #include <lineage/detail/compiler/optimizer.hpp>

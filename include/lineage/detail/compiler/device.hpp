@@ -1,4 +1,4 @@
-// All that differs in a CUDA kernel. Lineage's calls are constexpr, which makes them device code too: always with
+// What differs in a CUDA kernel. Lineage's calls are constexpr, which makes them device code too: always with
 // Clang, and with nvcc under --expt-relaxed-constexpr. But where such code calls a host function or reads a host
 // variable, nvcc deletes it without a word. So each place that could is marked with a macro from this file.
 #pragma once
@@ -47,6 +47,7 @@ LINEAGE_DETAIL_REFUSAL(casts_in_a_generic)
 
 LINEAGE_DETAIL_REFUSAL(an_open_generic)
 LINEAGE_DETAIL_REFUSAL(next_method)
+LINEAGE_DETAIL_REFUSAL(a_copy_that_is_not_constexpr)
 LINEAGE_DETAIL_REFUSAL(a_lambda_of_the_host)
 
 #undef LINEAGE_DETAIL_REFUSAL
@@ -56,52 +57,6 @@ LINEAGE_DETAIL_REFUSAL(a_lambda_of_the_host)
 #else
 #define LINEAGE_DETAIL_RAISE(...) __VA_ARGS__
 #define LINEAGE_DETAIL_HOST_ONLY(name) static_cast<void>(0)
-#endif
-
-// CALLS(F, void(Leading...), Args...) checks that a kernel can call the user's F with those arguments, and comes before
-// the call. `Leading` are `self` and `next`. A lambda that is not constexpr belongs to the host, unless it is inside a
-// function for both host and device. In device code nvcc gives such a lambda a null address, and an optimized build
-// then fails here. A template whose address cannot be named goes unchecked.
-#if LINEAGE_DETAIL_ON_DEVICE && defined(__NVCC__) && !defined(__CUDACC_DEBUG__)
-#define LINEAGE_DETAIL_CALLS(F, ...) ::lineage::detail::device_code<std::remove_cvref_t<F>, __VA_ARGS__>::expect()
-
-namespace lineage::detail {
-
-// Passing the pointer to a function would make nvcc refuse some host code.
-#define LINEAGE_DETAIL_EXPECT_ADDRESS(...) \
-  auto pointer = __VA_ARGS__;              \
-  __builtin_memcpy(&address, &pointer, sizeof address)
-
-template <class F, class Leading, class... Args>
-struct device_code;
-
-template <class F, class... Leading, class... Args>
-struct device_code<F, void(Leading...), Args...> {
-  template <class Same>
-  using exact = std::invoke_result_t<Same const&, Leading..., Args...> (Same::*)(Leading..., Args...) const;
-
-  static constexpr void expect() noexcept {
-    if (std::is_constant_evaluated()) return;
-    unsigned long long address = 1;
-    if constexpr (requires { &F::operator(); }) {
-      LINEAGE_DETAIL_EXPECT_ADDRESS(&F::operator());
-    } else if constexpr (requires {
-                           requires sizeof...(Leading) != 0;
-                           &F::template operator()<Leading...>;
-                         }) {
-      LINEAGE_DETAIL_EXPECT_ADDRESS(&F::template operator()<Leading...>);
-    } else if constexpr (requires { static_cast<exact<F>>(&F::operator()); }) {
-      LINEAGE_DETAIL_EXPECT_ADDRESS(static_cast<exact<F>>(&F::operator()));
-    }
-    if (address == 0) refuse_a_lambda_of_the_host();
-  }
-};
-
-#undef LINEAGE_DETAIL_EXPECT_ADDRESS
-
-}  // namespace lineage::detail
-#else
-#define LINEAGE_DETAIL_CALLS(...) static_cast<void>(0)
 #endif
 
 // TABLE(constant) is a constant that a call reads at run time; a device reads its own copy. Do not bind a reference to

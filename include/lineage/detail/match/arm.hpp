@@ -135,8 +135,8 @@ template <class T, class F>
 struct unusual_arm<narrowed<T, F>> : std::type_identity<narrowed<T, F>> {};
 
 /// Calls a guard, or the callable of an arm, without copying it.
-template <class F, class... Args>
-LINEAGE_DETAIL_INLINE constexpr auto invoke(F& function, Args&&... args) -> decltype(auto) {
+template <class R, class F, class... Args>
+LINEAGE_DETAIL_INLINE constexpr auto invoke(F& function, Args&&... args) -> R {
   LINEAGE_DETAIL_CALLS(F, void(), Args && ...);
   if constexpr (std::is_pointer_v<F> || std::is_member_pointer_v<F>) {
     if (!std::is_constant_evaluated() && function == nullptr) [[unlikely]] {
@@ -145,11 +145,11 @@ LINEAGE_DETAIL_INLINE constexpr auto invoke(F& function, Args&&... args) -> decl
     }
   }
   if constexpr (std::is_member_pointer_v<F>) {
-    return member_call<F>{function}(static_cast<Args&&>(args)...);
+    return static_cast<R>(member_call<F>{function}(static_cast<Args&&>(args)...));
   } else if constexpr (std::is_invocable_v<F&, Args...>) {
-    return function(static_cast<Args&&>(args)...);
+    return static_cast<R>(function(static_cast<Args&&>(args)...));
   } else {
-    return static_cast<F&&>(function)(static_cast<Args&&>(args)...);
+    return static_cast<R>(static_cast<F&&>(function)(static_cast<Args&&>(args)...));
   }
 }
 
@@ -186,7 +186,7 @@ using arguments_for_guard = typename guard_arguments<description_of<Guard>, Args
 template <class Guard, class... Passed>
 LINEAGE_DETAIL_INLINE constexpr auto ask_guard(mp_list<Passed...>* /*arguments*/, Guard& guard,
                                                std::remove_reference_t<Passed>&... args) -> bool {
-  return static_cast<bool>(detail::invoke(guard, static_cast<Passed>(args)...));
+  return detail::invoke<bool>(guard, static_cast<Passed>(args)...);
 }
 
 /// Asks the guards of an arm, the outermost first.

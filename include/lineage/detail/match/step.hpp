@@ -108,8 +108,7 @@ struct indirect_step<Step, seen_subjects<Seen...>> : Step {
   template <class R, class Arm>
   LINEAGE_DETAIL_INLINE static constexpr auto run(Arm& arm, seen_subjects<Seen...> const& seen,
                                                   typename Step::found& found) -> R {
-    return static_cast<R>(
-        detail::invoke(detail::callable_of(arm), Step::template way<Seen::position>::get(seen, found)...));
+    return detail::invoke<R>(detail::callable_of(arm), Step::template way<Seen::position>::get(seen, found)...);
   }
 
   template <class Description>
