@@ -29,10 +29,16 @@ def by_match(cases):
     return f"return lineage::match(s)({', '.join(arms)});"
 
 
-def by_generic(cases):
+def by_generic(cases, wrapper=""):
     methods = [f"[](node{n}& x, int seed) {{ return {result}; }}" for n, result in cases.items()]
-    return (f"static constexpr auto g = lineage::generic<nodes, int(lineage::virtual_<subject&>, int)>({', '.join(methods)}, "
-            f"[](node& x, int seed) {{ return {OTHERWISE}; }});\n  return g(s, seed);")
+    listed = ", ".join([*methods, f"[](node& x, int seed) {{ return {OTHERWISE}; }}"])
+    return (f"static constexpr auto g = lineage::generic<nodes, int(lineage::virtual_<subject&>, int)>({wrapper.replace('%', listed) or listed});"
+            "\n  return g(s, seed);")
+
+
+def by_listed_generic(cases):
+    """A list of methods takes the full path, as a generic with wrappers or several arguments does."""
+    return by_generic(cases, "lineage::methods(%)")
 
 
 def by_dynamic_cast(cases):
@@ -51,7 +57,7 @@ def by_switch(cases):
 
 def head(way, source):
     hierarchy = f"struct nodes : lineage::hierarchy<lineage::c3, lineage::deduced<lineage::abstract<node>, {NAMES}>> {{}};\n"
-    return classes(source, way in (by_match, by_generic)) + hierarchy * (way is by_generic)
+    return classes(source, way in (by_match, by_generic, by_listed_generic)) + hierarchy * (way in (by_generic, by_listed_generic))
 
 
 def function(name, way, cases):

@@ -28,9 +28,8 @@ struct case_finder<Context, Table, mp_list<Inputs...>, mp_list<Domains...>, mp_l
 
   /// Finds and runs the methods for one call. `Cases` is the generic's dispatcher.
   template <class Cases, class State>
-  LINEAGE_DETAIL_PER_MODE static constexpr auto dispatch(State methods,
-                                                         passed_on<typename Inputs::argument>... arguments) ->
-      typename context::result {
+  LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_LOCAL_COPY static constexpr auto dispatch(
+      State methods, passed_on<typename Inputs::argument>... arguments) -> typename context::result {
     bool moved_from = false;
     auto frame = prepare<Cases>(moved_from, methods, arguments...);  // Not const: GCC would then keep it in memory.
     return detail::select<Cases, typename context::result>(number(frame), frame);

@@ -27,7 +27,7 @@ struct path_of<H, Declared, Options, bundle<0, Fs...>, true> {
   using table = short_table_for<calls, short_method<calls, method_sketch<Fs>>...>;
   using checked = if_<is_void<table>, checked_generic<H, Declared, Options, bundle<0, Fs...>>, nothing_to_report>;
   using state = method_state<typename bundle<0, Fs...>::store_type>;
-  using cases = short_cases<calls, table, typename calls::signature::input_list, indices<sizeof...(Fs)>, Fs...>;
+  using cases = short_cases<calls, table, indices<calls::signature::size>, indices<sizeof...(Fs)>, Fs...>;
 };
 
 }  // namespace lineage::detail

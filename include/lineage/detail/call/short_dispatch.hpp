@@ -7,19 +7,20 @@
 namespace lineage::detail {
 
 /// Calls a method. `Holder` is its cell of the store, or some_bundle if it has no state.
-template <class Calls, class F, class Holder, class Sketch = method_sketch<F>,
-          class Inputs = typename Calls::signature::input_list>
-struct short_call;
-
-template <class Calls, class F, class Holder, class Returned, class... Ps, class... Inputs>
-struct short_call<Calls, F, Holder, Returned (*)(Ps...), mp_list<Inputs...>> {
-  LINEAGE_DETAIL_CASE_CODE static constexpr auto run(typename Calls::arguments const& held,
+/// `Is` are the positions of the arguments. Without optimization there is a symbol for each method, so this class and
+/// its function name as little as they can.
+template <class Calls, class F, class Holder, int... Is>
+struct short_call {
+  template <class Same = Calls>
+  LINEAGE_DETAIL_CASE_CODE static constexpr auto run(typename Same::arguments const& held,
                                                      [[maybe_unused]] Holder const& holder) -> typename Calls::result {
     LINEAGE_DETAIL_CALLS(F, void());
     if constexpr (LINEAGE_DETAIL_IS_STATELESS(F)) {
-      return static_cast<typename Calls::result>(F{}(parameter_info<Inputs, Ps>::template get<true>(held)...));
+      return static_cast<typename Calls::result>(
+          F{}(short_method<Calls, method_sketch<F>>::template parameter<Is>::template get<true>(held)...));
     } else {
-      return static_cast<typename Calls::result>(holder.value(parameter_info<Inputs, Ps>::template get<true>(held)...));
+      return static_cast<typename Calls::result>(
+          holder.value(short_method<Calls, method_sketch<F>>::template parameter<Is>::template get<true>(held)...));
     }
   }
 };
@@ -32,16 +33,17 @@ struct short_failure {
   }
 };
 
-template <class Calls, class Table, class Inputs, class Positions, class... Fs>
+template <class Calls, class Table, class ArgumentPositions, class MethodPositions, class... Fs>
 struct short_cases;
 
 /// The cases, for select.hpp, of a generic with more than a few methods. Each case takes the bundle as a reference to
 /// its own method's cell, so that the name of the case does not list the other methods.
-template <class Calls, class Table, class... Inputs, int... Is, class... Fs>
-struct short_cases<Calls, Table, mp_list<Inputs...>, ints<Is...>, Fs...> {
+template <class Calls, class Table, int... Arguments, int... Is, class... Fs>
+struct short_cases<Calls, Table, ints<Arguments...>, ints<Is...>, Fs...> {
   using keys = key_range<typename Calls::domain>;
-  using calls = mp_list<short_call<Calls, Fs, if_<LINEAGE_DETAIL_IS_STATELESS(Fs), some_bundle, part_cell<Is, Fs>>>...,
-                        short_failure<Calls, Table::winners.has_gap>>;
+  using calls = mp_list<
+      short_call<Calls, Fs, if_<LINEAGE_DETAIL_IS_STATELESS(Fs), some_bundle, part_cell<Is, Fs>>, Arguments...>...,
+      short_failure<Calls, Table::winners.has_gap>>;
 
   static constexpr int last = Table::count;
   static constexpr bool switches_on_key =
@@ -52,7 +54,9 @@ struct short_cases<Calls, Table, mp_list<Inputs...>, ints<Is...>, Fs...> {
   template <int I>
   using at = type_at<calls, I>;
 
-  static constexpr auto dispatch(bundle<0, Fs...> const& methods, passed_on<typename Inputs::argument>... given) ->
+  LINEAGE_DETAIL_LOCAL_COPY static constexpr auto dispatch(
+      bundle<0, Fs...> const& methods,
+      passed_on<typename type_at<typename Calls::signature::input_list, Arguments>::argument>... given) ->
       typename Calls::result {
     bool moved_from = false;
     auto held = argument_list<typename Calls::signature>::hold(moved_from, given...);

@@ -69,3 +69,11 @@
 #define LINEAGE_DETAIL_NOINLINE
 #define LINEAGE_DETAIL_COLD
 #endif
+
+// For the dispatch of a generic. Clang inlines a large function into its only call if the function is local to the
+// file. A dispatch has no static variable, so a copy in each file changes nothing else.
+#if LINEAGE_DETAIL_CLANG && defined(__OPTIMIZE__)
+#define LINEAGE_DETAIL_LOCAL_COPY [[clang::internal_linkage]]
+#else
+#define LINEAGE_DETAIL_LOCAL_COPY
+#endif
