@@ -1,5 +1,8 @@
 """Compiles the kernels of this folder with nvcc and with Clang, and reads the assembly. Nothing runs on a GPU."""
 
+import concurrent.futures
+import itertools
+import os
 import pathlib
 import re
 import subprocess
@@ -74,8 +77,13 @@ def check_refusals(compiler, work):
                 yield f"{macro} fails for another reason:\n{str(error)[:2000]}"
 
 
-with tempfile.TemporaryDirectory() as folder:
-    faults = [f"{compiler}: {fault}" for compiler in TO_PTX for check in (check_features, check_sizes, check_refusals)
-              for fault in check(compiler, pathlib.Path(folder))]
+def faults_of(job):
+    compiler, check = job
+    with tempfile.TemporaryDirectory() as folder:
+        return [f"{compiler}: {fault}" for fault in check(compiler, pathlib.Path(folder))]
+
+
+with concurrent.futures.ThreadPoolExecutor(os.cpu_count()) as pool:
+    faults = sum(pool.map(faults_of, itertools.product(TO_PTX, (check_refusals, check_features, check_sizes))), [])
 print("\n".join(faults) or "The kernels pass.")
 sys.exit(bool(faults))
