@@ -39,6 +39,9 @@ struct bare : kind_of_part {};
 
 PLUGIN_EXPORT part* make_part(bool has_price) { return has_price ? static_cast<part*>(new own) : new bare; }
 
+// With libc++, the host's own dynamic_cast would fail, since the plug-in has another type_info for `priced`.
+PLUGIN_EXPORT priced* cast_in_plugin(part* p) { return dynamic_cast<priced*>(p); }
+
 PLUGIN_EXPORT int price_in_plugin(part const& p) {
   return lineage::try_match(p)([](priced const& x) { return x.price; }).value_or(0);
 }
@@ -57,7 +60,9 @@ void use_plugin(char const* path, int description) {
   for (bool const has_price : {true, false}) {
     std::unique_ptr<part> const made(loaded.find<part* (*)(bool)>("make_part")(has_price));
     expect(describe(*made) == description, "the arm for a plug-in's class");
-    expect(lineage::try_match(made)([](priced& x) -> priced& { return x; }) == dynamic_cast<priced*>(made.get()),
+    priced const* const expected = loaded.find<priced* (*)(part*)>("cast_in_plugin")(made.get());
+    expect((expected != nullptr) == has_price, "the plug-in's own cast");
+    expect(lineage::try_match(made)([](priced& x) -> priced& { return x; }) == expected,
            "the address of a sideways cast");
     expect(loaded.find<int (*)(part const&)>("price_in_plugin")(*made) == (has_price ? priced().price : 0),
            "a match in the plug-in");
