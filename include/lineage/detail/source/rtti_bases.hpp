@@ -1,6 +1,7 @@
 // Casts and questions about C++ bases at run time, by the rule of same_type.hpp.
 #pragma once
 
+#include <lineage/detail/meta/traits.hpp>
 #include <lineage/detail/source/same_type.hpp>
 
 namespace lineage::detail {
