@@ -86,7 +86,9 @@ struct lineage::argument_traits<material_pointer> {
   using hierarchy_type = materials;
   using object_type = material const;
 
-  __host__ __device__ static std::size_t class_index(material_pointer p) { return p.bits >> 56; }
+  __host__ __device__ static std::size_t class_index(material_pointer p) {
+    return static_cast<std::size_t>(p.bits >> 56);
+  }
   __host__ __device__ static void const* exact_address(material_pointer p) {
     return reinterpret_cast<void const*>(p.bits << 8 >> 8);
   }
