@@ -8,7 +8,7 @@ import sys
 TARGETS = [
     ("--target=x86_64-linux-gnu", "1 1"),
     ("--target=x86_64-unknown-fuchsia", "0 1"),
-    ("--target=aarch64-linux-gnu -fptrauth-calls", "0 1"),
+    ("--target=aarch64-linux-pauthtest", "0 1"),
     ("--driver-mode=cl --target=x86_64-pc-windows-msvc", "0 1"),
     ("--driver-mode=cl --target=x86_64-pc-windows-msvc /GR-", "0 0"),
 ]
