@@ -7,6 +7,7 @@
 
 #include <lineage/detail/config.hpp>
 
+#include <new>
 #include <optional>
 
 namespace lineage::detail {
@@ -25,7 +26,11 @@ struct spare_copy {
 template <class Whole, class T>
 constexpr auto object_to_move(T& original, spare_copy<Whole>* spare, std::optional<std::remove_const_t<T>>& own)
     -> T&& {
-  if (spare == nullptr || !spare->is_offered) return static_cast<T&&>(own.emplace(original));
+  if (spare == nullptr || !spare->is_offered) {
+    // GCC cannot see that a lone primary method never comes here. Without the launder, it warns that the result
+    // dangles.
+    return static_cast<T&&>(*std::launder(LINEAGE_DETAIL_ADDRESS_OF(own.emplace(original))));
+  }
   spare->value.emplace(original);
   return static_cast<T&&>(original);
 }
