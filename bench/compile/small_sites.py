@@ -29,16 +29,16 @@ def by_match(cases):
     return f"return lineage::match(s)({', '.join(arms)});"
 
 
-def by_generic(cases, wrapper=""):
+def by_generic(cases, wrapper="{}"):
     methods = [f"[](node{n}& x, int seed) {{ return {result}; }}" for n, result in cases.items()]
     listed = ", ".join([*methods, f"[](node& x, int seed) {{ return {OTHERWISE}; }}"])
-    return (f"static constexpr auto g = lineage::generic<nodes, int(lineage::virtual_<subject&>, int)>({wrapper.replace('%', listed) or listed});"
+    return (f"static constexpr auto g = lineage::generic<nodes, int(lineage::virtual_<subject&>, int)>({wrapper.format(listed)});"
             "\n  return g(s, seed);")
 
 
 def by_listed_generic(cases):
     """A list of methods takes the full path, as a generic with wrappers or several arguments does."""
-    return by_generic(cases, "lineage::methods(%)")
+    return by_generic(cases, "lineage::methods({})")
 
 
 def by_dynamic_cast(cases):
