@@ -8,17 +8,28 @@ project(lineage VERSION ${lineage_version} DESCRIPTION "Multimethods for C++20, 
 include(GNUInstallDirs)
 include(cmake/lineage-boost.cmake)
 
-lineage_find_boost(boost_target)
-if(NOT boost_target)
-  message(FATAL_ERROR "${lineage_missing_boost}")
-endif()
-
 add_library(lineage INTERFACE)
 add_library(lineage::lineage ALIAS lineage)
 target_compile_features(lineage INTERFACE cxx_std_20)
-target_include_directories(lineage INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
-                                             $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+
+add_library(lineage_fast_cast INTERFACE)
+add_library(lineage::fast_cast ALIAS lineage_fast_cast)
+set_target_properties(lineage_fast_cast PROPERTIES EXPORT_NAME fast_cast)
+target_compile_features(lineage_fast_cast INTERFACE cxx_std_17)
+
+foreach(target lineage lineage_fast_cast)
+  target_include_directories(${target} INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                                                 $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+endforeach()
 set(lineage_INCLUDE_DIR ${PROJECT_SOURCE_DIR}/include CACHE INTERNAL "The folder that has lineage/lineage.cppm")
+
+lineage_find_boost(boost_target)
+if(NOT boost_target)
+  message(STATUS "Only lineage::fast_cast can be used. ${lineage_missing_boost}")
+  # No target has this name. So CMake shows it in an error, but only to a project that links lineage::lineage.
+  set(boost_target lineage::needs_Boost_headers__install_libboost-dev_or_set_BOOST_ROOT)
+  set(lacks_boost TRUE)
+endif()
 # An installed package finds its own Boost; see lineage-config.cmake.
 target_link_libraries(lineage INTERFACE "$<BUILD_INTERFACE:${boost_target}>")
 
@@ -32,6 +43,9 @@ if(PROJECT_IS_TOP_LEVEL)
   option(LINEAGE_BUILD_EXAMPLES "Build the examples even without the tests" OFF)
   option(LINEAGE_BUILD_BENCHMARKS "Build the benchmarks; needs Google Benchmark" OFF)
   option(LINEAGE_WARNINGS_AS_ERRORS "Make warnings in the tests, examples and benchmarks errors" OFF)
+  if(lacks_boost AND (BUILD_TESTING OR LINEAGE_BUILD_EXAMPLES OR LINEAGE_BUILD_BENCHMARKS))
+    message(FATAL_ERROR "${lineage_missing_boost}")
+  endif()
   include(cmake/development.cmake)
   if(BUILD_TESTING)
     enable_testing()

@@ -17,5 +17,11 @@ target_link_libraries(lineage_bench_adding PRIVATE lineage::lineage)
 add_executable(lineage_bench_full_cache EXCLUDE_FROM_ALL run/full_cache.cpp)
 target_link_libraries(lineage_bench_full_cache PRIVATE lineage::lineage)
 
+foreach(level O2 O0)
+  add_executable(lineage_bench_fast_cast_${level} EXCLUDE_FROM_ALL run/fast_cast.cpp)
+  target_compile_options(lineage_bench_fast_cast_${level} PRIVATE -${level})
+  target_link_libraries(lineage_bench_fast_cast_${level} PRIVATE lineage::fast_cast Threads::Threads)
+endforeach()
+
 add_executable(lineage_bench_stack EXCLUDE_FROM_ALL run/stack.cpp)
 target_link_libraries(lineage_bench_stack PRIVATE lineage::lineage)

@@ -1,9 +1,10 @@
-# Joins every header but hana.hpp and reflect.hpp into the file OUTPUT. Usage: cmake -DOUTPUT=FILE -P amalgamate.cmake
+# Joins headers into one file. Usage: cmake -DPART=lineage|fast_cast -DOUTPUT=FILE -P amalgamate.cmake
 cmake_minimum_required(VERSION 3.21)
 
 set(root ${CMAKE_CURRENT_LIST_DIR}/../include)
 
-# Appends a header once, with each of Lineage's own includes replaced by its text.
+# Appends a header once, with each of Lineage's own includes replaced by its text. Each has a guard of its own, so that
+# a file may include both parts.
 function(append_header header)
   get_property(seen GLOBAL PROPERTY seen_${header} SET)
   if(seen)
@@ -11,7 +12,9 @@ function(append_header header)
   endif()
   set_property(GLOBAL PROPERTY seen_${header} TRUE)
   file(READ ${root}/${header} text)
-  string(REPLACE "#pragma once\n" "" text "${text}")
+  string(MAKE_C_IDENTIFIER "LINEAGE_DETAIL_HAS_${header}" guard)
+  string(TOUPPER ${guard} guard)
+  string(REPLACE "#pragma once\n" "#ifndef ${guard}\n#define ${guard}\n" text "${text}")
   while(text MATCHES "\n#include <(lineage/[^>]+)>[^\n]*")
     set(included ${CMAKE_MATCH_1})
     string(FIND "${text}" "${CMAKE_MATCH_0}" start)
@@ -22,14 +25,19 @@ function(append_header header)
     file(APPEND ${OUTPUT} "${before}\n")
     append_header(${included})
   endwhile()
-  file(APPEND ${OUTPUT} "${text}")
+  file(APPEND ${OUTPUT} "${text}#endif\n")
 endfunction()
 
-file(WRITE ${OUTPUT} "// Lineage in one header, made by scripts/amalgamate. It needs C++20 and Boost.Mp11.\n"
-                     "#ifndef LINEAGE_DETAIL_ONE_HEADER\n#define LINEAGE_DETAIL_ONE_HEADER\n")
-file(GLOB headers RELATIVE ${root} ${root}/lineage/*.hpp)
-list(REMOVE_ITEM headers lineage/hana.hpp lineage/reflect.hpp)
-foreach(header lineage/lineage.hpp ${headers})
-  append_header(${header})
-endforeach()
-file(APPEND ${OUTPUT} "#endif\n")
+if(PART STREQUAL "fast_cast")
+  file(WRITE ${OUTPUT} "// Lineage's fast_cast in one header, made by scripts/amalgamate. It needs C++17.\n")
+  append_header(lineage/fast_cast.hpp)
+elseif(PART STREQUAL "lineage")
+  file(WRITE ${OUTPUT} "// Lineage in one header, made by scripts/amalgamate. It needs C++20 and Boost.Mp11.\n")
+  file(GLOB headers RELATIVE ${root} ${root}/lineage/*.hpp)
+  list(REMOVE_ITEM headers lineage/hana.hpp lineage/reflect.hpp)
+  foreach(header lineage/lineage.hpp ${headers})
+    append_header(${header})
+  endforeach()
+else()
+  message(FATAL_ERROR "There is no part '${PART}'; give lineage or fast_cast.")
+endif()

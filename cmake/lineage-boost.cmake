@@ -18,31 +18,43 @@ endfunction()
 
 # Prefers a package file to bare headers. The arguments say where to look, as for find_package and find_path.
 function(lineage_search_for_boost_in)
-  cmake_policy(SET CMP0144 NEW)  # heed BOOST_ROOT
+  if(POLICY CMP0144)
+    cmake_policy(SET CMP0144 NEW)  # heed BOOST_ROOT
+  endif()
   if(NOT lineage_boost_include_dir)
     find_package(Boost 1.74 QUIET CONFIG ${ARGN})
     if(Boost_FOUND OR CMAKE_DISABLE_FIND_PACKAGE_Boost)
       return()
     endif()
   endif()
-  find_path(lineage_boost_include_dir NAMES boost/mp11/list.hpp PATH_SUFFIXES include
-            VALIDATOR lineage_is_new_enough_boost ${ARGN})
+  set(validator "")
+  if(CMAKE_VERSION VERSION_GREATER_EQUAL 3.25)
+    set(validator VALIDATOR lineage_is_new_enough_boost)  # looks on past an old Boost
+  endif()
+  find_path(lineage_boost_include_dir NAMES boost/mp11/list.hpp PATH_SUFFIXES include ${validator} ${ARGN})
   mark_as_advanced(lineage_boost_include_dir)
-  if(lineage_boost_include_dir)
+  set(usable TRUE)
+  lineage_is_new_enough_boost(usable "${lineage_boost_include_dir}")
+  if(NOT usable)
+    unset(lineage_boost_include_dir CACHE)
+  else()
     add_library(lineage::boost_headers INTERFACE IMPORTED)
     target_include_directories(lineage::boost_headers INTERFACE "${lineage_boost_include_dir}")
   endif()
 endfunction()
 
-# From 3.30 on CMake itself finds only a Boost with a package file, which a copy of the headers lacks.
+# BOOST_ROOT has a search of its own, since find_package prefers the system's package file to a copy of the headers.
 function(lineage_search_for_boost)
-  if(NOT POLICY CMP0167)
-    find_package(Boost 1.74 QUIET)
-    return()
+  set(roots ${Boost_ROOT} ${BOOST_ROOT} $ENV{Boost_ROOT} $ENV{BOOST_ROOT})
+  if(roots)
+    lineage_search_for_boost_in(PATHS ${roots} NO_DEFAULT_PATH)
   endif()
-  lineage_search_for_boost_in(PATHS ${Boost_ROOT} ${BOOST_ROOT} $ENV{Boost_ROOT} $ENV{BOOST_ROOT} NO_DEFAULT_PATH)
-  if(NOT TARGET Boost::headers AND NOT TARGET lineage::boost_headers)
+  if(TARGET Boost::headers OR TARGET lineage::boost_headers)
+    return()
+  elseif(POLICY CMP0167)  # From 3.30 on, find_package finds only a Boost with a package file.
     lineage_search_for_boost_in()
+  else()
+    find_package(Boost 1.74 QUIET)
   endif()
 endfunction()
 

@@ -75,6 +75,18 @@ add_test(NAME warn/match_without_arms COMMAND ${compile} ${CMAKE_CURRENT_SOURCE_
 set_tests_properties(warn/match_without_arms PROPERTIES PASS_REGULAR_EXPRESSION "match.cpp:5:[^\n]*nodiscard.*match.cpp:6:[^\n]*nodiscard"
                                                         FAIL_REGULAR_EXPRESSION "error|match.cpp:7:[^\n]*nodiscard")
 
+add_test(NAME warn/match_without_abstract_kind COMMAND ${compile} ${CMAKE_CURRENT_SOURCE_DIR}/unused/abstract_kind.cpp COMMAND_EXPAND_LISTS)
+set_tests_properties(warn/match_without_abstract_kind PROPERTIES PASS_REGULAR_EXPRESSION "kind.cpp:19:[^\n]*arguments<statement>[^\n]*lineage: "
+                                                                 FAIL_REGULAR_EXPRESSION "error|kind.cpp:2[34]:")
+
+foreach(case "lineage;17" "match;17" "open;17" "variant;17" "fast_cast;14")
+  list(POP_FRONT case header standard)
+  add_test(NAME fail/${header}_in_c++${standard}
+           COMMAND ${compile} -std=c++${standard} ${CMAKE_CURRENT_BINARY_DIR}/alone/lineage/${header}.hpp.cpp COMMAND_EXPAND_LISTS)
+  set_tests_properties(fail/${header}_in_c++${standard} PROPERTIES PASS_REGULAR_EXPRESSION "error: .?lineage: .* needs C\\+\\+(17|20)"
+                                                                   FAIL_REGULAR_EXPRESSION "error: .*\n.*error: ")
+endforeach()
+
 add_test(NAME fail/reflect_without_reflection
          COMMAND ${compile} ${CMAKE_CURRENT_BINARY_DIR}/alone/lineage/reflect.hpp.cpp COMMAND_EXPAND_LISTS)
 set_tests_properties(fail/reflect_without_reflection PROPERTIES PASS_REGULAR_EXPRESSION "lineage: .* needs C\\+\\+26 reflection"

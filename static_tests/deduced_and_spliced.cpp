@@ -30,6 +30,26 @@ struct bottom : middle, virtual top {};
 static_assert(
     std::is_same_v<direct_supers_t<lineage::hierarchy<c3, deduced<bottom, middle, top>>, bottom>, mp_list<middle>>);
 
+// A repeated base is no superclass if each way to it is private.
+struct listener {
+  virtual ~listener() = default;
+};
+struct keys : listener {};
+struct mouse : listener {};
+struct window : private keys, private mouse {};
+struct dialog : window {};
+struct half_open : keys, private mouse {};
+struct listeners : lineage::hierarchy<c3, deduced<listener, keys, mouse, window, dialog>> {};
+
+template <class T, class... Others>
+using deduced_list = cpl_t<lineage::hierarchy<c3, deduced<listener, T, Others...>>, T>;
+
+static_assert(std::is_same_v<cpl_t<listeners, dialog>, mp_list<dialog, window>>);
+static_assert(std::is_same_v<deduced_list<half_open, keys, mouse>, mp_list<half_open, keys, listener>>);
+static_assert(std::is_same_v<deduced_list<half_open, mouse>, mp_list<half_open, listener>>);
+static_assert(
+    std::is_invocable_v<decltype(lineage::generic<listeners, void(virtual_<listener&>)>([](listener&) {})), keys&>);
+
 // The bases may come from anywhere in the hierarchy.
 struct wider : lineage::hierarchy<c3, shapes, deduced<tile, square>> {};
 static_assert(std::is_same_v<cpl_t<wider, tile>, mp_list<tile, square, box, shape>>);

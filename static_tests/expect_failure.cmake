@@ -4,6 +4,8 @@
 #   // message:  words of the sentence
 #   // culprits: names that one line must give with that type, and the sentence too if NAMES_IN_SENTENCE
 #   // never:    optional; words that the sentence must not have
+#   // C++17:    optional; says that only the type can name the culprits
+#   // flags:    optional; more flags for the compiler
 #   // more lines: optional; how many beyond MOST_LINES, for a mistake that shows only while a method's body is read
 
 file(READ ${SOURCE} program)
@@ -17,6 +19,10 @@ endforeach()
 separate_arguments(culprits)
 if(program MATCHES "// more lines: ([0-9]+)")
   math(EXPR MOST_LINES "${MOST_LINES} + ${CMAKE_MATCH_1}")
+endif()
+
+if(program MATCHES "// flags: ([^\n]+)")
+  list(APPEND COMMAND ${CMAKE_MATCH_1})
 endif()
 
 set(ENV{LC_ALL} C)
@@ -62,7 +68,7 @@ elseif(never AND sentence MATCHES "${never}")
 endif()
 
 names_every_culprit("${sentence}" named)
-if(NAMES_IN_SENTENCE AND NOT named)
+if(NAMES_IN_SENTENCE AND NOT named AND NOT program MATCHES "// C..17: ")
   fail("The sentence does not name just ${culprits}.")
 endif()
 

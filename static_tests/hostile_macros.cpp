@@ -46,6 +46,7 @@
 #define Status int
 // NOLINTEND
 
+#include <lineage/fast_cast.hpp>
 #include <lineage/grouped.hpp>
 #include <lineage/hana.hpp>
 #include <lineage/inspect.hpp>

@@ -30,15 +30,16 @@ add_executable(lineage_properties properties/open_test.cpp properties/precedence
 target_link_libraries(lineage_properties PRIVATE lineage::lineage ${catch})
 catch_discover_tests(lineage_properties TEST_PREFIX "property/")
 
+add_subdirectory(fast_cast)
 add_subdirectory(programs)
 add_subdirectory(reflection)
 
-# Seven seeds in a row cover every layout, and two programs with a mistake. The long mode is `tests/mixes/run 0 200`.
+# Eight seeds in a row cover every kind of program. The long mode is `tests/mixes/run 0 200`.
 find_package(Python3 QUIET COMPONENTS Interpreter)
 if(Python3_FOUND AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT CMAKE_CROSSCOMPILING)
   separate_arguments(flags NATIVE_COMMAND "${CMAKE_CXX_FLAGS}")
   set(includes "$<FILTER:$<TARGET_PROPERTY:lineage,INTERFACE_INCLUDE_DIRECTORIES>,EXCLUDE,^/usr/include$>")
-  foreach(seed RANGE 1 7)
+  foreach(seed RANGE 1 8)
     add_test(NAME mixes/${seed} COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/mixes/run ${seed} 1
                                         ${CMAKE_CXX_COMPILER} ${flags} "-I$<JOIN:${includes},;-I>" COMMAND_EXPAND_LISTS)
   endforeach()
@@ -46,7 +47,7 @@ if(Python3_FOUND AND CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT CMAKE_CRO
   add_test(NAME mixes/as_device COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/mixes/run --only one_file 8 1 ${CMAKE_CXX_COMPILER}
                                         ${flags} -DLINEAGE_DETAIL_AS_DEVICE "-I$<JOIN:${includes},;-I>" COMMAND_EXPAND_LISTS)
   # The second seed has a guarded arm for no class. The long mode is `tests/match_chains/run 0 100`.
-  foreach(seed 1 14)
+  foreach(seed 1 10)
     add_test(NAME match_chains/${seed} COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/match_chains/run --sites 5 ${seed} 1
                                                ${CMAKE_CXX_COMPILER} ${flags} "-I$<JOIN:${includes},;-I>" COMMAND_EXPAND_LISTS)
   endforeach()

@@ -151,13 +151,15 @@ struct fake_object {
 int searches = 0;
 
 struct fake_source {
-  lineage::detail::place operator()(fake_object const& object) const {
-    ++searches;
-    return {static_cast<unsigned>(object.vtable >> 20), 0};
-  }
+  std::size_t key;
 
-  static auto query_about(fake_object const& object) {
-    return lineage::detail::type_query<fake_object, fake_source>::about(object, {});
+  static fake_source query_about(fake_object const& object) { return {object.vtable}; }
+  static std::size_t salt() { return 0; }
+  static lineage::detail::answer_pattern pattern() { return {}; }
+
+  [[nodiscard]] lineage::detail::place search() const {
+    ++searches;
+    return {static_cast<unsigned>(key >> 20), 0};
   }
 };
 

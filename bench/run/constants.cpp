@@ -68,6 +68,10 @@ constexpr auto make_meeting(std::integer_sequence<int, Kinds...> /*kinds*/) {
 }
 
 constexpr auto precedence = make_precedence(all_kinds{});
+// Up to eight methods take another path than `precedence` does.
+constexpr auto width = generic<tokens, int(argument)>(
+    [](token const&) { return 0; }, [](token_of<0> const&) { return 4; }, [](token_of<1> const&) { return 9; },
+    [](token_of<3> const&) { return 2; }, [](token_of<6> const&) { return 7; }, [](token_of<8> const&) { return 3; });
 constexpr auto meeting = make_meeting(all_kinds{});
 constexpr auto size_of = generic<tokens, int(argument)>(lineage::on<token>([](auto& exact) { return exact.size; }));
 constexpr auto notice = generic<tokens, void(argument, int&)>([](token const&, int&) {},
@@ -111,11 +115,26 @@ int size_by_hand(token const* t) {
   // clang-format on
 }
 
+int width_by_hand(token const* t) {
+  // clang-format off
+  switch (t->kind) {
+    case 0: return 4;
+    case 1: return 9;
+    case 3: return 2;
+    case 6: return 7;
+    case 8: return 3;
+    default: return 0;
+  }
+  // clang-format on
+}
+
 std::size_t index_of(token const* t) { return static_cast<unsigned>(t->kind); }
 
 [[maybe_unused]] bool const added =
     add<token_objects, 1>("constants/kinds", [](auto const& call) { return precedence(*call[0]); }) &&
     add<token_objects, 1>("constants/array", [](auto const& call) { return precedence_table.at(index_of(call[0])); }) &&
+    add<token_objects, 1>("five constants/kinds", [](auto const& call) { return width(*call[0]); }) &&
+    add<token_objects, 1>("five constants/switch", [](auto const& call) { return width_by_hand(call[0]); }) &&
     add<token_objects, 2>("constants for pairs/kinds", [](auto const& call) { return meeting(*call[0], *call[1]); }) &&
     add<token_objects, 2>("constants for pairs/array",
                           [](auto const& call) { return meeting_table.at(index_of(call[0])).at(index_of(call[1])); }) &&

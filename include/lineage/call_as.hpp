@@ -11,7 +11,8 @@ namespace lineage {
 ///
 ///   [](auto next, box const&) { return 1 + lineage::call_as<shape>(next); }
 template <class... Classes, detail::a_next Next>
-LINEAGE_DETAIL_INLINE_IN_USER constexpr auto call_as([[maybe_unused]] Next const& next) -> typename Next::result_type {
+LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_INLINE_IN_USER constexpr auto call_as([[maybe_unused]] Next const& next) ->
+    typename Next::result_type {
   using redirection = detail::redirected<Next, Classes...>;
   static_assert(detail::report(detail::blame<typename redirection::mistake>));
   if constexpr (detail::is_void<typename redirection::code>) {

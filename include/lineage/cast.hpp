@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lineage/detail/argument/cast.hpp>
+#include <lineage/detail/rtti/forget_types.hpp>
 #include <lineage/tag.hpp>
 
 namespace lineage {
@@ -45,23 +46,28 @@ template <detail::a_hierarchy H, class T, class Object>
 ///
 ///   lineage::as<shapes, circle>(&some_shape)->radius
 template <detail::a_hierarchy H, class T, class Object>
-[[nodiscard]] LINEAGE_DETAIL_PER_MODE constexpr auto as(Object* pointer) -> detail::const_like<Object, T>* {
+[[nodiscard]] LINEAGE_DETAIL_PER_MODE constexpr auto as(Object* pointer)
+    -> detail::const_like<Object, detail::meant_class<H, T>>* {
   static_assert(detail::report(detail::blame<detail::cast_mistake<H, Object*, T, true>>));
-  return detail::cast<H, T, Object*, detail::const_like<Object, T>>(pointer);
+  return detail::cast<H, T, Object*, detail::const_like<Object, detail::meant_class<H, T>>>(pointer);
 }
 
 /// The same for a `ref`.
 template <detail::a_hierarchy H, class T, detail::tagged_pointer Ref>
 [[nodiscard]] LINEAGE_DETAIL_PER_MODE constexpr auto as(Ref const& pointer)
-    -> detail::const_like<typename argument_traits<Ref>::object_type, T>* {
+    -> detail::const_like<typename argument_traits<Ref>::object_type, detail::meant_class<H, T>>* {
   static_assert(detail::report(detail::blame<detail::cast_mistake<H, Ref, T, true>>));
-  return detail::cast<H, T, Ref, detail::const_like<typename argument_traits<Ref>::object_type, T>>(pointer);
+  return detail::cast<H, T, Ref,
+                      detail::const_like<typename argument_traits<Ref>::object_type, detail::meant_class<H, T>>>(
+      pointer);
 }
 
-/// Makes the RTTI caches of the calling executable or shared library check their answers again, so that a library can
-/// be unloaded. Call it once the library's objects are gone. Other threads may be calling meanwhile.
-///
-///   lineage::forget_types();
-LINEAGE_DETAIL_PER_BINARY inline void forget_types() noexcept { detail::caches_of_this_binary.doubt_all(); }
+/// Anything else is a mistake.
+template <detail::a_hierarchy H, class T, class Object>
+  requires(!std::is_pointer_v<std::decay_t<Object>> && !detail::tagged_pointer<Object>)
+auto as(Object const& /*object*/) -> detail::refused_cast<H, T, Object> {
+  static_assert(detail::report(detail::blame<mistake::cast_needs_pointer<Object>>));
+  detail::unreachable();
+}
 
 }  // namespace lineage

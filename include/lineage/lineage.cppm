@@ -2,6 +2,7 @@
 // module, so a program may mix this module with the headers.
 module;
 
+#include <lineage/fast_cast.hpp>
 #include <lineage/grouped.hpp>
 #include <lineage/inspect.hpp>
 #include <lineage/lineage.hpp>
@@ -24,6 +25,9 @@ using std::type_info;
 }  // namespace std
 
 export namespace lineage {
+
+using lineage::fast_cast;
+using lineage::fast_pointer_cast;
 
 using lineage::match;
 using lineage::try_match;

@@ -1,6 +1,7 @@
 // A chain of casts as one expression.
 #pragma once
 
+#include <lineage/detail/rtti/forget_types.hpp>
 // First, since compilers print the chain of includes that leads to an error.
 #include <lineage/detail/mistake/match.hpp>
 

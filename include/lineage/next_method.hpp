@@ -42,7 +42,8 @@ class next_method<R(Others...)> {
   /// From an `auto next`.
   template <class Next>
     requires std::is_same_v<typename Next::lineage_erased, next_method>
-  constexpr next_method(Next const& next) noexcept  // NOLINT(google-explicit-constructor)
+  // NOLINTNEXTLINE(google-explicit-constructor)
+  LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_INLINE_IN_USER constexpr next_method(Next const& next) noexcept
       : next_(&next), operations_(&detail::erased_next<typename Next::lineage_shared, R, Others...>::operations) {
     LINEAGE_DETAIL_HOST_ONLY(next_method);
   }

@@ -58,8 +58,7 @@ class open_generic
   /// so that static initializers can add to it in any order.
   template <class... Methods>
     requires(!detail::is_copy_of<open_generic, Methods...>) && detail::all_movable<Methods...>
-  LINEAGE_DETAIL_PER_BINARY
-  LINEAGE_DETAIL_PER_MODE constexpr open_generic(Methods... methods) {  // NOLINT(google-explicit-constructor)
+  LINEAGE_DETAIL_MEMBER_PER_MODE constexpr open_generic(Methods... methods) {  // NOLINT(google-explicit-constructor)
     using bundle = detail::bundle<0, Methods...>;
     using mistake = typename decltype(detail::check_first_methods<core, bundle>())::type;
     static_assert(detail::report(detail::blame<H>) && detail::report(detail::blame<detail::open_type_mistake<core>>));
@@ -81,8 +80,7 @@ class open_generic
   ///   lineage::extension boxes = corners.add([](box const&) { return 4; });
   template <class Wider = H, class... Methods>
     requires detail::all_movable<Methods...>
-  [[nodiscard]] LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_PER_MODE auto add([[maybe_unused]] Methods... methods)
-      -> extension {
+  [[nodiscard]] LINEAGE_DETAIL_MEMBER_PER_MODE auto add([[maybe_unused]] Methods... methods) -> extension {
     using mistake = detail::add_mistake<core, Wider, detail::bundle<0, Methods...>>;
     static_assert(detail::report(detail::blame<mistake>));
     if constexpr (detail::is_void<mistake>) {
@@ -99,8 +97,7 @@ class open_generic
   ///   lineage::extension const twice = corners.extend([](auto next, box const&) { return 2 * next(); });
   template <class Wider = H, class... Methods>
     requires detail::all_movable<Methods...>
-  [[nodiscard]] LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_PER_MODE auto extend([[maybe_unused]] Methods... methods)
-      -> extension {
+  [[nodiscard]] LINEAGE_DETAIL_MEMBER_PER_MODE auto extend([[maybe_unused]] Methods... methods) -> extension {
     constexpr int stamp = detail::stamp_for(0, true);
     using mistake = detail::add_mistake<core, Wider, detail::bundle<stamp, Methods...>>;
     static_assert(detail::report(detail::blame<mistake>));

@@ -20,7 +20,7 @@ class ref {
   /// Looks up the class of the object, or raises `unknown_class`. If U has no source of tags, the class is U itself.
   template <class U>
     requires detail::refers_as<H, U, T>
-  LINEAGE_DETAIL_PER_MODE constexpr ref(U& object) {  // NOLINT(google-explicit-constructor)
+  LINEAGE_DETAIL_MEMBER_PER_MODE constexpr ref(U& object) {  // NOLINT(google-explicit-constructor)
     using listed = detail::listed_class_t<H, U>;
     using mistake = typename decltype(detail::check_referent<H, T, listed>())::type;
     static_assert(detail::report(detail::blame<mistake>));
@@ -30,7 +30,7 @@ class ref {
   /// The same, or empty for a null pointer.
   template <class U>
     requires detail::refers_as<H, U, T>
-  LINEAGE_DETAIL_PER_MODE constexpr ref(U* pointer) {  // NOLINT(google-explicit-constructor)
+  LINEAGE_DETAIL_MEMBER_PER_MODE constexpr ref(U* pointer) {  // NOLINT(google-explicit-constructor)
     if (pointer != nullptr) *this = ref(*pointer);
   }
 
@@ -113,7 +113,7 @@ class ref {
   }
 
   template <class Listed>
-  LINEAGE_DETAIL_PER_MODE constexpr void refer_to(detail::const_like<T, Listed>& object) {
+  LINEAGE_DETAIL_MEMBER_PER_MODE constexpr void refer_to(detail::const_like<T, Listed>& object) {
     if constexpr (detail::has_source<H, Listed>) {
       using form = detail::form<H, decltype(object)>;
       point_at<typename form::domain>(detail::known<typename form::domain>(form::locate(object)));

@@ -77,6 +77,25 @@ def check_refusals(compiler, work):
                 yield f"{macro} fails for another reason:\n{str(error)[:2000]}"
 
 
+def check_extended_lambdas(compiler, work):
+    if compiler != "nvcc":  # Clang has the same lambda on both sides.
+        return
+    ptx, _ = build(compiler, "extended_lambdas.cu", work, "--extended-lambda")
+    on_device = dict(re.findall(r"\.b8 _Z\w*?6passedILi(\d)E\w*_param_0\[(\d+)\]", ptx))
+    whole = [*TO_PTX[compiler][:-1], "--extended-lambda", HERE / "extended_lambdas.cu", "-o", work / "host"]
+    run(*whole)
+    for number, size, result in map(str.split, run(work / "host").splitlines()):
+        if (size, result) != (on_device.get(number), "1"):
+            yield f"generic {number} returns {result}, and has {size} bytes on the host and {on_device.get(number)} on the device"
+    for wrapper in "", "lineage::on<sized<1>>":
+        try:
+            run(*whole, "-c", f"-DDEVICE_ONLY={wrapper}")
+            yield "a __device__ lambda builds"
+        except ChildProcessError as error:
+            if str(error).count("error:") != 1 or "device_only_lambda" not in str(error):
+                yield f"a __device__ lambda fails for another reason:\n{str(error)[:2000]}"
+
+
 def faults_of(job):
     compiler, check = job
     with tempfile.TemporaryDirectory() as folder:
@@ -84,6 +103,6 @@ def faults_of(job):
 
 
 with concurrent.futures.ThreadPoolExecutor(os.cpu_count()) as pool:
-    faults = sum(pool.map(faults_of, itertools.product(TO_PTX, (check_refusals, check_features, check_sizes))), [])
+    faults = sum(pool.map(faults_of, itertools.product(TO_PTX, (check_refusals, check_features, check_sizes, check_extended_lambdas))), [])
 print("\n".join(faults) or "The kernels pass.")
 sys.exit(bool(faults))

@@ -57,9 +57,9 @@ def has_precedence_lists(family):
 
 
 def sees_virtual_bases(family, name):
-    """Clang lets no class destroy a virtual base that its direct bases keep private."""
+    """Clang lets no class destroy a virtual base that one of its direct bases keeps private."""
     ways = [way for base in family.bases[name] for way in family.parts(base.name, (base.name,) if base.is_virtual else None)]
-    return all((path, True) in ways for path, _ in ways if len(path) == 1)
+    return all(is_public for path, is_public in ways if len(path) == 1)
 
 
 def suits_source(family, name):
@@ -86,4 +86,18 @@ def draw_family(chance, source):
             del family.bases[name]
     if source == "variant":
         family.alternatives = chance.choices(list(family.bases), k=chance.randint(2, 5))
+    return family
+
+
+def draw_layered_family(chance, letter):
+    """Each class adds new mixins to one earlier class. So most casts succeed, and the root lies at many offsets."""
+    family = Family("rtti", {f"{letter}{n}": [] for n in range(6)}, False)
+    mixins = list(family.bases)[1:]
+    for n in range(6, 12):
+        parent = chance.choice(family.rooted)
+        fresh = [name for name in mixins if name not in family.ancestors(parent)]
+        bases = [Base(parent, chance.random() < 0.2, True),
+                 *(Base(name, chance.random() < 0.5, True) for name in chance.sample(fresh, min(len(fresh), chance.randint(1, 3))))]
+        chance.shuffle(bases)
+        family.bases[f"{letter}{n}"] = bases
     return family

@@ -7,6 +7,19 @@ import itertools
 ANYTHING, AUTO, NULL, UNKNOWN = "anything", "auto", "null", "unknown"
 
 
+@dataclasses.dataclass(frozen=True)
+class Selection:
+    """What a constraint or a set of overloads asks of a variant."""
+    style: str  # one_of, none_of, overloaded or sealed
+    names: tuple  # The classes in the constraint, or one for each overload.
+    rest: str  # The parameter of a last overload, ANYTHING or AUTO, or None.
+    taken: frozenset  # The alternatives that it takes, by the manual.
+
+
+def is_template(row):
+    return any(asked == AUTO or isinstance(asked, Selection) for asked in row)
+
+
 @dataclasses.dataclass
 class Subject:
     family: object
@@ -36,6 +49,8 @@ class Subject:
         return [*classes, *[UNKNOWN] * self.may_be_unknown, *[NULL] * self.is_pointer]
 
     def accepts(self, asked, case):
+        if isinstance(asked, Selection):
+            return case in asked.taken
         if asked == ANYTHING or NULL in (asked, case):
             return asked in (ANYTHING, case)
         if asked == AUTO or (asked == self.family.root and not self.is_variant):
@@ -48,6 +63,8 @@ class Arm:
     rows: list  # What it asks of each subject. An on_each has a row for each of its classes.
     guards: int
     is_each: bool = False
+    form: str = "lambda"  # How the arm and its guards are written.
+    changes: int = None  # The subject that its guards change, if any.
 
 
 @dataclasses.dataclass
@@ -58,8 +75,12 @@ class Site:
 
     @property
     def rows(self):
-        """Each with its arm. Errors count these, from 1."""
+        """Each with its arm."""
         return [(row, arm) for arm in self.arms for row in arm.rows]
+
+    def arm_of(self, row):
+        """The number that an error gives for a row. Both count from 1."""
+        return [number for number, arm in enumerate(self.arms, 1) for _ in arm.rows][row - 1]
 
     def passes(self, cases, rows):
         return not any(not arm.guards and self.fits(row, cases) for row, arm in rows)
@@ -71,7 +92,7 @@ class Site:
         """The mistake and the number of the first arm that cannot run, or None."""
         rows = self.rows
         for number, (row, arm) in enumerate(rows, 1):
-            if number == len(rows) and not arm.guards and (AUTO in row or set(row) == {ANYTHING}):
+            if number == len(rows) and not arm.guards and (is_template(row) or set(row) == {ANYTHING}):
                 break
             every = itertools.product(*(subject.cases(asked) for subject, asked in zip(self.subjects, row)))
             fitting = [cases for cases in every if self.fits(row, cases)]

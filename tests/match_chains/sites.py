@@ -1,6 +1,10 @@
 """Draws the subjects and arms of a match."""
 
-from model import ANYTHING, AUTO, NULL, Arm, Site, Subject
+from model import ANYTHING, AUTO, NULL, Arm, Selection, Site, Subject, is_template
+
+# What may be drawn besides lambdas on finished objects. `run` can narrow this.
+extras = {"callables", "changes", "construction"}
+PLAIN_FORMS = ["lambda", "mutable", "final_const", "final_mutable", "const_lvalue", "lvalue", "rvalue"]
 
 
 def draw_subject(chance, family):
@@ -8,7 +12,35 @@ def draw_subject(chance, family):
     return Subject(family, chance.choice(["reference"] * 3 + ["raw", "raw", "unique", "shared"] + ["ref"] * 2 * has_ref), chance.random() < 0.5)
 
 
+def draw_selection(chance, family, may_be_final):
+    style = chance.choice(["one_of", "none_of", "overloaded", "overloaded", *["sealed"] * 2 * may_be_final])
+    alternatives, rest = family.alternatives, None
+    if style in ("one_of", "none_of"):
+        names = chance.sample(alternatives, chance.randint(1, 2))
+        taken = [name for name in alternatives if (name in names) == (style == "one_of")]
+    else:
+        names = []  # No alternative has two of these, so no call is ambiguous.
+        for name in chance.sample(list(family.bases), 4):
+            if not any(name in family.ancestors(a) and not family.ancestors(a).isdisjoint(names) for a in alternatives):
+                names.append(name)
+        rest = chance.choice([None, None, ANYTHING, AUTO])
+        taken = [a for a in alternatives if rest or any(family.converts(a, name) for name in names)]
+    return Selection(style, tuple(names), rest, frozenset(taken)) if taken else AUTO
+
+
 def draw_arm(chance, subjects):
+    arm = draw_rows(chance, subjects)
+    if "callables" in extras:
+        if subjects[0].is_variant and chance.random() < 0.5:
+            arm = Arm([[draw_selection(chance, subjects[0].family, len(subjects) == 1), *[AUTO] * (len(subjects) - 1)]], arm.guards)
+        arm.form = chance.choice(PLAIN_FORMS[:2] if arm.is_each or is_template(arm.rows[0]) else PLAIN_FORMS)
+    changeable = [n for n, s in enumerate(subjects) if (s.is_variant and not s.is_const) or s.form == "raw"]
+    if "changes" in extras and changeable and chance.random() < 0.4:
+        arm.guards, arm.changes = arm.guards or 1, chance.choice(changeable)
+    return arm
+
+
+def draw_rows(chance, subjects):
     guards, style = chance.choice([0, 0, 0, 0, 1, 1, 2]), chance.random()
     classes = [list(subject.family.bases) for subject in subjects]
     if style < 0.25 and len(subjects) == 1:
@@ -35,6 +67,11 @@ def draw_sound_site(chance, families, first):
         kind = chance.choice([ANYTHING, AUTO, None])
         site.arms.append(Arm([[kind or (ANYTHING if s.is_variant else s.family.root) for s in site.subjects]], 0))
     return draw_sound_site(chance, families, first) if site.dead_arm() else site
+
+
+def site_with_every_cast(family):
+    """Its guards may all say no, so that each class is tried on each object."""
+    return Site([Subject(family, "reference", True)], [Arm([[name] for name in family.bases], 1, is_each=True)], True)
 
 
 def draw_site_with_dead_arm(chance, families):

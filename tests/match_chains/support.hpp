@@ -1,16 +1,21 @@
 // What the generated programs share: their objects, the trace of a call, and the comparison of a match with its chain.
 #pragma once
 
+#include <lineage/cast.hpp>
 #include <lineage/lineage.hpp>
 #include <lineage/match.hpp>
 #include <lineage/memory.hpp>
 #include <lineage/variant.hpp>
 
+#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
+#include <functional>
 #include <initializer_list>
 #include <typeinfo>
 #include <vector>
+
+#include "callables.hpp"
 
 /// An argument of an arm or a guard.
 struct part {
@@ -44,14 +49,51 @@ part alternative_of(std::variant<Ts...> const& sum) {
   return sum.valueless_by_exception() ? part{} : std::visit([](auto const& held) { return part_at(&held); }, sum);
 }
 
-/// The result of a call that raises unknown_class.
+template <class... Names, class Variant>
+bool holds_one_of(Variant const& sum) {
+  part const held = alternative_of(sum);
+  return held.type != nullptr && ((*held.type == typeid(Names)) || ...);
+}
+
+template <class... Ts>
+void set_index(std::variant<Ts...>& sum, std::size_t index) {
+  [&]<std::size_t... Is>(std::index_sequence<Is...>) {
+    ((Is == index && Is != sum.index() ? void(sum.template emplace<Is>()) : void()), ...);
+  }(std::index_sequence_for<Ts...>());
+}
+
+/// The results of a call that raises unknown_class, and of one that raises no_applicable_method.
 inline constexpr int raised = -1;
+inline constexpr int refused = -2;
 
 struct trace {
   unsigned answers;  // Each guard that is asked takes the next bit.
   std::vector<int> steps = {};
   std::vector<part> arguments = {};
   unsigned long long rows_met = 0;
+  bool may_change = false;
+  bool has_changed = false;
+  bool has_just_changed = false;
+  std::vector<std::size_t> refusals = {};  // After how many steps the match may refuse to go on.
+
+  /// Gives a variant its next alternative.
+  bool rotate(bool answer, auto const& pointer) {
+    has_just_changed = may_change && pointer && !pointer->valueless_by_exception();
+    if (has_just_changed)
+      set_index(*pointer, (pointer->index() + 1) % std::variant_size_v<std::remove_cvref_t<decltype(*pointer)>>);
+    has_changed = has_changed || has_just_changed;
+    return answer;
+  }
+
+  /// Makes a pointer null, if the guard says no.
+  bool reset(bool answer, auto*& pointer) {
+    if (may_change && !answer) pointer = nullptr, has_changed = true;
+    return answer;
+  }
+
+  void allow_refusal() { refusals.push_back(steps.size()); }
+
+  static bool refuse_unless(bool fits) { return fits ? true : throw int{refused}; }
 
   bool meet(int row) {
     rows_met |= 1ULL << row;
@@ -82,6 +124,16 @@ using objects = std::vector<object<Root>>;
 
 template <class Root>
 inline std::vector<Root*> parts_made;
+
+/// Constructors and destructors show their roots here.
+template <class Root>
+struct unfinished {
+  static inline std::function<void(Root*)> visit;
+
+  static void show(Root* root) {
+    if (visit) visit(root);
+  }
+};
 
 template <class Root, class Mixin>
 struct beside : Mixin, Root {};
@@ -165,30 +217,80 @@ void each_combination(auto const& visit, auto const& first, auto const&... rest)
   for (auto const& one : first) each_combination([&](auto const&... others) { visit(one, others...); }, rest...);
 }
 
+inline char const* circumstance = "";
+
 inline void require(bool holds, int site, char const* complaint) {
   if (holds) return;
-  std::fprintf(stderr, "site %d: %s\n", site, complaint);
-  std::exit(1);
+  std::fprintf(stderr, "site %d: %s%s\n", site, complaint, circumstance);
+  std::_Exit(1);
+}
+
+/// The result of a call, after which each variant gets its alternative back.
+template <class... Forms, class... Roots>
+int outcome(int (*call)(trace&, Forms...), trace& log, object<Roots> const&... given) {
+  std::vector<std::function<void()>> repairs;
+  auto const note = [&](auto* held) {
+    if constexpr (requires { held->index(); }) {
+      if (held) repairs.emplace_back([held, index = held->index()] { set_index(*held, index); });
+    }
+  };
+  (note(given.pointer.get()), ...);
+  int result = refused;
+  try {
+    result = call(log, in_form<Forms>(given.pointer)...);
+  } catch (lineage::unknown_class const&) {
+    result = raised;
+  } catch (lineage::no_applicable_method const&) {
+  } catch (int) {
+  }
+  for (auto const& repair : repairs) repair();
+  return result;
 }
 
 template <class... Forms, class... Roots>
 void compare(int site, int (*chain)(trace&, Forms...), int (*match)(trace&, Forms...), objects<Roots> const&... all) {
   auto const compare_one = [&](object<Roots> const&... given) {
     for (unsigned const answers : {0U, ~0U, 0x5a6c93d6U, 0xb1e4279dU}) {
-      trace wanted{answers};
-      trace got{answers};
-      int result = raised;
-      try {
-        result = match(got, in_form<Forms>(given.pointer)...);
-      } catch (lineage::unknown_class const&) {
-        require(!(given.is_known && ...), site, "the match raises for objects whose classes are known");
+      for (bool const may_change : {false, true}) {
+        trace wanted{.answers = answers, .may_change = may_change};
+        trace got = wanted;
+        int const result = outcome(match, got, given...);
+        int const expected = outcome(chain, wanted, given...);
+        require(result != raised || got.has_changed || !(given.is_known && ...), site,
+                "the match raises for objects whose classes are known");
+        if (result == refused && std::count(wanted.refusals.begin(), wanted.refusals.end(), got.steps.size()) != 0)
+          continue;
+        require(result == expected, site,
+                got.has_changed ? "another arm runs after a guard has changed a subject" : "another arm runs");
+        require(got.steps == wanted.steps, site, "other guards are asked");
+        require(got.arguments == wanted.arguments, site, "an argument has another address or type");
       }
-      require(result == chain(wanted, in_form<Forms>(given.pointer)...), site, "another arm runs");
-      require(got.steps == wanted.steps, site, "other guards are asked");
-      require(got.arguments == wanted.arguments, site, "an argument has another address or type");
     }
   };
   each_combination(compare_one, held_by<Forms>(all)...);
+}
+
+/// Compares on each part of each object while `make` builds and destroys it. That comes once before the calls on
+/// finished objects and once after them, since either could leave a wrong answer in a cache for the other.
+template <class... Forms, class Root, class... Roots>
+void compare_unfinished(int site, int (*chain)(trace&, Forms...), int (*match)(trace&, Forms...),
+                        objects<Root> (*make)(), objects<Root> const& finished, objects<Roots> const&... others) {
+  auto const on_finished = [&] { compare(site, chain, match, finished, others...); };
+  auto const on_unfinished = [&] {
+    unfinished<Root>::visit = [&](Root* root) {
+      compare(site, chain, match, objects<Root>{{{std::shared_ptr<void>(), root}, false}}, others...);
+    };
+    make();
+    unfinished<Root>::visit = nullptr;
+  };
+  circumstance = ", with calls from constructors and destructors";
+  lineage::forget_types();
+  on_unfinished();
+  on_finished();
+  lineage::forget_types();
+  on_finished();
+  on_unfinished();
+  circumstance = "";
 }
 
 /// A repeated or private base can make a cast to a base fail where a cast to its subclass succeeds. The subclass's arm

@@ -1,8 +1,8 @@
 """Writes a family as C++: its classes, what Lineage needs to know of them, and `objects_of_<root>()`."""
 
 ROOT_MEMBERS = {
-    "rtti": "{root}() {{ parts_made<{root}>.push_back(this); }} virtual ~{root}() = default;",
-    "variant": "",
+    "rtti": "",
+    "variant": "operator int() const {{ return 0; }}",  # An overload on int must not take it.
     **dict.fromkeys(["kinds", "tagged", "casts"], "int kind = -1; void const* whole = nullptr;"),
 }
 
@@ -11,14 +11,26 @@ def subject_class(family):
     return f"std::variant<{', '.join(family.alternatives)}>" if family.source == "variant" else family.root
 
 
+def lifetime(family, name):
+    """A constructor and a destructor that show each root within the object to `unfinished`."""
+    root = family.root
+    paths = [path for path, _ in family.parts(name)]
+    bases = [base.name for base in family.bases[name] if base.name in family.rooted and len({p for p in paths if p[-1] == base.name}) == 1]
+    shown = f"unfinished<{root}>::show(this);" if name == root else " ".join(f"static_cast<::{base}*>(this)->show_{base}();" for base in bases)
+    noted = f"parts_made<{root}>.push_back(this); " * (name == root)
+    return f" void show_{name}() {{ {shown} }} {name}() {{ {noted}show_{name}(); }} virtual ~{name}() {{ show_{name}(); }}"
+
+
 def definition(family, name):
     bases = [f"{'public' if base.is_public else 'private'} {'virtual ' * base.is_virtual}::{base.name}" for base in family.bases[name]]
-    members = f"int in_{name} = 0;"
+    members = f"{'long' if family.source == 'rtti' else 'int'} in_{name} = 0;"  # A long moves the virtual bases that follow it.
     if name == family.root:
         bases += [f"lineage::tagged<all_{name}>"] * (family.source == "tagged")
         members += " " + ROOT_MEMBERS[family.source].format(root=name)
-    elif family.source == "rtti" and not bases and name.endswith("1"):
+    elif family.source == "rtti" and not bases and not name.endswith("2"):
         members += f" virtual ~{name}() = default;"
+    if family.source == "rtti" and name in family.rooted:
+        members += lifetime(family, name)
     if family.source == "variant":  # Only a class that is not trivial to copy leaves a variant without a value.
         members += f" {name}() {{}} ~{name}() {{}}"
     return f"struct {name}{' : ' * bool(bases)}{', '.join(bases)} {{ {members} }};\n"

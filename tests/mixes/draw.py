@@ -7,6 +7,7 @@ import model
 from model import ANYTHING, NULL
 
 FORMS = ["reference", "pointer", "pointer to replace", "unique_ptr", "shared_ptr", "ref", "variant", "tag"]
+RVALUES = ["text to move", "owner to bind", "subclass", "owners"]
 
 
 def superclasses(chance, counts, size):
@@ -34,6 +35,8 @@ def method(chance, classes, generic, number, has_fallback):
     is_pair = len(generic.forms) == 2
     out.qualifier = chance.choice(["primary"] * 4 + ["before", "after", "around"])
     out.priority = chance.choice([None] * 5 + [1, 1, 0, -1])
+    if generic.extra == "owners" and not sometimes(0.1):  # Others would mostly keep every method from binding it.
+        out.qualifier = chance.choice(["primary", "primary", "before"])
     out.has_state, out.recursive, out.tail = sometimes(0.2), sometimes(0.1), bool(generic.extra) and sometimes(0.2)
     out.style = chance.choice(["plain"] * 3 + ["on"] + ["on template"] * (not generic.is_open))
     if "tag" in generic.forms and out.style == "plain":
@@ -44,7 +47,7 @@ def method(chance, classes, generic, number, has_fallback):
     elif is_pair and generic.forms[0] == generic.forms[1] and NULL not in out.specializers:
         out.symmetric = sometimes(0.3)
         has_result = not generic.each and out.qualifier in ("primary", "around")
-        out.mirrored = out.symmetric and has_result and generic.extra in ("", "int") and sometimes(0.7)
+        out.mirrored = out.symmetric and has_result and generic.extra in ("", "int", "text to move", "subclass") and sometimes(0.7)
 
     if out.style != "plain" and isinstance(out.specializers[0], int) and generic.forms[0] in ("pointer to replace", "unique_ptr", "shared_ptr"):
         out.whole = sometimes(0.5)
@@ -75,12 +78,13 @@ def plain_method(chance, classes, generic, number, has_fallback):
 def generic(chance, classes):
     first = chance.choice(FORMS)
     forms = chance.choice([(first,), (first, first), (first, chance.choice(FORMS))])
-    out = model.Generic(forms, chance.choice(["", "int", "int", "text", "owner"]), [], is_open=chance.random() < 0.35,
+    out = model.Generic(forms, chance.choice(["", "", "int", "int", "int", "text", "owner", *RVALUES]), [], is_open=chance.random() < 0.35,
                         each=chance.random() < 0.25, right_to_left=chance.random() < 0.3)
+    out.is_open &= out.extra != "owners"  # An open generic compiles a copy for each method.
     out.most_specific_last = out.each and chance.random() < 0.5
     out.grouped = not out.is_open and not out.extra and "pointer to replace" not in forms and chance.random() < 0.5
     numbers = itertools.count(1)
-    draw_method = plain_method if chance.random() < 0.25 else method
+    draw_method = plain_method if chance.random() < (0.7 if out.extra == "owners" else 0.25) else method
     has_fallback = chance.random() < 0.8
     for generation in range(chance.randint(1, 4)):
         methods = []
@@ -104,7 +108,28 @@ def generic(chance, classes):
         if out.each and backwards and chance.random() < 0.7:  # Such twins keep their order, unless their priorities differ.
             methods.append(dataclasses.replace(chance.choice(backwards), number=next(numbers), priority=chance.choice([None, 1, -1])))
         out.changes.append(model.Change(methods, is_layer=generation != 0 and chance.random() < 0.65))
+    if out.extra == "owners":
+        lend_owners(out)
     return out
+
+
+def lend_owners(generic):
+    """A copy of `owners` would not compile, so only a method that surely needs it last takes it as an rvalue."""
+    methods = [method for change in generic.changes for method in change.methods]
+    is_shared = generic.each or any(m.qualifier in ("after", "around") or m.goes_on for m in methods)
+    for each in methods:
+        each.borrows, each.tail = is_shared or each.qualifier == "before", False
+
+
+def give_shapes(chance, generic, prefix):
+    """Makes some methods callables of other kinds than a plain lambda. None may change what the calls do."""
+    for each in (method for change in generic.changes for method in change.methods):
+        if each.name or each.shape != "lambda" or chance.random() < 0.6:
+            continue
+        is_template = each.goes_on or each.recursive or each.tail or each.style in ("on template", "on_same")
+        shapes = ["class", "const&"] + ["final"] * (not is_template) + ["function"] * (not is_template and not each.has_state)
+        each.shape = chance.choice(shapes + ["mutable", "not const", "&"] * (not is_template))
+        each.name = f"{prefix}_{each.number}" * (each.shape != "mutable")
 
 
 def small_generics(chance, classes):
@@ -115,7 +140,7 @@ def small_generics(chance, classes):
     methods = [model.Method(number, (specializer,)) for number, specializer in enumerate(chosen, 1)]
     for each in methods:
         each.has_state = chance.random() < 0.3
-    short = model.Generic((form,), chance.choice(["", "int", "text", "owner"]), [model.Change(methods)], path="short")
+    short = model.Generic((form,), chance.choice(["", "int", "text", "owner", *RVALUES]), [model.Change(methods)], path="short")
     return [short, dataclasses.replace(short, path="full")]
 
 
@@ -149,4 +174,7 @@ def generics(chance, classes, count):
     for n in range(count):
         is_sibling = n % 2 == 1 and chance.random() < 0.5
         out.append(sibling(chance, out[-1], f"method{n}") if is_sibling else generic(chance, classes))
-    return out + small_generics(chance, classes)
+    out += small_generics(chance, classes)
+    for n, each in enumerate(out):
+        give_shapes(chance, each, f"callable{n}")
+    return out

@@ -56,7 +56,9 @@ class Method:
     tail: bool = False  # it ignores the last parameter with auto&&...
     has_state: bool = False
     recursive: bool = False
-    name: str = ""  # of its class, if it is no lambda
+    borrows: bool = False  # it takes an rvalue as a const reference
+    shape: str = "lambda"  # or "mutable", "function", or a kind of class
+    name: str = ""  # of its class or function, if it is no lambda
 
 
 @dataclasses.dataclass

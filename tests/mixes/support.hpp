@@ -14,6 +14,22 @@
 #include <string>
 #include <tuple>
 #include <utility>
+#include <vector>
+
+/// A brush that is sliced to a pen has another width.
+struct pen {
+  pen() = default;
+  pen(pen const&) = default;
+  virtual ~pen() = default;
+  [[nodiscard]] virtual int width() const { return 0; }
+};
+
+struct brush : pen {
+  [[nodiscard]] int width() const override { return 1; }
+};
+
+/// C++ calls it copyable, but a copy does not compile.
+using owners = std::vector<std::unique_ptr<int>>;
 
 auto const& object(auto const& given) {
   if constexpr (requires { *given; }) {

@@ -21,7 +21,14 @@ EXTRAS = {
     "int": ("int", "int x", "x", "1"),
     "text": ("std::string", "std::string x", "std::stoi(x)", "std::string(40, '0') + '1'"),
     "owner": ("std::unique_ptr<int>", "std::unique_ptr<int> const& x", "*x", "std::make_unique<int>(1)"),
+    "text to move": ("std::string&&", "std::string&& x", "std::stoi(std::string(std::move(x)))", "std::string(40, '0') + '1'"),
+    "owner to bind": ("std::unique_ptr<int>&&", "std::unique_ptr<int>&& x", "*x", "std::make_unique<int>(1)"),
+    "subclass": ("pen&&", "pen&& x", "x.width()", "brush()"),
+    "owners": ("owners&&", "owners&& x", "static_cast<int>(x.size())", "owners(1)"),
 }
+
+# For each class of callable that is no lambda: what follows its name, and what follows the parameters of its call operator.
+CLASSES = {"class": ("", "const"), "final": (" final", "const"), "const&": ("", "const&"), "not const": ("", ""), "&": ("", "&")}
 
 NOTE_STATIC = "static char own; note_static(&own);"
 
@@ -63,6 +70,8 @@ def parameters_and_body(method, generic):
     body += [mark_text(method, k, form) for k, form in enumerate(generic.forms) if method.specializers[k] not in (ANYTHING, NULL)]
     if generic.extra:
         parameters.append("auto&&..." if method.tail else EXTRAS[generic.extra][1])
+        if method.borrows and not method.tail:
+            parameters[-1] = parameters[-1].replace("&&", " const&")
         body += [f'std::printf(":%d", {EXTRAS[generic.extra][2]});'] * (not method.tail)
     body += ['std::printf(" ");'] + ["a0 = nullptr;"] * method.replaces + ["long below = 0;"] * has_result
     if method.goes_on == "call_as":
@@ -76,18 +85,29 @@ def parameters_and_body(method, generic):
 def named_text(method, generic):
     parameters, body = parameters_and_body(method, generic)
     state = f"int number = {method.number}; " * method.has_state
-    return f"struct {method.name} {{ {state}{'long' if returns_a_value(method, generic) else 'void'} operator(){parameters} const {body} }};\n"
+    result = "long" if returns_a_value(method, generic) else "void"
+    if method.shape == "function":
+        return f"inline {result} {method.name}{parameters} {body}\n"
+    head, qualifiers = CLASSES.get(method.shape, CLASSES["class"])
+    return f"struct {method.name}{head} {{ {state}{result} operator(){parameters} {qualifiers} {body} }};\n"
+
+
+def callable_text(method, generic):
+    if method.name:
+        return f"&{method.name}" if method.shape == "function" else f"{method.name}{{}}"
+    parameters, body = parameters_and_body(method, generic)
+    return f"[{f'number = {method.number}' * method.has_state}]{parameters} {'mutable ' * (method.shape == 'mutable')}{body}"
 
 
 def flip_text(method, generic):
     if method.mirrored:
-        return f", lineage::mirror([](auto run{', int x' * bool(generic.extra)}) {{ {NOTE_STATIC} return -run({'x' * bool(generic.extra)}); }})"
+        parameter, argument = (f", {EXTRAS[generic.extra][1]}", "std::move(x)") if generic.extra else ("", "")
+        return f", lineage::mirror([](auto run{parameter}) {{ {NOTE_STATIC} return -run({argument}); }})"
     return ", std::negate<>()" * returns_a_value(method, generic)
 
 
 def method_text(method, generic):
-    parameters, body = parameters_and_body(method, generic)
-    text = f"{method.name}{{}}" if method.name else f"[{f'number = {method.number}' * method.has_state}]{parameters} {body}"
+    text = callable_text(method, generic)
     stated = ", ".join(map(class_name, method.specializers[:1] if method.style == "on_same" else method.specializers))
     wrappers = {
         "recursive(%)": method.recursive,

@@ -101,6 +101,15 @@ if(Python3_FOUND AND CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CROSSCOMPILI
     add_test(NAME symbols/platforms COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/platforms.py ${CMAKE_CXX_COMPILER}
                                             -I${PROJECT_SOURCE_DIR}/include)
   endif()
+  set(builds -O0 -O2)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    list(APPEND builds -fsanitize=address)  # Nothing is then forced inline.
+  endif()
+  foreach(build ${builds})
+    add_test(NAME symbols/own_caches${build}
+             COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/own_caches.py ${CMAKE_CURRENT_SOURCE_DIR}/own_caches.cpp
+                     ${CMAKE_CXX_COMPILER} -std=c++20 ${build} "-I$<JOIN:${includes},;-I>" COMMAND_EXPAND_LISTS)
+  endforeach()
   add_test(NAME symbols/modes
            COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/compare_modes.py ${CMAKE_CURRENT_SOURCE_DIR}/modes.cpp
                    ${CMAKE_CXX_COMPILER} -std=c++20 "-I$<JOIN:${includes},;-I>" COMMAND_EXPAND_LISTS)

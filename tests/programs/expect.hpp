@@ -7,13 +7,7 @@
 #include <cstdlib>
 #include <cstring>
 
-/// Ends the program at once, even from a static destructor.
-inline void expect(bool holds, char const* what) {
-  if (holds) return;
-  std::printf("failed: %s\n", what);
-  std::fflush(stdout);
-  std::_Exit(1);
-}
+#include "../support/expect.hpp"
 
 #ifdef __cpp_exceptions
 template <class Error = lineage::dispatch_error>

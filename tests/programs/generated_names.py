@@ -16,7 +16,7 @@ import sys
 import tempfile
 
 PRELUDE = """
-#include <lineage/detail/source/same_type.hpp>
+#include <lineage/detail/rtti/same_type.hpp>
 #include <array>
 #include <cstdio>
 #include <map>

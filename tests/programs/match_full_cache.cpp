@@ -32,7 +32,7 @@ template <int Side>
 struct branch<0, Side> : root {};
 
 constexpr int depth = 4;
-constexpr int wholes = 16;
+constexpr int wholes = 28;
 constexpr int mixins = 110;
 
 constexpr int first_free_mixin = 2 * depth + 2;
@@ -65,7 +65,7 @@ int casts_that_succeed() {
 
 template <int... Ns, int... Depths>
 void cast_to_all(std::integer_sequence<int, Ns...> /*mixins*/, std::integer_sequence<int, Depths...> /*depths*/) {
-  expect((casts_that_succeed<mixin<Ns>>() + ...) > int{lineage::detail::cast_cache::size},
+  expect((casts_that_succeed<mixin<Ns>>() + ...) > 2 * int{lineage::detail::cast_cache_size},
          "more casts succeed than the cache holds");
   // These come last, and so find the cache full.
   expect((casts_that_succeed<branch<Depths>>() + ...) != 0, "some casts go down");

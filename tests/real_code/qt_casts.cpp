@@ -11,7 +11,12 @@ template <std::derived_from<QObject> Base>
 struct lineage::casts<Base> {
   template <class T>
   static T const* to(QObject const& o) {
-    return qobject_cast<T const*>(&o);
+    if constexpr (std::derived_from<T, QObject>) {
+      // qobject_cast would take an object for a QWidget even once metaObject() has ceased to say so.
+      return static_cast<T const*>(T::staticMetaObject.cast(&o));
+    } else {
+      return qobject_cast<T*>(&o);  // Q_DECLARE_INTERFACE has no cast to const.
+    }
   }
   static QMetaObject const* identity(QObject const& o) { return o.metaObject(); }
 };
@@ -59,6 +64,30 @@ QString ancestry_by_names(QObject const& o) {
   return found;
 }
 
+/// Qt tells a parent of a lost child when no more than the QObject is left of that child.
+struct bereaved : QWidget {
+  QString last_child;
+
+  void childEvent(QChildEvent* event) override {
+    if (event->removed()) last_child = ancestry(*event->child());
+  }
+};
+
+bool outlives_a_widget() {
+  bereaved parent;
+  delete new QWidget(&parent);
+  return parent.last_child == "QObject" && ancestry(QObject()) == "QObject";
+}
+
+bool finds_an_interface() {
+  auto const item_in = [](QObject& o) {
+    return lineage::try_match(o)([](QGraphicsItem& item) -> QGraphicsItem& { return item; });
+  };
+  QGraphicsTextItem text;
+  QObject plain;
+  return item_in(text) == &text && item_in(plain) == nullptr;
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -69,7 +98,7 @@ int main(int argc, char** argv) {
   new QCalendarWidget(&window);
   std::set<int> arms;
   std::set<QMetaObject const*> classes;
-  int wrong = 0;
+  int wrong = outlives_a_widget() && finds_an_interface() ? 0 : 1;
   auto const all = window.findChildren<QObject*>();
   for (QObject* const o : all) {
     arms.insert(by_match(o).first);

@@ -2,6 +2,8 @@
 // function call for the constant evaluator to interpret.
 #pragma once
 
+#include <lineage/detail/compiler/needs_cxx20.hpp>
+
 #include <cstddef>
 
 namespace lineage::detail {

@@ -55,7 +55,7 @@ constexpr auto find_winners(precedence_lists const& lists, int const* class_at, 
   return out;
 }
 
-/// The labels that short_dispatch compares with, for each of a few methods. If at most one method has several keys,
+/// The labels of the switch in short_dispatch, for each of a few methods. If at most one method has several keys,
 /// that method is `usual`, and each other method's label is its key, as in a hand-written switch. Otherwise the call
 /// looks up a method's number in the table, and the labels are those numbers.
 struct direct_labels {
@@ -74,8 +74,9 @@ constexpr auto label_methods(winner_table<Cell, Keys, Methods> const& table, uns
     out.usual = m;
   }
   if (!out.by_key) out.usual = none;
-  for (int m = 0; m != Methods; ++m) {
-    out.has_case[m] = table.wins[m] != 0 && m != out.usual;
+  for (int m = 0; m != max_direct_methods; ++m) {
+    out.has_case[m] = m < Methods && table.wins[m] != 0 && m != out.usual;
+    out.label[m] = ~0U - static_cast<unsigned>(m);  // for a case that only breaks; no method has such a label
     if (out.has_case[m])
       out.label[m] = out.by_key ? lowest_key + static_cast<unsigned>(table.key_of[m]) : static_cast<unsigned>(m);
   }

@@ -22,10 +22,31 @@ struct membership {
   }
 };
 
+/// Whether T is written as for dynamic_cast. A pointer may also be a class of the hierarchy, as a variant's
+/// alternative.
+template <class H, class T>
+concept written_with_declarator =
+    std::is_reference_v<T> || (std::is_pointer_v<T> && !listed_in<H, std::remove_cv_t<T>> &&
+                               listed_in<H, std::remove_cv_t<std::remove_pointer_t<T>>>);
+
+/// The class that a cast to T means. After a mistake `as` returns a pointer to that, which spares the caller a second
+/// error.
+template <class H, class T>
+using meant_class = if_<written_with_declarator<H, T>, std::remove_pointer_t<std::remove_reference_t<T>>, T>;
+
+template <class T>
+concept has_arrow = requires(T const& given) { given.operator->(); };
+
+/// What `as` seems to return for an argument that it refuses: a pointer for a smart pointer, and else a reference.
+template <class H, class T, class Object>
+using refused_cast = if_<has_arrow<Object>, meant_class<H, T>*, std::add_lvalue_reference_t<meant_class<H, T>>>;
+
 template <class H, class Argument, class T, bool Converts>
 constexpr auto check_cast() {
   if constexpr (!is_void<form_mistake<H, Argument, true>>) {
     return verdict<form_mistake<H, Argument, true>>{};
+  } else if constexpr (written_with_declarator<H, T>) {
+    return verdict<mistake::target_is_not_a_class<T>>{};
   } else if constexpr (!listed_in<H, T>) {
     return verdict<lookup_mistake<H, T>>{};
   } else {

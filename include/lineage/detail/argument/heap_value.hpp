@@ -1,7 +1,7 @@
 // Keeps a by-value argument alive for a coroutine, whose `next` may be called after the generic has returned.
 #pragma once
 
-#include <lineage/detail/meta/atomic.hpp>
+#include <lineage/detail/compiler/atomic.hpp>
 #include <lineage/detail/meta/list.hpp>
 
 #if defined(__cpp_impl_coroutine) && __has_include(<coroutine>)

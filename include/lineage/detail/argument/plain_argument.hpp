@@ -1,11 +1,12 @@
 // Holds a non-dispatched argument during a call, and hands it to each method.
 //
-// A method that is the only one to run is `Alone`, and gets the argument as the caller gave it. Where several run, each
+// A method is `Alone` if no other needs the argument after it, and then gets it as the caller gave it. Any other method
 // borrows it or gets a copy, so that none sees a moved-from value. A move-only argument can go to one method only.
 #pragma once
 
 #include <lineage/detail/argument/anything.hpp>
 #include <lineage/detail/argument/heap_value.hpp>
+#include <lineage/detail/argument/slicing.hpp>
 #include <lineage/detail/argument/spare_copy.hpp>
 #include <lineage/detail/mistake/method.hpp>
 
@@ -32,13 +33,16 @@ using binding_mistake =
             mistake::wrong_constness<Parameter, Argument>, mistake::wrong_parameter<Parameter, Argument>>>;
 
 /// The input for a non-dispatched parameter. With `ForCoroutine`, a method may go on after the generic has returned.
-template <int Position, class Argument, bool ForCoroutine>
+/// For `BaseWithSource`, see slicing.hpp.
+template <int Position, class Argument, bool ForCoroutine, bool BaseWithSource = false>
 struct plain_argument {
   using argument = Argument;
   using value = std::remove_reference_t<Argument>;
 
   static constexpr bool is_dispatched = false;
-  static constexpr bool expiring = !std::is_lvalue_reference_v<Argument>;  // a method may move from it
+  static constexpr bool is_base_with_source = false;
+  static constexpr bool expiring =
+      !std::is_lvalue_reference_v<Argument> && !std::is_const_v<value>;  // can be moved from
   static constexpr bool move_only = expiring && !copyable_if<expiring, value>;
   static constexpr bool sharing_matters = expiring && !std::is_scalar_v<Argument>;
   static constexpr bool may_be_changed = move_only;  // if so, a later method must check `intact`
@@ -47,7 +51,7 @@ struct plain_argument {
 
   static constexpr bool has_spare = std::is_rvalue_reference_v<Argument> && !move_only;
 
-  using spare = if_<has_spare, spare_copy<std::remove_const_t<value>>, nothing>;
+  using spare = if_<has_spare, spare_copy<value>, nothing>;
 
   struct holder {
     value* address;
@@ -99,6 +103,12 @@ struct plain_argument {
   }
 };
 
+/// It keeps the same holder, which the methods of an open generic share across hierarchies.
+template <int Position, class Argument, bool ForCoroutine>
+struct plain_argument<Position, Argument, ForCoroutine, true> : plain_argument<Position, Argument, ForCoroutine> {
+  static constexpr bool is_base_with_source = true;
+};
+
 /// Hands the argument to a parameter. With `Borrows`, the parameter accepts a const lvalue. With `Binds`, the parameter
 /// is an rvalue reference, and binding it moves nothing.
 template <class Input, bool Borrows, bool Binds = false>
@@ -116,7 +126,7 @@ struct plain_delivery {
     } else if constexpr (Borrows) {
       return static_cast<value const&>(*held.address);
     } else if constexpr (!Input::move_only) {
-      return static_cast<std::remove_const_t<value>>(*held.address);
+      return static_cast<value>(*held.address);
     } else {
       if constexpr (consumes) *held.moved_from = true;
       return static_cast<value&&>(*held.address);
@@ -133,13 +143,13 @@ struct plain_delivery<Input, false, Binds> {
   static constexpr bool consumes = false;
 
   template <bool Alone>
-  static constexpr auto get(typename Input::holder const& held,
-                            [[maybe_unused]] std::optional<std::remove_const_t<value>>&& own = {}) -> value&& {
-    if constexpr (Alone) {
-      return static_cast<value&&>(*held.address);
-    } else {
-      return detail::object_to_move(*held.address, held.spare_room, own);
+  LINEAGE_DETAIL_PER_MODE static constexpr auto get(typename Input::holder const& held,
+                                                    [[maybe_unused]] std::optional<value>&& own = {}) -> value&& {
+    if constexpr (!Alone) {
+      if (detail::copy_is_whole<Input::is_base_with_source>(*held.address))
+        return detail::object_to_move(*held.address, held.spare_room, own);
     }
+    return static_cast<value&&>(*held.address);
   }
 };
 
@@ -148,9 +158,9 @@ struct plain_delivery<Input, false, Binds> {
 template <class Input, class Parameter>
 struct parameter_info;
 
-template <int Position, class Argument, bool ForCoroutine, class Parameter>
-struct parameter_info<plain_argument<Position, Argument, ForCoroutine>, Parameter>
-    : plain_delivery<plain_argument<Position, Argument, ForCoroutine>,
+template <int Position, class Argument, bool ForCoroutine, bool BaseWithSource, class Parameter>
+struct parameter_info<plain_argument<Position, Argument, ForCoroutine, BaseWithSource>, Parameter>
+    : plain_delivery<plain_argument<Position, Argument, ForCoroutine, BaseWithSource>,
                      converts<std::remove_reference_t<Argument> const&, typename written_parameter<Parameter>::type>,
                      std::is_rvalue_reference_v<Parameter>> {
   using specializers = mp_list<>;

@@ -1,4 +1,4 @@
-// Whether what a method returns may become the generic's result.
+// Whether what a method or an arm returns may become the result, and how it does.
 #pragma once
 
 #include <lineage/detail/meta/list.hpp>
@@ -56,3 +56,12 @@ concept returns_as =
       (std::is_reference_v<Returned> && derives<std::remove_reference_t<Returned>, std::remove_reference_t<R>>)));
 
 }  // namespace lineage::detail
+
+// Returns the value of a call as an R, by the implicit conversion that returns_as has checked. A cast could choose an
+// explicit constructor or conversion function instead. The file must be QUIET, or a narrowing result would warn.
+#define LINEAGE_DETAIL_RETURN(R, ...)            \
+  if constexpr (::lineage::detail::is_void<R>) { \
+    return static_cast<void>(__VA_ARGS__);       \
+  } else {                                       \
+    return __VA_ARGS__;                          \
+  }

@@ -1,4 +1,4 @@
-// Lets a primary method have the caller's own rvalue, although before and after methods run too.
+// Lets a primary method have the caller's own rvalue, although after methods need it too.
 //
 // Where several methods run, one that could move from an argument gets a copy. But the result of the primary method may
 // refer to its parameter, and that copy dies as the method returns. So for an rvalue reference in the signature the two
@@ -24,8 +24,7 @@ struct spare_copy {
 /// The object for a method that may move from it. If the spare is offered, this is `original`, and the spare gets a
 /// copy. Otherwise it is a copy in `own`, which lasts until the method has returned. `spare` may be null.
 template <class Whole, class T>
-constexpr auto object_to_move(T& original, spare_copy<Whole>* spare, std::optional<std::remove_const_t<T>>& own)
-    -> T&& {
+constexpr auto object_to_move(T& original, spare_copy<Whole>* spare, std::optional<T>& own) -> T&& {
   if (spare == nullptr || !spare->is_offered) {
     // GCC cannot see that a lone primary method never comes here. Without the launder, it warns that the result
     // dangles.

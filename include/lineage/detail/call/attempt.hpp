@@ -49,6 +49,21 @@ struct parameter_probe<F, I, mp_list<Leading...>, mp_list<Args...>, ints<Is...>>
     requires is_made_for<Other>;
     requires falls_back<with_fallback<F, Leading&&..., if_<Is == I, takes_anything, Args&&>...>, Leading..., Args...>;
   };
+
+  /// Whether the parameter is an rvalue reference that binds its argument, a `T&&`. One by value would match a
+  /// `T const&` too, and one of another type would need a temporary.
+  template <class T>
+  static constexpr bool binds_rvalue = is_made_for<T&&> && !is_made_for<T const&> && !prefers<T&&>;
+
+  /// Whether a `T const&` serves the parameter as well as its argument, a `T&&`, does. Only a parameter that could move
+  /// from the argument matches it better than a `T const&&` does.
+  template <class T>
+  static constexpr bool only_reads = requires {
+    requires !is_void<F>;
+    requires matches<F, Leading..., if_<Is == I, T const&, Args>...>;
+    requires falls_back<with_fallback<F, Leading&&..., if_<Is == I, T const&&, Args&&>...>, Leading...,
+                        if_<Is == I, T, Args>...>;
+  };
 };
 
 /// Delivers the whole argument: the pointer or variant itself, and not the object in it. An rvalue that later methods
@@ -89,8 +104,8 @@ struct with_wholes<F, Leading, Alone, mp_list<Deliveries...>, ints<Is...>> {
   using type = mp_list<typename decltype(choose<Deliveries, Is>())::type...>;
 };
 
-/// Passes a move-only argument that other methods need by const reference, wherever F's parameter accepts a const
-/// lvalue.
+/// Passes an rvalue that other methods need by const reference, wherever F's parameter has no use for more. Of a
+/// move-only argument, it notes whether the parameter only binds it.
 template <class F, class Leading, bool Alone, class Deliveries, class Positions = indices<length_of<Deliveries>>>
 struct with_loans;
 
@@ -98,15 +113,18 @@ template <class F, class Leading, bool Alone, class... Deliveries, int... Is>
 struct with_loans<F, Leading, Alone, mp_list<Deliveries...>, ints<Is...>> {
   template <class Delivery, int I, class Input = typename Delivery::input>
   static constexpr auto choose() {
-    if constexpr (!Alone && !Input::is_dispatched && Delivery::consumes) {
-      using probe = parameter_probe<derivable_like<F>, I, Leading, mp_list<delivered<Deliveries, Alone>...>>;
+    using probe = parameter_probe<derivable_like<F>, I, Leading, mp_list<delivered<Deliveries, Alone>...>>;
+    if constexpr (Alone || Input::is_dispatched || !Input::sharing_matters) {
+      return std::type_identity<Delivery>{};
+    } else if constexpr (Delivery::consumes) {
       // Overload resolution does not check that a copy is possible, so the first test also passes for a parameter by
       // value. The second tells the two apart, since no `const&` binds to something volatile.
       constexpr bool borrows = probe::template is_made_for<typename Input::value const&> &&
                                !probe::template is_made_for<typename Input::value volatile&>;
-      return std::type_identity<plain_delivery<Input, borrows>>{};
+      return std::type_identity<plain_delivery<Input, borrows, probe::template binds_rvalue<typename Input::value>>>{};
     } else {
-      return std::type_identity<Delivery>{};
+      constexpr bool borrows = !Input::move_only && probe::template only_reads<typename Input::value>;
+      return std::type_identity<if_<borrows, plain_delivery<Input, true>, Delivery>>{};
     }
   }
 

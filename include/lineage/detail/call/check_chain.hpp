@@ -100,7 +100,8 @@ struct consumer_mistake<void> : no_mistake {};
 template <class Context, class Method, class Rest, class Classes, bool Alone>
 struct chain_facts<Context, sequence<Method, Rest>, Classes, Alone> {
   using first = later_facts<Context, link_to_end<Method>, Classes>;
-  using rest = later_facts<Context, Rest, Classes>;
+  using rest = if_<Alone && leaves_rvalues<Context, Method> && can_take_over<Context, Rest, Classes>,
+                   chain_facts<Context, Rest, Classes, true>, later_facts<Context, Rest, Classes>>;
   using earlier = if_<method_parts<Method>::traits::role == qualifier::after, rest, first>;
 
   using mistake = first_non_void<typename rest::mistake, typename first::mistake,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lineage/detail/call/check_chain.hpp>
+#include <lineage/detail/call/check_device.hpp>
 #include <lineage/detail/call/dispatcher.hpp>
 #include <lineage/detail/table/check_table.hpp>
 
@@ -109,6 +110,8 @@ constexpr auto check_generic() {
   } else if constexpr (!is_void<typename decltype(Options::template check_with_result<
                                                   typename declared_as::result>())::type>) {
     return Options::template check_with_result<typename declared_as::result>();
+  } else if constexpr (!is_void<typename device_lambda_mistake<Bundle>::type>) {
+    return verdict<typename device_lambda_mistake<Bundle>::type>{};
   } else if constexpr (!is_void<typename first_method_mistake<declared_as, method_list<declared_as, Bundle>>::type>) {
     return verdict<typename first_method_mistake<declared_as, method_list<declared_as, Bundle>>::type>{};
   } else if constexpr (row_summary<typename method_list<declared_as, Bundle>::rows>::value.has_null &&

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <lineage/detail/call/method_call.hpp>
-#include <lineage/detail/call/on_method.hpp>
 
+LINEAGE_DETAIL_QUIET_BEGIN
 namespace lineage::detail {
 
 template <class Context, class F, class Traits, class... Inputs, class... Ps, class Hidden, class Rest, class Classes,
@@ -32,44 +32,31 @@ template <class Op>
 auto operation_of(combine::fold<Op>) -> Op;
 
 /// Folds the results of a chain's methods into `so_far`, from the left.
-template <class Context, class Chain, class Classes>
+template <class Context, class Chain, class Classes, bool Offered>
 struct folding {
   using result = typename Context::result;
   using operation = decltype(detail::operation_of(typename Context::options::combination_option{}));
 
   LINEAGE_DETAIL_INLINE static constexpr auto run(result so_far, typename Context::frame const& frame) -> result {
-    return static_cast<result>(operation{}(std::move(so_far), later_method<Context, Chain, Classes>::run(frame)));
+    return operation{}(std::move(so_far), following_method<Context, Chain, Classes, Offered>::run(frame));
   }
 };
 
-template <class Context, class Method, class Rest, class Classes>
-struct folding<Context, sequence<Method, Rest>, Classes> {
+template <class Context, class Method, class Rest, class Classes, bool Offered>
+struct folding<Context, sequence<Method, Rest>, Classes, Offered> {
   using result = typename Context::result;
 
   LINEAGE_DETAIL_INLINE static constexpr auto run(result so_far, typename Context::frame const& frame) -> result {
-    return folding<Context, Rest, Classes>::run(
-        folding<Context, link_to_end<Method>, Classes>::run(std::move(so_far), frame), frame);
+    return folding<Context, Rest, Classes, Offered>::run(
+        folding<Context, link_to_end<Method>, Classes, false>::run(std::move(so_far), frame), frame);
   }
 };
 
-/// Whether a chain is before and after methods, if any, around one primary method that takes no `next`.
-template <class Context, class Chain, class Classes>
-struct has_lone_primary : std::false_type {};
-
+/// The code of an after method that needs the arguments, around a lone primary method. It owns the storage for their
+/// spare copies; see spare_copy.hpp.
 template <class Context, class Method, class Rest, class Classes>
-  requires method_parts<Method>::traits::ignores_result
-struct has_lone_primary<Context, sequence<Method, Rest>, Classes> : has_lone_primary<Context, Rest, Classes> {};
-
-template <class Context, bool Flips, class Method, class Hidden, class Rest, class Classes>
-struct has_lone_primary<Context, link<Flips, Method, Hidden, Rest>, Classes>
-    : std::bool_constant<
-          !if_<method_parts<Method>::is_exact, resolved_on<typename Context::signature, Method, Classes, false>,
-               typename method_parts<Method>::traits>::takes_next> {};
-
-/// The code at the start of a chain with a lone primary method. It owns the storage for the spare copies of the
-/// arguments; see spare_copy.hpp.
-template <class Context, class Method, class Rest, class Classes>
-  requires Context::arguments::has_spares && has_lone_primary<Context, sequence<Method, Rest>, Classes>::value
+  requires Context::arguments::has_spares &&
+           (!leaves_rvalues<Context, Method>) && has_lone_primary<Context, sequence<Method, Rest>, Classes>::value
 struct effective_method<Context, sequence<Method, Rest>, Classes, true> {
   static constexpr auto run(typename Context::frame const& given) -> typename Context::result {
     typename Context::arguments::spares spares{};
@@ -77,12 +64,6 @@ struct effective_method<Context, sequence<Method, Rest>, Classes, true> {
         {Context::arguments::with_spares(given, spares), given.state});
   }
 };
-
-template <class Chain>
-inline constexpr bool is_sequence = false;
-
-template <class Method, class Rest>
-inline constexpr bool is_sequence<sequence<Method, Rest>> = true;
 
 /// Runs `Code` as the lone primary method of a chain: it may take the caller's rvalues, and leave spare copies.
 template <class Context, class Code>
@@ -106,10 +87,11 @@ struct effective_method<Context, sequence<Method, Rest>, Classes, Alone> {
   using result = typename Context::result;
   using combining = typename Context::options::combination_option;
   static constexpr qualifier role = method_parts<Method>::traits::role;
-  static constexpr bool has_spares = Context::arguments::has_spares;
+  static constexpr bool offers = Alone && Context::arguments::sharing_matters && leaves_rvalues<Context, Method>;
+  static constexpr bool has_spares = Context::arguments::has_spares && !Alone;
 
   using own_code = later_method<Context, link_to_end<Method>, Classes>;
-  using later_code = later_method<Context, Rest, Classes>;
+  using later_code = following_method<Context, Rest, Classes, offers>;
   using first = if_<has_spares && role == qualifier::after, reading_spares<Context, own_code>, own_code>;
   using rest = if_<has_spares && !is_sequence<Rest>, offering_spares<Context, later_code>, later_code>;
 
@@ -134,7 +116,7 @@ struct effective_method<Context, sequence<Method, Rest>, Classes, Alone> {
     } else if constexpr (std::is_same_v<combining, combine::any>) {
       return first::run(frame) || rest::run(frame);
     } else {
-      return folding<Context, Rest, Classes>::run(first::run(frame), frame);
+      return folding<Context, Rest, Classes, offers>::run(first::run(frame), frame);
     }
   }
 };
@@ -152,3 +134,4 @@ struct effective_method<Context, chain_end<Concrete>, Classes, Alone>
     : effective_method<Context, failing<failure::no_next>, void, true> {};
 
 }  // namespace lineage::detail
+LINEAGE_DETAIL_QUIET_END

@@ -1,6 +1,7 @@
 // The cold path: says why a call cannot go on, and raises the error.
 #pragma once
 
+#include <lineage/detail/source/domain.hpp>
 #include <lineage/detail/table/null_class.hpp>
 
 namespace lineage::detail {
@@ -61,10 +62,37 @@ LINEAGE_DETAIL_COLD auto describe_failure(message& text, failure why, seen_argum
   return false;
 }
 
+inline void name_unlisted(message& text, std::type_info const& type, char const* listed) noexcept {
+  write_type(text << "; ", type);
+  text << " is not listed in the hierarchy, and acts as " << listed;
+}
+
+/// Adds the name of an argument's class, if RTTI shows that the object only acts as the listed class.
+template <class Domain>
+void name_if_unlisted(message& /*text*/, seen_argument<Domain> /*seen*/) noexcept {}
+
+#if LINEAGE_DETAIL_RTTI
+template <class H, class Root>
+void name_if_unlisted(message& text, seen_argument<object_domain<H, Root, rtti_source<H, Root>>> seen) noexcept {
+  std::type_info const& type = typeid(*static_cast<Root const*>(seen.object));
+  if (!same_type(type, *rtti_source<H, Root>::probes.at[seen.key].type))
+    name_unlisted(text, type, class_name_at<H>(static_cast<int>(seen.key)));
+}
+#endif
+
+template <class Domain, bool Nullable>
+void name_if_unlisted(message& text, seen_argument<domain_with_null<Domain, Nullable>> seen) noexcept {
+  if (seen.object != nullptr) detail::name_if_unlisted(text, seen_argument<Domain>{seen.object, seen.key});
+}
+
 template <failure Why, class Handler, class Declared, class... Domains>
 [[noreturn]] LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_COLD void fail(seen_argument<Domains>... seen) {
   message text;
   [[maybe_unused]] bool const unknown = detail::describe_failure(text, Why, seen...);
+  // Any other failure may come after a method has destroyed an object.
+  if constexpr (Why == failure::no_entry || Why == failure::inexact) {
+    if (!unknown) (detail::name_if_unlisted(text, seen), ...);
+  }
   if constexpr (Why == failure::no_entry) {
     if (unknown) raise<unknown_class, Handler, Declared>(text);
   }

@@ -4,6 +4,7 @@
 #include <lineage/detail/call/attempt.hpp>
 #include <lineage/detail/call/frame.hpp>
 
+LINEAGE_DETAIL_QUIET_BEGIN
 namespace lineage::detail {
 
 /// Runs `Code` with `others` in place of the frame's non-dispatched arguments.
@@ -43,7 +44,7 @@ template <class Context, class Traits, class Code, class R, bool Alone, class...
 struct flipped_code<Context, Traits, Code, R, Alone, mp_list<Inputs...>, ints<Is...>> {
   LINEAGE_DETAIL_INLINE static constexpr auto run(typename Context::frame const& frame) -> R {
     if constexpr (!flip_traits<typename Traits::flip>::is_mirror) {
-      return static_cast<R>(detail::flip_in<Traits>(frame.state)(Code::run(frame)));
+      LINEAGE_DETAIL_RETURN(R, detail::flip_in<Traits>(frame.state)(Code::run(frame)))
     } else {
       if constexpr (!Alone && Context::arguments::has_move_only) {
         if (!Context::arguments::intact(frame))
@@ -52,9 +53,9 @@ struct flipped_code<Context, Traits, Code, R, Alone, mp_list<Inputs...>, ints<Is
       using deliveries =
           typename with_loans<typename flip_traits<typename Traits::flip>::function, mp_list<run_probe<R>>, Alone,
                               mp_list<plain_delivery<Inputs, false>...>>::type;
-      return static_cast<R>(
-          detail::flip_in<Traits>(frame.state)(mirror_run<Context, Code, R, typename Inputs::argument...>{frame},
-                                               type_at<deliveries, Is>::template get<Alone>(frame)...));
+      LINEAGE_DETAIL_RETURN(
+          R, detail::flip_in<Traits>(frame.state)(mirror_run<Context, Code, R, typename Inputs::argument...>{frame},
+                                                  type_at<deliveries, Is>::template get<Alone>(frame)...))
     }
   }
 };
@@ -65,3 +66,4 @@ template <class Context, class Traits, class Code, class R, bool Alone>
 using seen_through = if_<!is_void<Traits>, flipped_code<Context, Traits, Code, R, Alone>, Code>;
 
 }  // namespace lineage::detail
+LINEAGE_DETAIL_QUIET_END

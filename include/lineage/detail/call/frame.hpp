@@ -165,7 +165,7 @@ struct call_context {
 };
 
 template <class Name>
-struct named_context : meaning_of<Name> {};
+struct LINEAGE_DETAIL_PER_BINARY named_context : meaning_of<Name> {};
 
 /// A call_context under a short name.
 template <class Signature, class Options, class State, class Failure,

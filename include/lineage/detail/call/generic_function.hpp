@@ -105,7 +105,7 @@ class generic_function<H, Declared, Options, bundle<0, Parts...>, R(Args...) noe
   /// Whether a call with these dispatched arguments would find a primary method. False for an unknown class.
   template <class... Dispatched>
     requires can_ask<full, Dispatched...>
-  [[nodiscard]] LINEAGE_DETAIL_PER_MODE constexpr auto applies_to(
+  [[nodiscard]] LINEAGE_DETAIL_MEMBER_PER_MODE constexpr auto applies_to(
       [[maybe_unused]] Dispatched const&... dispatched) const -> bool {
     using dispatcher_type = typename full::dispatcher_type;
     if constexpr (is_void<dispatcher_type>) {

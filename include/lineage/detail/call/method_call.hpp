@@ -4,6 +4,7 @@
 
 #include <lineage/detail/call/next_call.hpp>
 
+LINEAGE_DETAIL_QUIET_BEGIN
 namespace lineage::detail {
 
 // How `self` and `next` reach a method: a `made` is constructed from the frame, and handed over as a `passed`. Those
@@ -31,10 +32,10 @@ struct next_parameter {
 /// `of<F(circle&, int)>::run(frame)` calls an F with the frame's circle and int, after any `Leading` self and next.
 /// Debugging information has the name of `of` for every method, so all that methods share is in the outer class.
 template <class Name, qualifier Role, class Path, bool Alone, class Leading, class... Inputs>
-struct method_calls;
+struct LINEAGE_DETAIL_PER_BINARY method_calls;
 
 template <class Name, qualifier Role, class Path, bool Alone, class... Leading, class... Inputs>
-struct method_calls<Name, Role, Path, Alone, mp_list<Leading...>, Inputs...> {
+struct LINEAGE_DETAIL_PER_BINARY method_calls<Name, Role, Path, Alone, mp_list<Leading...>, Inputs...> {
   using context = typename meaning_of<Name>::context;
   using result = typename context::template result_of<Role>;
   using given_frame = typename context::template frame_for<Alone, Leading...>;
@@ -48,15 +49,16 @@ struct method_calls<Name, Role, Path, Alone, mp_list<Leading...>, Inputs...> {
       LINEAGE_DETAIL_CALLS(F, void(typename Leading::template passed<context, Name, parameter_info<Inputs, Ps>...>...),
                            decltype(parameter_info<Inputs, Ps>::template get<Alone>(frame))...);
       if constexpr (LINEAGE_DETAIL_IS_STATELESS(F)) {
-        return static_cast<result>(
-            F{}(typename Leading::template passed<context, Name, parameter_info<Inputs, Ps>...>(
-                    typename Leading::template made<context, Name, parameter_info<Inputs, Ps>...>{frame})...,
-                parameter_info<Inputs, Ps>::template get<Alone>(frame)...));
+        LINEAGE_DETAIL_RETURN(
+            result, F{}(typename Leading::template passed<context, Name, parameter_info<Inputs, Ps>...>(
+                            typename Leading::template made<context, Name, parameter_info<Inputs, Ps>...>{frame})...,
+                        parameter_info<Inputs, Ps>::template get<Alone>(frame)...))
       } else {
-        return static_cast<result>(detail::function_in<context, F, Path>(frame)(
-            typename Leading::template passed<context, Name, parameter_info<Inputs, Ps>...>(
-                typename Leading::template made<context, Name, parameter_info<Inputs, Ps>...>{frame})...,
-            parameter_info<Inputs, Ps>::template get<Alone>(frame)...));
+        LINEAGE_DETAIL_RETURN(
+            result, detail::function_in<context, F, Path>(frame)(
+                        typename Leading::template passed<context, Name, parameter_info<Inputs, Ps>...>(
+                            typename Leading::template made<context, Name, parameter_info<Inputs, Ps>...>{frame})...,
+                        parameter_info<Inputs, Ps>::template get<Alone>(frame)...))
       }
     }
   };
@@ -93,3 +95,4 @@ struct calls_for<Context, traits_with<Wrapping, Path, Swapped, Leading...>, mp_l
 };
 
 }  // namespace lineage::detail
+LINEAGE_DETAIL_QUIET_END

@@ -3,17 +3,9 @@
 
 #include <lineage/detail/call/continuation.hpp>
 #include <lineage/detail/call/flip.hpp>
+#include <lineage/detail/call/hand_over.hpp>
 
 namespace lineage::detail {
-
-/// The code of a chain; see effective_method.hpp. `Classes` are the arguments' exact classes, or void.
-template <class Context, class Chain, class Classes, bool Alone>
-struct effective_method;
-
-/// The code of a chain that runs after another method. If sharing changes no argument, the chain reuses the code that
-/// it has when it runs alone.
-template <class Context, class Chain, class Classes>
-using later_method = effective_method<Context, Chain, Classes, !Context::arguments::sharing_matters>;
 
 /// The code of a chain as `next` runs it. If the calling method runs swapped, the code is wrapped in that method's flip
 /// or mirror.
@@ -21,6 +13,14 @@ template <class Continuation, class Chain = typename Continuation::rest, class C
 using continued_by =
     seen_through<Context, typename Continuation::caller::flip,
                  later_method<Context, Chain, typename Continuation::classes>, typename Context::result, false>;
+
+/// The same for `next(others...)`.
+template <class Continuation, class Context = typename Continuation::context>
+using continued_with_others =
+    seen_through<Context, typename Continuation::caller::flip,
+                 following_method<Context, typename Continuation::rest, typename Continuation::classes,
+                                  replaces_all_rvalues<typename Context::signature::input_list>>,
+                 typename Context::result, false>;
 
 /// The mistake in calling `next` with this continuation, or void. `Replaces` is true if the call passes new arguments.
 template <class Continuation, class Culprit, bool Replaces>
@@ -54,7 +54,7 @@ struct next_operators<Name, Specializers, mp_list<Others...>> : some_next {
 
   constexpr explicit operator bool() const noexcept { return !at_end<typename lineage_continuation::rest>; }
 
-  LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()() const -> result_type {
+  LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()() const -> result_type {
     static_assert(detail::report(blame<next_mistake<lineage_continuation, culprit_with<Specializers>, false>>));
     return continued_by<lineage_continuation>::run(lineage_frame);
   }
@@ -62,9 +62,10 @@ struct next_operators<Name, Specializers, mp_list<Others...>> : some_next {
   // The parameter types are not deduced, so that a conversion makes its temporary in the caller's expression.
   template <bool Replaces = true>
     requires(sizeof...(Others) != 0)
-  LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()(Others... others) const -> result_type {
+  LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()(Others... others) const
+      -> result_type {
     static_assert(detail::report(blame<next_mistake<lineage_continuation, culprit_with<Specializers>, Replaces>>));
-    return detail::run_replaced<lineage_context, continued_by<lineage_continuation>>(lineage_frame, others...);
+    return detail::run_replaced<lineage_context, continued_with_others<lineage_continuation>>(lineage_frame, others...);
   }
 };
 
@@ -93,16 +94,15 @@ struct next_call : next_base<Name, Specializers> {
 /// The functions behind a next_method. A missing next method cannot be found at compile time here, so calling it raises
 /// no_next_method.
 template <class Next, class R, class... Others>
-struct erased_next {
-  using code = continued_by<typename Next::lineage_continuation>;
-
+struct LINEAGE_DETAIL_PER_BINARY erased_next {
   static constexpr auto same(some_next const& next) -> R {
-    return code::run(static_cast<Next const&>(next).lineage_frame);
+    return continued_by<typename Next::lineage_continuation>::run(static_cast<Next const&>(next).lineage_frame);
   }
 
   static constexpr auto replaced(some_next const& next, Others&&... others) -> R {
-    return detail::run_replaced<typename Next::lineage_context, code>(static_cast<Next const&>(next).lineage_frame,
-                                                                      others...);
+    return detail::run_replaced<typename Next::lineage_context,
+                                continued_with_others<typename Next::lineage_continuation>>(
+        static_cast<Next const&>(next).lineage_frame, others...);
   }
 
   static constexpr next_operations<R, Others...> operations{!at_end<typename Next::lineage_continuation::rest>, &same,

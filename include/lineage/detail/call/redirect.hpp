@@ -140,10 +140,10 @@ constexpr auto redirect() {
 }
 
 template <class Next, class... Classes>
-struct redirected : redirection<void> {};
+struct LINEAGE_DETAIL_PER_BINARY redirected : redirection<void> {};
 
 template <class Name, class Specializers, class... Classes>
-struct redirected<next_call<Name, Specializers>, Classes...>
+struct LINEAGE_DETAIL_PER_BINARY redirected<next_call<Name, Specializers>, Classes...>
     : decltype(redirect<meaning_of<Name>, Specializers, Classes...>()) {};
 
 template <class Signature, class... Classes>

@@ -4,6 +4,7 @@
 #include <lineage/detail/call/short_plan.hpp>
 #include <lineage/detail/meta/select.hpp>
 
+LINEAGE_DETAIL_QUIET_BEGIN
 namespace lineage::detail {
 
 /// Calls a method. `Holder` is its cell of the store, or some_bundle if it has no state.
@@ -16,11 +17,13 @@ struct short_call {
                                                      [[maybe_unused]] Holder const& holder) -> typename Calls::result {
     LINEAGE_DETAIL_CALLS(F, void());
     if constexpr (LINEAGE_DETAIL_IS_STATELESS(F)) {
-      return static_cast<typename Calls::result>(
-          F{}(short_method<Calls, method_sketch<F>>::template parameter<Is>::template get<true>(held)...));
+      LINEAGE_DETAIL_RETURN(
+          typename Calls::result,
+          F{}(short_method<Calls, method_sketch<F>>::template parameter<Is>::template get<true>(held)...))
     } else {
-      return static_cast<typename Calls::result>(
-          holder.value(short_method<Calls, method_sketch<F>>::template parameter<Is>::template get<true>(held)...));
+      LINEAGE_DETAIL_RETURN(
+          typename Calls::result,
+          holder.value(short_method<Calls, method_sketch<F>>::template parameter<Is>::template get<true>(held)...))
     }
   }
 };
@@ -73,8 +76,8 @@ struct key_itself {
   LINEAGE_DETAIL_DELIVERY static constexpr auto method_for(unsigned key) noexcept -> unsigned { return key; }
 };
 
-template <unsigned Value>
-inline constexpr unsigned constant = Value;
+/// Without optimization the labels lie far apart. A table of jumps would otherwise make each generic a quarter larger.
+inline constexpr unsigned long long label_step = LINEAGE_DETAIL_USES_SWITCHES ? 1 : 1024;
 
 template <class Table>
 struct short_labels {
@@ -88,16 +91,16 @@ struct short_labels {
 #define LINEAGE_DETAIL_CALL(F, position) \
   LINEAGE_DETAIL_CALLS(F, void()); \
   if constexpr (LINEAGE_DETAIL_IS_STATELESS(F)) { \
-    return static_cast<result>(F{}(LINEAGE_DETAIL_ARGUMENTS(F))); \
+    LINEAGE_DETAIL_RETURN(result, F{}(LINEAGE_DETAIL_ARGUMENTS(F))) \
   } else { \
-    return static_cast<result>(static_cast<part_cell<position, F> const&>(*state.methods).value(LINEAGE_DETAIL_ARGUMENTS(F))); \
+    LINEAGE_DETAIL_RETURN(result, static_cast<part_cell<position, F> const&>(*state.methods).value(LINEAGE_DETAIL_ARGUMENTS(F))) \
   }
 #define LINEAGE_DETAIL_CASE(n) \
-  if constexpr (labels::value.has_case[n]) { \
-    if (number == constant<labels::value.label[n]>) { \
+  case labels::value.label[n] * label_step: \
+    if constexpr (labels::value.has_case[n]) { \
       LINEAGE_DETAIL_CALL(F##n, n) \
     } \
-  }
+    break;
 // NOLINTEND(bugprone-macro-parentheses)
 // clang-format on
 
@@ -110,8 +113,8 @@ struct short_dispatch<Calls, ints<Is...>> {
   using input LINEAGE_DETAIL_NO_DEBUG = type_at<typename Calls::signature::input_list, I>;
   using result LINEAGE_DETAIL_NO_DEBUG = typename Calls::result;
 
-  /// The dispatch of a generic with a few methods. It calls the lambdas directly from a chain of tests, which saves
-  /// compiling a function for each method. Optimizers turn the tests into a switch.
+  /// The dispatch of a generic with a few methods. It calls the lambdas directly from a switch, which saves
+  /// compiling a function for each method.
   template <class Specializers, class F0, class F1 = void, class F2 = void, class F3 = void, class F4 = void,
             class F5 = void, class F6 = void, class F7 = void, class State>
   LINEAGE_DETAIL_SMALL_DISPATCH static constexpr auto dispatch([[maybe_unused]] State state,
@@ -121,14 +124,16 @@ struct short_dispatch<Calls, ints<Is...>> {
     using labels LINEAGE_DETAIL_NO_DEBUG = short_labels<table>;
     bool moved_from = false;
     auto held = argument_list<typename Calls::signature>::hold(moved_from, given...);
-    [[maybe_unused]] unsigned const number =
-        if_<labels::value.by_key, key_itself, short_cells<table>>::method_for(Calls::key_in(held));
-    // clang-format off
-    LINEAGE_DETAIL_CASE(0) LINEAGE_DETAIL_CASE(1) LINEAGE_DETAIL_CASE(2) LINEAGE_DETAIL_CASE(3)
-    LINEAGE_DETAIL_CASE(4) LINEAGE_DETAIL_CASE(5) LINEAGE_DETAIL_CASE(6) LINEAGE_DETAIL_CASE(7)
-    if constexpr (labels::value.usual != none) {
-      using usual LINEAGE_DETAIL_NO_DEBUG = typename page_place<labels::value.usual>::template in<page<F0, F1, F2, F3, F4, F5, F6, F7>>;
-      if (Calls::admits(held)) [[likely]] {
+    // The check comes first, so that methods which return constants become a table of those constants.
+    if (labels::value.usual == none || Calls::admits(held)) [[likely]] {
+      // clang-format off
+      switch (if_<labels::value.by_key, key_itself, short_cells<table>>::method_for(Calls::key_in(held)) * label_step) {
+        LINEAGE_DETAIL_CASE(0) LINEAGE_DETAIL_CASE(1) LINEAGE_DETAIL_CASE(2) LINEAGE_DETAIL_CASE(3)
+        LINEAGE_DETAIL_CASE(4) LINEAGE_DETAIL_CASE(5) LINEAGE_DETAIL_CASE(6) LINEAGE_DETAIL_CASE(7)
+        default: break;
+      }
+      if constexpr (labels::value.usual != none) {
+        using usual LINEAGE_DETAIL_NO_DEBUG = typename page_place<labels::value.usual>::template in<page<F0, F1, F2, F3, F4, F5, F6, F7>>;
         LINEAGE_DETAIL_CALL(usual, labels::value.usual)
       }
     }
@@ -142,3 +147,4 @@ struct short_dispatch<Calls, ints<Is...>> {
 #undef LINEAGE_DETAIL_ARGUMENTS
 
 }  // namespace lineage::detail
+LINEAGE_DETAIL_QUIET_END

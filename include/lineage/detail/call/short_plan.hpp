@@ -51,10 +51,8 @@ concept suits_short_path = sound_hierarchy<H> && is_void<typename plain_signatur
 
 // The *sketch* of a method is a pointer to its function type, or void if the method is no plain lambda. Deduction finds
 // the sketch without instantiating anything, and generics share whatever is computed from a sketch.
-template <class R, class C, class... Ps>
-auto sketch_operator(R (C::*)(Ps...) const) -> R (*)(Ps...);
 template <class F>
-auto sketch_method(F*) -> decltype(detail::sketch_operator(&F::operator()));
+auto sketch_method(F*) -> operator_sketch<F, any_object>;
 void sketch_method(void*);
 
 template <class F>

@@ -7,8 +7,11 @@
 
 #include <type_traits>
 
-// For a function that a kernel needs, and that cannot be constexpr.
-#if defined(__CUDACC__) || defined(__CUDA__)
+// For a function that a kernel needs, and that cannot be constexpr. CUDA's own macros know each host compiler's
+// spelling, but Clang may run without them.
+#ifdef __NVCC__
+#define LINEAGE_DETAIL_ANYWHERE __host__ __device__
+#elif defined(__CUDACC__) || defined(__CUDA__)
 #define LINEAGE_DETAIL_ANYWHERE __attribute__((host)) __attribute__((device))
 #else
 #define LINEAGE_DETAIL_ANYWHERE
@@ -24,12 +27,12 @@
 namespace lineage::detail {
 
 [[noreturn]] LINEAGE_DETAIL_ANYWHERE inline void trap(void* /*unevaluated call*/) noexcept {
-  __asm__ volatile("trap;");
+  asm volatile("trap;");
   __builtin_unreachable();
 }
 
 #ifdef __NVCC__
-#define LINEAGE_DETAIL_UNDEFINED extern "C" __attribute__((device))
+#define LINEAGE_DETAIL_UNDEFINED extern "C" __device__
 #else
 #define LINEAGE_DETAIL_UNDEFINED
 #endif
@@ -37,7 +40,7 @@ namespace lineage::detail {
 #define LINEAGE_DETAIL_REFUSAL(name)                                        \
   LINEAGE_DETAIL_UNDEFINED void lineage_error_a_kernel_cannot_use_##name(); \
   LINEAGE_DETAIL_ANYWHERE constexpr void refuse_##name() noexcept {         \
-    if (std::is_constant_evaluated()) return;                               \
+    if (__builtin_is_constant_evaluated()) return;                          \
     lineage_error_a_kernel_cannot_use_##name();                             \
     trap(nullptr);                                                          \
   }
@@ -74,7 +77,7 @@ LINEAGE_DETAIL_ANYWHERE inline auto device_copy() noexcept -> decltype(Table) {
 
 template <auto const& Table>
 constexpr auto table_here() noexcept -> decltype(Table) {
-  if (std::is_constant_evaluated()) return Table;
+  if (__builtin_is_constant_evaluated()) return Table;
   return device_copy<Table>();
 }
 

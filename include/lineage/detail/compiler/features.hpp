@@ -45,6 +45,14 @@
 #define LINEAGE_DETAIL_VTABLE_KEY 0
 #endif
 
+// Whether the compiler turns a dynamic_cast to a final class into a comparison of vtables. Apple's Clang has version
+// numbers of its own, so is left out.
+#if LINEAGE_DETAIL_CLANG && __clang_major__ >= 17 && defined(__OPTIMIZE__) && !defined(__apple_build_version__)
+#define LINEAGE_DETAIL_EXACT_DYNAMIC_CAST 1
+#else
+#define LINEAGE_DETAIL_EXACT_DYNAMIC_CAST 0
+#endif
+
 // Whether a static_assert's message may be computed: in C++26, and in recent Clang before that.
 #if defined(__cpp_static_assert) && __cpp_static_assert >= 202306L && !defined(LINEAGE_DETAIL_PORTABLE)
 #define LINEAGE_DETAIL_COMPUTED_MESSAGES 1

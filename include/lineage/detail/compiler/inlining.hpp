@@ -1,12 +1,14 @@
 // What is forced inline, kept out of line, or kept out of debugging information.
 #pragma once
 
+#include <lineage/detail/compiler/attributes.hpp>
 #include <lineage/detail/compiler/device.hpp>
 
 // INLINE is for the glue inside a call. Forcing it inline saves the optimizer from working on each piece alone, and
 // keeps it out of a debugger's way. AddressSanitizer would instrument every copy, which makes GCC several times slower.
 // GCC refuses to force anything into a function with another `target`, or through a pointer. So what users' code calls
-// is INLINE_IN_USER, and no INLINE function has its address taken.
+// is INLINE_IN_USER, and no INLINE function has its address taken. Where it is not inlined, it is hidden, since it may
+// lead to a cache.
 #if LINEAGE_DETAIL_CLANG
 #define LINEAGE_DETAIL_INLINE [[gnu::always_inline, gnu::nodebug]]
 #define LINEAGE_DETAIL_INLINE_IN_USER LINEAGE_DETAIL_INLINE
@@ -14,9 +16,13 @@
 #define LINEAGE_DETAIL_INLINE [[gnu::always_inline, gnu::artificial]]
 #define LINEAGE_DETAIL_INLINE_IN_USER
 #else
-#define LINEAGE_DETAIL_INLINE
+#define LINEAGE_DETAIL_INLINE LINEAGE_DETAIL_PER_BINARY
 #define LINEAGE_DETAIL_INLINE_IN_USER
 #endif
+
+// PER_MODE, for a member template of a class template. Clang 19 ignores the visibility of such a
+// function, so there it must leave no symbol.
+#define LINEAGE_DETAIL_MEMBER_PER_MODE LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE_IN_USER
 
 // Without optimization, each case that is inlined into a switch would keep its own part of the stack frame. So each
 // case is then a function, mostly called through a table of pointers, and the stack that a call takes does not grow
@@ -65,9 +71,11 @@
 #if LINEAGE_DETAIL_GNU
 #define LINEAGE_DETAIL_NOINLINE [[gnu::noinline]]
 #define LINEAGE_DETAIL_COLD [[gnu::cold, gnu::noinline]]
+#define LINEAGE_DETAIL_LIKELY(...) (__builtin_expect(static_cast<long>(__VA_ARGS__), 1) != 0)
 #else
 #define LINEAGE_DETAIL_NOINLINE
 #define LINEAGE_DETAIL_COLD
+#define LINEAGE_DETAIL_LIKELY(...) (__VA_ARGS__)
 #endif
 
 // For the dispatch of a generic. Clang inlines a large function into its only call if the function is local to the

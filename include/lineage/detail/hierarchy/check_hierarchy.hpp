@@ -106,10 +106,23 @@ constexpr auto check_graph() {
 }
 
 template <class Element>
+struct if_unordered : std::type_identity<mp_list<>> {};
+
+template <class T, class... Bases>
+struct if_unordered<unordered_declaration<T, Bases...>>
+    : std::type_identity<mp_list<mistake::class_with_bases<T, Bases...>>> {};
+
+/// What is wrong with one element of `Declarations`.
+template <class Element, class Declarations>
 struct element_mistake : verdict<mistake::not_a_declaration<Element>> {};
 
-template <class Mistake>
-struct element_mistake<refused_declaration<Mistake>> : verdict<Mistake> {};
+template <class Mistake, class Declarations>
+struct element_mistake<refused_declaration<Mistake>, Declarations> : verdict<Mistake> {};
+
+template <class T, class... Bases, class... Elements>
+struct element_mistake<unordered_declaration<T, Bases...>, mp_list<Elements...>>
+    : verdict<boost::mp11::mp_rename<mp_append<typename if_unordered<Elements>::type...>,
+                                     mistake::order_of_bases_unknown>> {};
 
 template <class Rules, class Declarations>
 constexpr auto check_hierarchy() {
@@ -118,7 +131,7 @@ constexpr auto check_hierarchy() {
   } else if constexpr (length_of<Declarations> > max_classes) {
     return std::type_identity<verdict<mistake::too_many_classes<int_<length_of<Declarations>>>>>{};
   } else if constexpr (constexpr int bad = first_malformed<Declarations>::value; bad != none) {
-    return std::type_identity<element_mistake<type_at<Declarations, bad>>>{};
+    return std::type_identity<element_mistake<type_at<Declarations, bad>, Declarations>>{};
   } else if constexpr (constexpr int again = first_repeat<typename declared<Declarations>::classes>(); again != none) {
     using cls = typename declaration<type_at<Declarations, again>>::type;
     return std::type_identity<verdict<mistake::class_declared_twice<cls>>>{};

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lineage/detail/hierarchy/declared.hpp>
+#include <lineage/detail/hierarchy/public_base.hpp>
 #include <lineage/detail/limits.hpp>
 #include <lineage/detail/mistake/hierarchy.hpp>
 
@@ -10,6 +11,10 @@ namespace lineage::detail {
 /// Stands in the list of declarations for a declaration that cannot be made, and carries the reason.
 template <class Mistake>
 struct refused_declaration {};
+
+/// Stands there for a class with several bases. All such classes are reported together.
+template <class T, class... Bases>
+struct unordered_declaration {};
 
 /// The positions of the classes that are C++ bases of T, public or not. Sibling classes give the same flags, and so
 /// share one instantiation of positions_of_true.
@@ -20,16 +25,19 @@ template <class... Classes, class T>
 struct bases_of<mp_list<Classes...>, T>
     : positions_of_true<(LINEAGE_DETAIL_IS_BASE_OF(Classes, T) && !LINEAGE_DETAIL_IS_SAME(Classes, T))...> {};
 
-template <class Base, class... Bases>
-concept base_of_another = first_true({(derives_openly<Bases, Base> && !std::is_same_v<Bases, Base>)..., false}) != none;
+template <class Listed, class Base, class... Bases>
+concept base_of_another =
+    first_true({(has_public_base<Bases, Base, Listed>::value && !std::is_same_v<Bases, Base>)..., false}) != none;
 
-template <class... Bases>
-auto nearest_among(mp_list<Bases...>*) -> mp_append<mp_list<>, keep_if<!base_of_another<Bases, Bases...>, Bases>...>;
+template <class Listed, class... Bases>
+auto nearest_among(mp_list<Bases...>*)
+    -> mp_append<mp_list<>, keep_if<!base_of_another<Listed, Bases, Bases...>, Bases>...>;
 
 template <class T, class... Bases>
 struct nearest_public_bases {
-  using type = decltype(detail::nearest_among(
-      static_cast<mp_append<mp_list<>, keep_if<derives_openly<T, Bases>, Bases>...>*>(nullptr)));
+  using listed = mp_list<Bases...>;
+  using type = decltype(detail::nearest_among<listed>(
+      static_cast<mp_append<mp_list<>, keep_if<has_public_base<T, Bases, listed>::value, Bases>...>*>(nullptr)));
 };
 
 template <class Classes, class T, class Positions = typename bases_of<Classes, T>::type>
@@ -59,9 +67,8 @@ struct nearest_bases<Classes, T, ints<Positions...>> {
 };
 
 template <bool Abstract, class T, class... Supers>
-auto declare_with(mp_list<Supers...>*)
-    -> if_<(sizeof...(Supers) > 1), refused_declaration<mistake::order_of_bases_unknown<T, Supers...>>,
-           if_<Abstract, abstract<T, Supers...>, class_<T, Supers...>>>;
+auto declare_with(mp_list<Supers...>*) -> if_<(sizeof...(Supers) > 1), unordered_declaration<T, Supers...>,
+                                              if_<Abstract, abstract<T, Supers...>, class_<T, Supers...>>>;
 
 /// `Classes` are all the classes of the hierarchy.
 template <class Classes, bool Abstract, class T>

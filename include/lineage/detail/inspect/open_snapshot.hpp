@@ -11,12 +11,10 @@ namespace lineage::detail {
 template <class Generic>
   requires requires { typename Generic::lineage_open; }
 struct inspector<Generic> {
-  LINEAGE_DETAIL_PER_MODE static auto snapshot(Generic const& generic) -> generic_snapshot {
-    return snapshot_of(state_of(generic), none);
-  }
+  static auto snapshot(Generic const& generic) -> generic_snapshot { return snapshot_of(state_of(generic), none); }
 
   template <class... Dispatched>
-  LINEAGE_DETAIL_PER_MODE static auto explain(Generic const& generic, Dispatched const&... dispatched) -> std::string {
+  static auto explain(Generic const& generic, Dispatched const&... dispatched) -> std::string {
     using calls = typename Generic::lineage_open::template calls<>;
     auto const state = state_of(generic);
     std::vector<int> classes(sizeof...(Dispatched));
@@ -28,7 +26,7 @@ struct inspector<Generic> {
 
  private:
   /// A generic that nothing has been added to has no state, so a temporary state is made for it.
-  LINEAGE_DETAIL_PER_MODE static auto state_of(Generic const& generic) {
+  static auto state_of(Generic const& generic) {
     auto const& core = generic.lineage_core();
     using shared = std::shared_ptr<std::remove_pointer_t<decltype(core.state)>>;
     return core.state == nullptr ? shared(core.checked_home().first_state()) : shared(shared(), core.state);

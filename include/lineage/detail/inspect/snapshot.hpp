@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lineage/detail/algorithm/tabulate.hpp>
+#include <lineage/detail/config.hpp>
 
 #include <memory>
 #include <set>
@@ -100,6 +101,6 @@ struct generic_snapshot {
 /// How inspect.hpp reads a kind of generic: a specialization has `snapshot(generic)` and `explain(generic,
 /// dispatched...)`.
 template <class Generic>
-struct inspector {};
+struct LINEAGE_DETAIL_PER_MODE inspector {};
 
 }  // namespace lineage::detail

@@ -5,6 +5,7 @@
 
 #include <optional>
 
+LINEAGE_DETAIL_QUIET_BEGIN
 namespace lineage::detail {
 
 /// What try_match returns, and how it makes that from an arm's result.
@@ -12,7 +13,7 @@ template <class R>
 struct maybe {
   using type = std::optional<R>;
 
-  LINEAGE_DETAIL_DELIVERY static constexpr auto of(R&& result) -> type {
+  LINEAGE_DETAIL_DELIVERY static constexpr auto of(R result) -> type {
     return type(std::in_place, static_cast<R&&>(result));
   }
 };
@@ -78,22 +79,22 @@ struct no_arm {};
 // Each arm is a named parameter of `run`, since picking an arm from a pack would instantiate a function for each.
 // clang-format off
 #define LINEAGE_DETAIL_STEP(n) Plan::steps::at##n
-#define LINEAGE_DETAIL_RETURN(...) \
+#define LINEAGE_DETAIL_FINISH(...) \
   if constexpr (!MayFail) { \
-    return static_cast<typename Plan::result>(__VA_ARGS__); \
+    LINEAGE_DETAIL_RETURN(typename Plan::result, __VA_ARGS__) \
   } else if constexpr (is_void<typename Plan::result>) { \
     return static_cast<void>(__VA_ARGS__), true; \
   } else { \
-    return maybe<typename Plan::result>::of(static_cast<typename Plan::result>(__VA_ARGS__)); \
+    return maybe<typename Plan::result>::of(__VA_ARGS__); \
   }
 #define LINEAGE_DETAIL_ARM(n) \
   if constexpr (!LINEAGE_DETAIL_IS_SAME(Arm##n, no_arm)) { \
     if (auto found = LINEAGE_DETAIL_STEP(n)::find(seen)) { \
       if constexpr (LINEAGE_DETAIL_STEP(n)::is_direct) { \
         LINEAGE_DETAIL_CALLS(Arm##n, void()); \
-        LINEAGE_DETAIL_RETURN(arm##n(LINEAGE_DETAIL_STEP(n)::template way<Seen::position>::get(seen, found)...)) \
+        LINEAGE_DETAIL_FINISH(arm##n(LINEAGE_DETAIL_STEP(n)::template way<Seen::position>::get(seen, found)...)) \
       } else if (LINEAGE_DETAIL_STEP(n)::admits(arm##n, seen, found)) { \
-        LINEAGE_DETAIL_RETURN(LINEAGE_DETAIL_STEP(n)::template run<typename Plan::result>(arm##n, seen, found)) \
+        LINEAGE_DETAIL_FINISH(LINEAGE_DETAIL_STEP(n)::template run<typename Plan::result>(arm##n, seen, found)) \
       } else { \
         seen.look(); \
       } \
@@ -129,7 +130,8 @@ struct LINEAGE_DETAIL_PER_MODE match_chain {
 };
 
 #undef LINEAGE_DETAIL_ARM
-#undef LINEAGE_DETAIL_RETURN
+#undef LINEAGE_DETAIL_FINISH
 #undef LINEAGE_DETAIL_STEP
 
 }  // namespace lineage::detail
+LINEAGE_DETAIL_QUIET_END

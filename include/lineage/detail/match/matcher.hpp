@@ -6,13 +6,16 @@
 
 namespace lineage::detail {
 
-template <class Stated, bool MayFail, class Subjects, class... Descriptions>
+template <class Stated, bool MayFail, class Subjects, class Pieces, class... Descriptions>
 constexpr auto check_pieces(mp_list<Descriptions...>* /*arms*/) {
   if constexpr (sizeof...(Descriptions) > max_arms) {
     return faulty_plan<mistake::too_many_arms<int_<sizeof...(Descriptions)>>, result_among<Stated, mp_list<>>>{};
   } else {
-    return decltype(planner<Subjects>::template check_arms<Stated, MayFail,
-                                                           typename read_step<Subjects, Descriptions>::type...>()){};
+    using plan =
+        decltype(planner<Subjects>::template check_arms<Stated, MayFail,
+                                                        typename read_step<Subjects, Descriptions>::type...>());
+    return if_<is_void<typename plan::mistake>, plan,
+               faulty_plan<typename renumbered<typename plan::mistake, Pieces>::type, typename plan::result>>{};
   }
 }
 
@@ -27,7 +30,8 @@ struct plan_finder {
 template <>
 struct plan_finder<false> {
   template <class Stated, bool MayFail, class Subjects, class... Sketches>
-  using type = decltype(detail::check_pieces<Stated, MayFail, Subjects>(
+  using type = decltype(detail::check_pieces<Stated, MayFail, Subjects,
+                                             piece_list<count_of_pieces<typename described<Sketches>::type>...>>(
       static_cast<mp_append<typename pieces_in<typename described<Sketches>::type>::type...>*>(nullptr)));
 };
 
@@ -48,6 +52,7 @@ class LINEAGE_DETAIL_PER_MODE matcher {
   struct plan {
     using steps = plan_for_arms<Stated, MayFail, subjects, Sketches...>;
     using mistake = typename steps::mistake;
+    using warning = typename steps::warning;
     using result = std::type_identity_t<typename steps::result>;
 
     static constexpr bool has_pieces = first_true({is_cut<Sketches>..., false}) != none;
@@ -59,7 +64,7 @@ class LINEAGE_DETAIL_PER_MODE matcher {
 
   /// Runs the first arm that accepts the subjects.
   template <class... Arms, class Plan = plan<sketch_of<std::remove_reference_t<Arms>>...>>
-    requires(!MayFail || is_void<typename Plan::result>)
+    requires(MayFail ? is_void<typename Plan::result> : is_void<typename Plan::warning>)
   LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()(
       Arms&&... arms) && -> outcome_of<typename Plan::result, MayFail> {
     static_assert(detail::report(blame<typename Plan::mistake>));
@@ -81,6 +86,21 @@ class LINEAGE_DETAIL_PER_MODE matcher {
     if constexpr (!is_void<typename Plan::mistake>) {
       unreachable();
     } else if constexpr (Plan::has_pieces) {
+      return run_pieces<Plan>(arms...);
+    } else {
+      return chain::template run<Plan>(seen_.look(), arms...);
+    }
+  }
+
+  /// The overload for a match that gets a warning. Compilers show it at the user's line, even for a system header.
+  template <class... Arms, class Plan = plan<sketch_of<std::remove_reference_t<Arms>>...>,
+            class NoArmFor = typename Plan::warning>
+    requires(!is_void<NoArmFor>)
+  [[deprecated(
+      "lineage: a match has no arm for the kinds of an abstract class, which the arguments<...> here name; add an arm "
+      "for it, or use try_match.")]]
+  LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()(Arms&&... arms) && -> typename Plan::result {
+    if constexpr (Plan::has_pieces) {
       return run_pieces<Plan>(arms...);
     } else {
       return chain::template run<Plan>(seen_.look(), arms...);

@@ -8,7 +8,7 @@
 #pragma once
 
 #include <lineage/detail/argument/plain_argument.hpp>
-#include <lineage/detail/match/key_test.hpp>
+#include <lineage/detail/match/misfit.hpp>
 
 namespace lineage::detail {
 
@@ -100,6 +100,8 @@ struct key_pattern {
   using witness = T;
   using found = bool;
 
+  static constexpr bool gets_alternative = source::is_sum;
+
   template <class...>
   using cases = slot_cases<source, accepted, false, false>;
 
@@ -119,6 +121,20 @@ struct key_pattern {
     } else {
       return static_cast<argument>(*address);
     }
+  }
+};
+
+/// The pattern for `std::nullptr_t`, if the subject points to a variant that lists it. It takes both kinds of null.
+template <class Seen, class Parameter>
+struct either_null_pattern : constant_pattern<Seen, Parameter, std::nullptr_t> {
+  using source = typename Seen::source;
+  using accepted = typename slots_under<source, std::nullptr_t>::type;
+
+  template <class...>
+  using cases = slot_cases<source, accepted, false, true>;
+
+  LINEAGE_DETAIL_NO_DEBUG static constexpr auto find(Seen const& seen) noexcept -> bool {
+    return seen.found.object == nullptr || key_test<source, accepted>::holds(seen.found.key);
   }
 };
 
@@ -210,36 +226,41 @@ concept casts_to = requires(cast_result<Own, T> result) {
   requires std::is_default_constructible_v<cast_result<Own, T>>;
 };
 
-/// Whether an arm can name T because it is one of the alternatives, although it is a pointer or `std::nullptr_t`.
-template <class Source, class T>
-concept lists_exactly = !Source::is_open && !is_void<T> && slots_under<Source, T>::type::size() != 0;
-
 template <class Seen, class Parameter>
 constexpr auto read_pattern() {
   using source = typename Seen::source;
   using own = std::remove_cv_t<typename Seen::object>;
   using bare = std::remove_cvref_t<Parameter>;
-  constexpr bool as_pointer = Seen::is_raw_pointer && std::is_pointer_v<bare> && !lists_exactly<source, bare>;
+  // An alternative of a variant may itself be a pointer, or `std::nullptr_t`.
+  constexpr bool is_alternative = is_alternative_of<source, bare>;
+  constexpr bool as_pointer = Seen::is_raw_pointer && std::is_pointer_v<bare> && !is_alternative;
   using T = std::remove_cv_t<if_<as_pointer, std::remove_pointer_t<bare>, bare>>;
   using wrong = faulty_pattern<mistake::wrong_arm_parameter<Parameter, typename Seen::subject>, T>;
-  if constexpr (LINEAGE_DETAIL_IS_SAME(T, anything) ||
-                (LINEAGE_DETAIL_IS_SAME(T, std::nullptr_t) && (source::is_pointer || !lists_exactly<source, T>))) {
+  if constexpr (LINEAGE_DETAIL_IS_SAME(T, std::nullptr_t) && is_alternative && source::is_pointer) {
+    return std::type_identity<either_null_pattern<Seen, Parameter>>{};
+  } else if constexpr (LINEAGE_DETAIL_IS_SAME(T, anything) ||
+                       (LINEAGE_DETAIL_IS_SAME(T, std::nullptr_t) && !is_alternative)) {
     return std::type_identity<constant_pattern<Seen, Parameter, T>>{};
-  } else if constexpr (is_void<T> ||
-                       (source::is_pointer && LINEAGE_DETAIL_IS_SAME(T, std::remove_cvref_t<typename Seen::subject>)) ||
-                       (!source::is_sum && !has_casts<typename cpp_class<void, own>::if_complete> &&
-                        points_to_object<argument_traits<T>>)) {
+  } else if constexpr (is_void<T>) {
     return std::type_identity<wrong>{};
   } else if constexpr (!requires { sizeof(T); }) {
-    return std::type_identity<faulty_pattern<mistake::incomplete_class<T>, T>>{};
+    return std::type_identity<
+        faulty_pattern<typename decltype(check_absent_class<source, T, mistake::incomplete_class<T>>())::type, T>>{};
+  } else if constexpr (misuses_pointer<Seen, T>) {
+    return std::type_identity<faulty_pattern<pointer_mistake<Seen, Parameter, T>, T>>{};
   } else if constexpr (derives<own, T> &&
                        !is_void<std::remove_cv_t<std::remove_pointer_t<decltype(source::found::object)>>>) {
     return std::type_identity<own_pattern<Seen, Parameter, T, as_pointer>>{};
-  } else if constexpr (!source::is_open) {
+  } else if constexpr (can_arrive<source, T>) {
     return std::type_identity<key_pattern<Seen, Parameter, T, as_pointer>>{};
+  } else if constexpr (!source::is_open) {
+    // With no better advice, the plan reports an arm for no class.
+    using why = typename decltype(check_absent_class<source, T, void>())::type;
+    return std::type_identity<if_<is_void<why>, key_pattern<Seen, Parameter, T, as_pointer>, faulty_pattern<why, T>>>{};
   } else if constexpr (has_casts<own>) {
-    return std::type_identity<if_<casts_to<own, T>, casts_pattern<Seen, Parameter, T, as_pointer>,
-                                  faulty_pattern<mistake::malformed_casts<own>, T>>>{};
+    return std::type_identity<
+        if_<casts_to<own, T>, casts_pattern<Seen, Parameter, T, as_pointer>,
+            if_<std::is_pointer_v<T>, wrong, faulty_pattern<mistake::malformed_casts<own>, T>>>>{};
   } else if constexpr (LINEAGE_DETAIL_IS_BASE_OF(T, own)) {
     return std::type_identity<faulty_pattern<base_mistake<own, T>, T>>{};
   } else {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lineage/detail/match/arm.hpp>
+#include <lineage/detail/mistake/match.hpp>
 
 namespace lineage::detail {
 
@@ -11,8 +12,26 @@ LINEAGE_DETAIL_INLINE constexpr auto narrow_to(F& function) noexcept {
   if constexpr (is_guarded<F>) {
     return guarded<decltype((function.guard)), decltype(detail::narrow_to<T>(function.arm))>{
         function.guard, detail::narrow_to<T>(function.arm)};
+  } else if constexpr (LINEAGE_DETAIL_IS_STATELESS(F)) {
+    return narrowed<T, std::remove_const_t<F>, std::remove_const_t<F>>{};
   } else {
     return narrowed<T, F>{function};
+  }
+}
+
+/// Like narrow_to, for the keeper of an on_each. It prefers the keeper's copy to a callable that has a name,
+/// unless that could have been changed. A lambda with captures cannot be assigned.
+template <class T, class Keeper>
+LINEAGE_DETAIL_INLINE constexpr auto narrow_kept(Keeper& keeper) noexcept {
+  using F = std::remove_reference_t<decltype(keeper.function)>;
+  constexpr bool can_change = !std::is_const_v<F> && (is_guarded<F> || std::is_copy_assignable_v<F>);
+  if constexpr (can_change || !requires { requires Keeper::has_copy; }) {
+    return detail::narrow_to<T>(keeper.function);
+  } else if constexpr (std::is_const_v<F>) {
+    return detail::narrow_to<T, F>(keeper.as_given);
+  } else {
+    return narrowed<T, F, named_and_copied<F>>{
+        {LINEAGE_DETAIL_ADDRESS_OF(keeper.function), LINEAGE_DETAIL_ADDRESS_OF(keeper.as_given)}};
   }
 }
 
@@ -27,7 +46,7 @@ LINEAGE_DETAIL_INLINE constexpr auto piece_of(Arm& arm) noexcept -> decltype(aut
     return guarded<decltype((arm.guard)), decltype(detail::piece_of<Piece>(arm.arm))>{arm.guard,
                                                                                       detail::piece_of<Piece>(arm.arm)};
   } else {
-    return detail::narrow_to<typename decltype(detail::class_of_piece<Piece>(arm))::type>(arm.function);
+    return detail::narrow_kept<typename decltype(detail::class_of_piece<Piece>(arm))::type>(arm);
   }
 }
 
@@ -49,6 +68,13 @@ struct pieces_in : std::type_identity<mp_list<Description>> {};
 
 template <class... Descriptions>
 struct pieces_in<cut_arm<Descriptions...>> : std::type_identity<mp_list<Descriptions...>> {};
+
+/// How many pieces a description has, or 0 if it is not cut.
+template <class Description>
+inline constexpr int count_of_pieces = 0;
+
+template <class... Descriptions>
+inline constexpr int count_of_pieces<cut_arm<Descriptions...>> = sizeof...(Descriptions);
 
 template <class Sketch>
 inline constexpr bool is_cut = false;
@@ -85,5 +111,13 @@ struct piece_list {
   template <int I>
   static constexpr int piece = origins.at[I].at[1];
 };
+
+/// The checks number the pieces. This gives their mistake the number of the arm that the user wrote.
+template <class Mistake, class Pieces>
+struct renumbered : std::type_identity<Mistake> {};
+
+template <template <class...> class Mistake, int Piece, class... Classes, class... Rest, class Pieces>
+struct renumbered<Mistake<mistake::arm<Piece, Classes...>, Rest...>, Pieces>
+    : std::type_identity<Mistake<mistake::arm<Pieces::template arm<Piece - 1> + 1, Classes...>, Rest...>> {};
 
 }  // namespace lineage::detail

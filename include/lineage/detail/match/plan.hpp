@@ -34,6 +34,7 @@ struct box_plan {
   static constexpr int checked = int{sizeof...(Boxes)} - Excused;
   static constexpr case_box boxes[sizeof...(Boxes) + 1] = {Boxes::sets..., nullptr};
   static constexpr bool guards[sizeof...(Boxes) + 1] = {Boxes::is_guarded..., false};
+  static constexpr int first_guarded = first_true({Boxes::is_guarded..., false});
   static constexpr coverage arms{subjects, Required::sizes, boxes, guards};
 
   template <bool MayFail>
@@ -51,6 +52,27 @@ struct required_cases : uniform_cases<Seen, false, true, false> {
 template <class Source, int... Slots>
 auto concrete_slots(ints<Slots...>) ->
     typename positions_of_true<(Source::status_of(Slots) == class_status::concrete)...>::type;
+
+/// Whether a case of `kinds` names an abstract class. Objects with those kinds are then of subclasses that no case
+/// names.
+template <class Source>
+concept has_abstract_kinds = requires { requires(Source::cases::first_with(&cpp_facts::abstract, true) != none); };
+
+template <class Source, int... Slots>
+auto keyed_slots(ints<Slots...>) ->
+    typename positions_of_true<(Source::status_of(Slots) != class_status::absent &&
+                                slot_spreads<Source>::value.at[Slots].count != 0)...>::type;
+
+/// The cases of a subject that should have an arm. To lack one for an abstract class is only worth a warning.
+template <class Seen>
+struct expected_cases {
+  using source = typename Seen::source;
+
+  template <class...>
+  using cases =
+      slot_cases<source, decltype(detail::keyed_slots<source>(indices<length_of<typename source::objects>>{})), false,
+                 false>;
+};
 
 template <class Seen>
 struct required_cases<Seen, false> {
@@ -108,6 +130,7 @@ using result_among = typename decltype(detail::first_result<Stated>(static_cast<
 template <class Mistake, class Result>
 struct faulty_plan {
   using mistake = Mistake;
+  using warning = void;
   using result = Result;
 };
 
@@ -116,6 +139,7 @@ template <class Result, class S0 = void, class S1 = void, class S2 = void, class
           class S5 = void, class... Rest>
 struct sound_plan {
   using mistake = void;
+  using warning = void;
   using result = Result;
   using steps = sound_plan;
   using at0 = S0;
@@ -126,6 +150,11 @@ struct sound_plan {
   using at5 = S5;
 
   using rest = sound_plan<Result, Rest...>;
+};
+
+template <class Plan, class Warning>
+struct warned_plan : Plan {
+  using warning = Warning;
 };
 
 template <class Stated, bool MayFail, class Result, class Returned>
@@ -202,14 +231,36 @@ struct reached_step<seen_subjects<Seen...>, Boxes, Step, Arm> {
 
   static constexpr auto complete_step() {
     if constexpr (reaching.size > max_chain_nodes) {
-      return std::type_identity<
-          faulty_step<fixed_mistake<mistake::too_many_combinations<mistake::arm<Arm + 1>>>::template type>>{};
+      return std::type_identity<faulty_step<
+          fixed_mistake<typename combinations<Seen...>::template excess<mistake::arm<Arm + 1>>>::template type>>{};
     } else {
-      return std::type_identity<template_step<Step, typename ints_in<reaching>::type>>{};
+      return std::type_identity<template_step<Step, typename ints_in<reaching>::type,
+                                              (Boxes::first_guarded != none && Boxes::first_guarded < Arm)>>{};
     }
   }
 
   using type = typename decltype(complete_step())::type;
+};
+
+/// The step of an arm, put right if it is a template that was wrongly presumed to take every combination.
+template <class Subjects, class Boxes, class Step, int Arm>
+struct corrected_step : std::type_identity<Step> {};
+
+template <class Subjects, class Boxes, class Step, int Arm>
+  requires Step::is_template && reached_step<Subjects, Boxes, Step, Arm>::type::is_misjudged
+struct corrected_step<Subjects, Boxes, Step, Arm> : std::type_identity<typename Step::asked_in_full> {};
+
+template <bool HasTemplate>
+struct corrector {
+  template <class Subjects, class Boxes, class... Steps, int... Arms>
+  static auto of(mp_list<Steps...>*, ints<Arms...>)
+      -> mp_list<typename corrected_step<Subjects, Boxes, Steps, Arms>::type...>*;
+};
+
+template <>
+struct corrector<false> {
+  template <class Subjects, class Boxes, class Steps, class Numbers>
+  static auto of(Steps*, Numbers) -> Steps*;
 };
 
 template <class Subjects, class Boxes, class Stated, bool MayFail, class... Steps, int... Arms>
@@ -235,6 +286,10 @@ struct planner<seen_subjects<Seen...>> {
   struct boxing {
     using required = arm_box<false, typename Columns::template cases<required_cases<Seen>>...>;
 
+    using expected =
+        arm_box<false, typename Columns::template cases<if_<has_abstract_kinds<typename Seen::source>,
+                                                            expected_cases<Seen>, required_cases<Seen>>>...>;
+
     template <class Step>
     using box =
         arm_box<Step::is_guarded, typename Columns::template cases<typename Step::template pattern<Seen::position>>...>;
@@ -253,23 +308,49 @@ struct planner<seen_subjects<Seen...>> {
       constexpr bool is_fallback[] = {false, (Steps::is_fallback && !Steps::is_guarded)...};
       using boxes = box_plan<typename box_maker::required, is_fallback[sizeof...(Steps)] ? 1 : 0,
                              typename box_maker::template box<Steps>...>;
-      if constexpr (constexpr dead_arm dead =
-                        if_<(sizeof...(Steps) > arms_at_once), first_dead_arm<boxes>, dead_arm_among<boxes, 0>>::value;
-                    dead.arm != none) {
+      using corrected = decltype(corrector<(Steps::is_template || ...)>::template of<subjects, boxes>(
+          static_cast<steps*>(nullptr), indices<sizeof...(Steps)>{}));
+      if constexpr (!LINEAGE_DETAIL_IS_SAME(corrected, steps*)) {
+        return decltype(check_again<Stated, MayFail>(corrected{})){};
+      } else if constexpr (constexpr dead_arm dead = if_<(sizeof...(Steps) > arms_at_once), first_dead_arm<boxes>,
+                                                         dead_arm_among<boxes, 0>>::value;
+                           dead.arm != none) {
         using culprit = typename type_at<mp_list<Steps...>, dead.arm>::template culprit<dead.arm + 1>;
         return faulty_plan<if_<dead.is_hidden, mistake::arm_never_runs<culprit>, mistake::arm_for_no_class<culprit>>,
                            result_among<Stated, typename joint::all>>{};
       } else if constexpr (boxes::template gaps<MayFail>.count != 0) {
         return faulty_plan<typename arm_gap_mistake<subjects, boxes>::type,
                            result_among<Stated, typename joint::all>>{};
-      } else if constexpr ((Steps::is_template || ...)) {
-        return decltype(detail::check_templates<subjects, boxes, Stated, MayFail>(static_cast<steps*>(nullptr),
-                                                                                  indices<sizeof...(Steps)>{})){};
-      } else if constexpr (joint::first_unfit != none) {
-        return decltype(blame_step<Stated, MayFail, Steps...>()){};
+      } else if constexpr (!MayFail && (has_abstract_kinds<typename Seen::source> || ...)) {
+        using wider = box_plan<typename box_maker::expected, 0, typename box_maker::template box<Steps>...>;
+        return decltype(warn_of_gaps<wider, decltype(check_calls<Stated, MayFail, boxes, Steps...>())>()){};
+      } else if constexpr ((Steps::is_template || ...) || joint::first_unfit != none) {
+        return decltype(check_calls<Stated, MayFail, boxes, Steps...>()){};
       } else {
         return sound_plan<typename joint::type, Steps...>{};
       }
+    }
+  }
+
+  template <class Stated, bool MayFail, class... Steps>
+  static constexpr auto check_again(mp_list<Steps...>* /*steps*/) {
+    return decltype(check_arms<Stated, MayFail, Steps...>()){};
+  }
+
+  /// The checks that remain once the arms leave no gap, and none is dead.
+  template <class Stated, bool MayFail, class Boxes, class... Steps>
+  static constexpr auto check_calls() {
+    return decltype(detail::check_templates<subjects, Boxes, Stated, MayFail>(static_cast<mp_list<Steps...>*>(nullptr),
+                                                                              indices<sizeof...(Steps)>{})){};
+  }
+
+  template <class Boxes, class Plan>
+  static constexpr auto warn_of_gaps() {
+    if constexpr (is_void<typename Plan::mistake> && Boxes::template gaps<false>.count != 0) {
+      return warned_plan<Plan,
+                         boost::mp11::mp_rename<typename arm_gap_mistake<subjects, Boxes>::type, mistake::arguments>>{};
+    } else {
+      return Plan{};
     }
   }
 };

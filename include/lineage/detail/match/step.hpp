@@ -20,10 +20,20 @@ struct seen_subjects : Seen... {
   LINEAGE_DETAIL_DELIVERY constexpr auto look() -> seen_subjects& { return (Seen::look(), ...), *this; }
 };
 
+/// What one pattern of a row has found. It is made in place, since a handle from `casts` need not be assignable.
+template <class Seen, class Pattern>
+struct found_by {
+  typename Pattern::found value;
+
+  LINEAGE_DETAIL_DELIVERY constexpr found_by(Seen const& seen, bool& fits)
+      : value(fits ? Pattern::find(seen) : typename Pattern::found{}) {
+    fits = fits && static_cast<bool>(value);
+  }
+};
+
 template <class Seen, class Pattern>
 struct way_in_row {
-  LINEAGE_DETAIL_DELIVERY static constexpr auto get(Seen const& seen,
-                                                    cell<Seen::position, typename Pattern::found>& found)
+  LINEAGE_DETAIL_DELIVERY static constexpr auto get(Seen const& seen, found_by<Seen, Pattern>& found)
       -> decltype(auto) {
     return Pattern::get(seen, found.value);
   }
@@ -35,8 +45,11 @@ struct pattern_row;
 
 template <class... Seen, class... Patterns>
 struct pattern_row<seen_subjects<Seen...>, Patterns...> {
-  struct found : cell<Seen::position, typename Patterns::found>... {
+  struct found : found_by<Seen, Patterns>... {
     bool fits;
+
+    LINEAGE_DETAIL_DELIVERY constexpr explicit found(seen_subjects<Seen...> const& seen, bool all_fit = true)
+        : found_by<Seen, Patterns>(seen, all_fit)..., fits(all_fit) {}
 
     LINEAGE_DETAIL_INLINE constexpr explicit operator bool() const noexcept { return fits; }
   };
@@ -48,11 +61,7 @@ struct pattern_row<seen_subjects<Seen...>, Patterns...> {
   using way = way_in_row<type_at<mp_list<Seen...>, I>, pattern<I>>;
 
   LINEAGE_DETAIL_DELIVERY static constexpr auto find(seen_subjects<Seen...> const& seen) -> found {
-    found out{};
-    out.fits = (static_cast<bool>(static_cast<cell<Seen::position, typename Patterns::found>&>(out).value =
-                                      Patterns::find(seen)) &&
-                ...);
-    return out;
+    return found(seen);
   }
 };
 
@@ -93,6 +102,16 @@ struct typed_step : pattern_row<Subjects, Patterns...> {
   static constexpr bool is_fallback = (std::is_same_v<typename Patterns::cls, anything> && ...);
 };
 
+/// Whether a variant still holds what a pattern is to get from it. Any other pattern keeps the object that it found.
+template <class Pattern, class Seen>
+LINEAGE_DETAIL_INLINE constexpr auto holds_alternative_for([[maybe_unused]] Seen const& seen) -> bool {
+  if constexpr (requires { requires Pattern::gets_alternative; }) {
+    return key_test<typename Seen::source, typename Pattern::accepted>::holds(Seen::source::key_of(*seen.found.object));
+  } else {
+    return true;
+  }
+}
+
 /// Calls a step's arm, or its guards, through its patterns.
 template <class Step, class Subjects>
 struct indirect_step;
@@ -102,13 +121,26 @@ struct indirect_step<Step, seen_subjects<Seen...>> : Step {
   template <class Arm>
   LINEAGE_DETAIL_INLINE static constexpr auto admits(Arm& arm, seen_subjects<Seen...> const& seen,
                                                      typename Step::found& found) -> bool {
-    return detail::guards_hold(arm, Step::template way<Seen::position>::get(seen, found)...);
+    return detail::guards_hold<indirect_step>(arm, seen, found);
+  }
+
+  template <class Guard>
+  LINEAGE_DETAIL_INLINE static constexpr auto ask(Guard& guard, seen_subjects<Seen...> const& seen,
+                                                  typename Step::found& found) -> bool {
+    return detail::ask_guard(guard, Step::template way<Seen::position>::get(seen, found)...);
+  }
+
+  LINEAGE_DETAIL_INLINE static constexpr auto still_fits(seen_subjects<Seen...> const& seen,
+                                                         typename Step::found& /*found*/) -> bool {
+    return (detail::holds_alternative_for<typename Step::template pattern<Seen::position>, Seen>(seen) && ...);
   }
 
   template <class R, class Arm>
   LINEAGE_DETAIL_INLINE static constexpr auto run(Arm& arm, seen_subjects<Seen...> const& seen,
                                                   typename Step::found& found) -> R {
-    return detail::invoke<R>(detail::callable_of(arm), Step::template way<Seen::position>::get(seen, found)...);
+    return detail::invoke<R>(
+        detail::callable_of<decltype(Step::template way<Seen::position>::get(seen, found))...>(arm),
+        Step::template way<Seen::position>::get(seen, found)...);
   }
 
   template <class Description>
@@ -172,6 +204,9 @@ struct read_step<Subjects, indirect_arm<R, First, Ps...>, IsDirect>
     : read_step<Subjects, plain_arm<R, typename as_called<boost::mp11::mp_front<Subjects>, First>::type, Ps...>,
                 false> {};
 
+template <bool MayHaveOne, class F, class Object>
+concept wants_pointer = MayHaveOne && !matches<F, Object&> && matches<F, Object*>;
+
 /// Reads one piece of an on_each. The callable gets a reference to the object, or a pointer if the subject is a raw
 /// pointer and the callable takes no reference.
 template <class Seen, class T, class F>
@@ -179,8 +214,11 @@ constexpr auto read_narrowed() {
   using object = const_like<typename Seen::object, T>;
   using as_reference = handed<Seen, object, false>;
   using plain = if_<std::is_class_v<F>, std::remove_cv_t<F>, F>;
-  using parameter =
-      if_<Seen::is_raw_pointer && !matches<plain, as_reference> && matches<plain, object*>, object*, as_reference>;
+  constexpr bool is_constant =
+      std::is_same_v<T, anything> ||
+      (std::is_same_v<T, std::nullptr_t> && (Seen::source::is_pointer || !is_alternative_of<typename Seen::source, T>));
+  using parameter = if_<is_constant, T,
+                        if_<wants_pointer<!is_constant && Seen::is_raw_pointer, plain, object>, object*, as_reference>>;
   using pattern = pattern_for<Seen, parameter>;
   using not_callable =
       faulty_step<arm_mistake<mistake::arm_not_callable, mistake::arguments<parameter>, T>::template type>;

@@ -11,7 +11,7 @@
 
 #include <lineage/detail/argument/form.hpp>
 #include <lineage/detail/mistake/match.hpp>
-#include <lineage/detail/source/cached_cast.hpp>
+#include <lineage/detail/rtti/cached_cast.hpp>
 #include <lineage/detail/source/tag_setter.hpp>
 
 namespace lineage::detail {
@@ -178,12 +178,21 @@ struct listed_subject : subject_object<Subject> {
   static constexpr bool may_be_unknown = !carries_class<typename Form::traits>;
   static constexpr int key_count = static_cast<int>(Domain::keys.lowest + Domain::keys.span);
 
-  /// A subject whose static type is `instance<T>` is exactly a T, so no subclass of T can arrive.
+  /// The hierarchy may not list the subject's static type. If listed classes derive from that type, those arrive.
+  /// Otherwise it is an `instance<T>`, or the like, and so exactly a T.
   static constexpr auto status_of(int slot) -> class_status {
     using root = typename Domain::root;
-    return std::is_same_v<given_class, root> || slot == class_id<typename Domain::hierarchy, root>
-               ? Domain::keys.statuses[slot]
-               : class_status::absent;
+    class_status const listed = Domain::keys.statuses[slot];
+    if constexpr (std::is_same_v<given_class, root>) {
+      return listed;
+    } else if constexpr (derived_count<given_class, objects>::value == 0) {
+      return slot == class_id<typename Domain::hierarchy, root> ? listed : class_status::absent;
+    } else {
+      if (class_facts<typename Domain::hierarchy, given_class>.at[slot].derived) return listed;
+      // Through a virtual base, an unlisted class may join the subject's class to an instance of any other.
+      return casts_down<root, given_class> || listed == class_status::absent ? class_status::absent
+                                                                             : class_status::abstract;
+    }
   }
 
   static constexpr auto slot_at(int key) -> int { return Domain::keys.class_at[key]; }
@@ -218,6 +227,26 @@ concept needs_carried_class = carries_class<Traits> && points_to_object<Traits> 
                               (!carried_domain<typename Traits::hierarchy_type, Class>::root_is_base ||
                                !(has_casts<Class> || has_kinds<Class> || has_rtti<Class>));
 
+/// The mistake for a class that has no source. The standard wrappers are recognized without including their headers.
+template <class Class>
+constexpr auto check_sourceless() {
+  if constexpr (std::is_same_v<Class, std::exception_ptr>) {
+    return verdict<mistake::subject_is_exception_ptr<Class>>{};
+  } else if constexpr (requires(Class& wrapper) {
+                         wrapper.has_value();
+                         *wrapper;
+                       }) {
+    return verdict<mistake::subject_is_optional<Class>>{};
+  } else if constexpr (requires(Class& wrapper) {
+                         wrapper.has_value();
+                         wrapper.type();
+                       }) {
+    return verdict<mistake::subject_is_any<Class>>{};
+  } else {
+    return verdict<first_non_void<lookalike_mistake<Class>, mistake::subject_has_no_source<Class>>>{};
+  }
+}
+
 template <class Subject>
 constexpr auto find_subject_source() {
   using own_traits = argument_traits<std::remove_cvref_t<Subject>>;
@@ -240,8 +269,7 @@ constexpr auto find_subject_source() {
   } else if constexpr (has_rtti<cls>) {
     return std::type_identity<open_subject<Subject, cls>>{};
   } else {
-    return std::type_identity<
-        faulty_subject<first_non_void<lookalike_mistake<cls>, mistake::subject_has_no_source<cls>>>>{};
+    return std::type_identity<faulty_subject<typename decltype(check_sourceless<cls>())::type>>{};
   }
 }
 
@@ -250,7 +278,7 @@ using source_of = typename decltype(find_subject_source<Subject>())::type;
 
 /// The subject at a position, as a match sees it. A guard may change the subject, so `look` can read its class again.
 template <int Position, class Subject>
-struct seen_subject {
+struct LINEAGE_DETAIL_PER_BINARY seen_subject {
   using source = source_of<Subject>;
   using subject = Subject;
   using object = typename source::object;

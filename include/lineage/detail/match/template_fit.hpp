@@ -1,7 +1,8 @@
-// Finds which combinations of alternatives an arm takes, if the arm is a template or an overload set. The arm's body is
-// not instantiated, and an alternative that would need a conversion does not count as taken.
+// Finds which combinations of alternatives an arm takes, if the arm is a template or an overload set. An alternative
+// that would need a conversion does not count as taken.
 #pragma once
 
+#include <lineage/detail/match/final_overloads.hpp>
 #include <lineage/detail/match/step.hpp>
 
 namespace lineage::detail {
@@ -10,12 +11,16 @@ namespace lineage::detail {
 /// single slot, number 0, and is passed as it is.
 template <class Seen, bool = Seen::source::is_sum>
 struct template_argument {
+  using values = mp_list<>;
+
   static constexpr int count = 1;
 
   template <int>
   using type = typename Seen::subject;
 
   LINEAGE_DETAIL_INLINE static constexpr auto number(Seen const& /*seen*/) noexcept -> unsigned { return 0; }
+
+  LINEAGE_DETAIL_INLINE static constexpr auto is_unchanged(Seen const& /*seen*/) noexcept -> bool { return true; }
 
   template <int>
   LINEAGE_DETAIL_INLINE static constexpr auto get(Seen const& seen) noexcept -> typename Seen::subject {
@@ -25,12 +30,18 @@ struct template_argument {
 
 template <class Seen>
 struct template_argument<Seen, true> {
+  using values = typename Seen::source::objects;
+
   static constexpr int count = Seen::source::key_count;
 
   template <int Slot>
   using type = handed<Seen, const_like<typename Seen::object, type_at<typename Seen::source::objects, Slot>>, false>;
 
   LINEAGE_DETAIL_INLINE static constexpr auto number(Seen const& seen) noexcept -> unsigned { return seen.found.key; }
+
+  LINEAGE_DETAIL_INLINE static constexpr auto is_unchanged(Seen const& seen) -> bool {
+    return Seen::source::key_of(*seen.found.object) == seen.found.key;
+  }
 
   template <int Slot>
   LINEAGE_DETAIL_INLINE static constexpr auto get(Seen const& seen) noexcept -> type<Slot> {
@@ -52,6 +63,11 @@ struct combinations {
   }
 
   static constexpr int count = count_from(0);
+
+  /// The mistake for an arm that has too many combinations, which names the limit that is passed.
+  template <class Arm>
+  using excess =
+      if_<(count > max_table_cells), mistake::too_many_alternatives<Arm>, mistake::too_many_combinations<Arm>>;
 
   static constexpr auto slot_in(int combination, int subject) -> int {
     return combination / count_from(subject + 1) % counts.at[subject];
@@ -89,103 +105,93 @@ struct combinations {
   }
 };
 
-/// Converts to an alternative or a base of it, by reference or by value, but to nothing else.
-template <class Reference>
-struct exactly {
-  template <class T>
-    requires derives<std::remove_reference_t<Reference>, T const>
-  operator T&() const;  // NOLINT(google-explicit-constructor)
-  template <class T>
-    requires derives<std::remove_reference_t<Reference>, T const>
-  operator T&&() const;  // NOLINT(google-explicit-constructor)
-};
-
-/// Converts to a reference or a pointer to any subclass of a subject's class, but not to that class.
-template <class Class>
-struct any_subclass {
-  template <class T>
-    requires derives<T, Class const> && (!std::is_same_v<T const, Class const>)
-  operator T&() const;  // NOLINT(google-explicit-constructor)
-  template <class T>
-    requires derives<T, Class const> && (!std::is_same_v<T const, Class const>)
-  operator T*() const;  // NOLINT(google-explicit-constructor)
-};
-
-/// A type that only an unconstrained `auto` parameter takes. It differs for each position, so parameters `(T, T)` do
-/// not take two strangers.
-template <int Position>
-struct stranger : probe_base {};
-
-/// F with a rival call operator. F's own operator beats the rival only if it needs no conversion of the arguments.
-template <class F, class... Args>
-struct with_exact_rival : F {
-  using F::operator();
-  auto operator()(if_<std::is_lvalue_reference_v<Args>, std::remove_reference_t<Args> const volatile&,
-                      std::remove_reference_t<Args> const volatile&&>...) const volatile -> no_match;
-};
-
-template <class F, class Args, class Positions = indices<length_of<Args>>>
+/// Asks F about one combination of alternatives, in which the subjects are passed as `Args`.
+template <class F, class Subjects, class... Args>
 struct arguments_fit;
 
-template <class F, class... Args, int... Is>
-struct arguments_fit<F, mp_list<Args...>, ints<Is...>> {
-  /// Whether F would take `Other` as argument number I, by any conversion.
-  template <int I, class Other>
-  static constexpr bool takes_instead = requires {
-    requires matches<F, if_<Is == I, Other, Args>...> ||
-                 !falls_back<with_fallback<F>, if_<Is == I, Other, exactly<Args>>...>;
-  };
+template <class F, class... Seen, class... Args>
+struct arguments_fit<F, seen_subjects<Seen...>, Args...> {
+  static constexpr position_set alternatives = ((position_set{Seen::source::is_sum} << Seen::position) | ...);
 
-  /// Whether one overload takes all the arguments unconverted. A deduced parameter converts nothing. Any other
-  /// parameter is recognized by taking a wildcard, and is tried with `exactly`; so is a parameter that takes anything
-  /// at all.
-  static constexpr bool keeps_all = requires {
-    requires matches<F, if_<takes_instead<Is, wildcard>, exactly<Args>, Args>...> ||
-                 !falls_back<with_fallback<F>, exactly<Args>...>;
-  };
+  static constexpr bool is_opaque =
+      is_opaque_for<F, typename template_argument<type_at<mp_list<Seen...>, 0>>::values, Args...>;
 
-  static constexpr auto is_taken() -> bool {
-    if constexpr (!matches<F, Args...>) {
-      return false;
-    } else if constexpr (keeps_all) {
-      return true;
+  /// The positions at which F takes `anything`, or not_taken. Nothing can tell what a template of a final class
+  /// converts.
+  static constexpr auto ignored() -> position_set {
+    if constexpr (is_opaque) {
+      return 0;
+    } else if constexpr (!has_template_operator<F> && alternatives == 0) {
+      return callable_with<F, Args...> ? 0 : not_taken;
     } else {
-      return requires(with_exact_rival<F, Args...>& function, Args&&... args) {
-        requires !std::is_same_v<decltype(function(static_cast<Args&&>(args)...)), no_match>;
-      };
+      return ignored_finder<F, alternatives, 0, mp_list<Args...>>::find();
     }
   }
 
-  /// Whether F has an overload on a subclass of the subject's class. That overload could never run, since a subject
-  /// that is no variant is passed with its static type.
-  template <class Seen>
-  static constexpr bool awaits_subclass = requires {
-    requires !Seen::source::is_sum;
-    requires !takes_instead<Seen::position, stranger<0>&>;
-    requires takes_instead<Seen::position, any_subclass<typename Seen::object>>;
-  };
+  static constexpr auto is_final_with_subclass() -> bool {
+    if constexpr (has_template_operator<F> || is_opaque || (Seen::source::is_sum && ...)) {
+      return false;
+    } else {
+      return detail::final_awaits_subclass<F>(static_cast<mp_list<Seen...>*>(nullptr),
+                                              static_cast<mp_list<Args...>*>(nullptr));
+    }
+  }
 };
 
+/// The answers of an arguments_fit, for a call that is known to convert nothing.
+struct exact_fit {
+  static constexpr auto ignored() -> position_set { return 0; }
+  static constexpr auto is_final_with_subclass() -> bool { return false; }
+};
+
+struct no_fit {
+  static constexpr auto ignored() -> position_set { return not_taken; }
+};
+
+/// Most combinations fit no overload at all. Those instantiate nothing.
+template <class F, class Subjects, class... Args>
+using quick_fit = if_<is_hopeless<F, Args...>, no_fit, arguments_fit<F, Subjects, Args...>>;
+
+template <class F, int Combination, class... Seen>
+using combination_fit = quick_fit<
+    F, seen_subjects<Seen...>,
+    typename template_argument<Seen>::template type<combinations<Seen...>::slot_in(Combination, Seen::position)>...>;
+
+template <class F, class One, class... Args>
+concept awaits_subclass_at = has_template_operator<F> && !One::source::is_sum &&
+                             argument_at<F, One::position, mp_list<Args...>>::template awaits_subclass<One>();
+
+/// Converts to whatever an overload that is meant for this subject could take.
+template <class One>
+using any_view_of = if_<One::source::is_sum, wildcard, itself_or_subclass<One>>;
+
+/// Whether F has an overload on a subclass of a subject's class. That overload could never run, since a subject that is
+/// no variant is passed with its static type. Probes stand for the other subjects, unless F's constraints refuse
+/// them.
 template <class F, class... Seen>
-concept takes_everything = !has_template_operator<F> ||
-                           matches<F, if_<Seen::source::is_sum, stranger<Seen::position>&, typename Seen::subject>...>;
+concept awaits_subclass = (awaits_subclass_at<F, Seen, any_view_of<Seen>&...> || ...) ||
+                          (awaits_subclass_at<F, Seen, typename template_argument<Seen>::template type<0>...> || ...);
+
+/// Whether F is likely to take every combination. It is then asked only about those that reach it, which is much
+/// cheaper. Should it refuse one, as `std::copyable auto` may, the plan starts over and asks about them all.
+template <class F, class... Seen>
+concept seems_to_take_all =
+    (Seen::source::is_sum || ...) &&
+    (!has_template_operator<F> ||
+     deduces<F, if_<Seen::source::is_sum, stranger<Seen::position>&, typename Seen::subject>...>);
 
 /// `slots_of<One>` are the alternatives of one subject that occur in some combination that F takes. With `is_box`, F
 /// takes every combination of those.
-template <class F, class... Seen>
+template <class F, bool IsPresumed, class... Seen>
 struct taken_combinations {
   using all = combinations<Seen...>;
 
   static constexpr bool is_unknown = all::count > max_chain_nodes;
   static constexpr int count = is_unknown ? 0 : all::count;
 
-  template <int Combination>
-  using fit = arguments_fit<
-      F, mp_list<typename template_argument<Seen>::template type<all::slot_in(Combination, Seen::position)>...>>;
-
   template <int... Combinations>
   static constexpr auto ask(ints<Combinations...> /*numbers*/) -> array<bool, count> {
-    return {{fit<Combinations>::is_taken()...}};
+    return {{(combination_fit<F, Combinations, Seen...>::ignored() != not_taken)...}};
   }
 
   static constexpr array<bool, count> flags = ask(indices<count>{});
@@ -209,30 +215,19 @@ struct taken_combinations {
   template <class One>
   using slots_of = typename projection<One>::type;
 
-  static constexpr bool has_any = count_true(flags.at) != 0 && !(fit<0>::template awaits_subclass<Seen> || ...);
+  static constexpr bool has_any = count_true(flags.at) != 0 && !awaits_subclass<F, Seen...>;
   static constexpr bool is_box = count_true(flags.at) == static_cast<int>((slots_of<Seen>::size() * ...));
 };
 
 template <class F, class... Seen>
-  requires takes_everything<F, Seen...>
-struct taken_combinations<F, Seen...> {
+struct taken_combinations<F, true, Seen...> {
   template <class One>
   using slots_of = indices<template_argument<One>::count>;
 
   static constexpr auto has(int /*combination*/) -> bool { return true; }
 
-  static constexpr auto awaits_subclass() -> bool {
-    if constexpr (has_template_operator<F>) {
-      using fit =
-          arguments_fit<F, mp_list<if_<Seen::source::is_sum, stranger<Seen::position>&, typename Seen::subject>...>>;
-      return (fit::template awaits_subclass<Seen> || ...);
-    } else {
-      return false;
-    }
-  }
-
   static constexpr bool is_unknown = false;
-  static constexpr bool has_any = !awaits_subclass();
+  static constexpr bool has_any = !awaits_subclass<F, Seen...>;
   static constexpr bool is_box = true;
 };
 

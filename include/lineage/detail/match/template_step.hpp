@@ -5,6 +5,7 @@
 #include <lineage/detail/match/template_fit.hpp>
 #include <lineage/detail/meta/select.hpp>
 
+LINEAGE_DETAIL_QUIET_BEGIN
 namespace lineage::detail {
 
 /// The pattern of a variant, for the alternatives in `Slots`.
@@ -41,14 +42,16 @@ struct template_pattern<Taken, Seen, true>
 
 /// The step of a template before the plan knows which combinations reach it. It has just what the plan needs to find
 /// them. `Description` includes the arm's guards, if any.
-template <class Subjects, class F, class Description = template_arm<F>>
+template <class Subjects, class F, class Description, bool IsPresumed>
 struct unreached_template;
 
-template <class... Seen, class F, class Description>
-struct unreached_template<seen_subjects<Seen...>, F, Description>
-    : pattern_row<seen_subjects<Seen...>,
-                  typename template_pattern<taken_combinations<std::remove_cv_t<F>, Seen...>, Seen>::type...> {
-  using taken = taken_combinations<std::remove_cv_t<F>, Seen...>;
+template <class... Seen, class F, class Description, bool IsPresumed>
+struct unreached_template<seen_subjects<Seen...>, F, Description, IsPresumed>
+    : pattern_row<
+          seen_subjects<Seen...>,
+          typename template_pattern<taken_combinations<std::remove_cv_t<F>, IsPresumed, Seen...>, Seen>::type...> {
+  using taken = taken_combinations<std::remove_cv_t<F>, IsPresumed, Seen...>;
+  using asked_in_full = unreached_template<seen_subjects<Seen...>, F, Description, false>;
   using results = mp_list<>;
 
   template <int Number>
@@ -56,7 +59,7 @@ struct unreached_template<seen_subjects<Seen...>, F, Description>
 
   template <int Number>
   using mistake =
-      if_<taken::is_unknown, lineage::mistake::too_many_combinations<culprit<Number>>,
+      if_<taken::is_unknown, typename combinations<Seen...>::template excess<culprit<Number>>,
           lineage::mistake::arm_not_callable<
               culprit<Number>, lineage::mistake::arguments<typename template_argument<Seen>::template type<0>...>>>;
 
@@ -67,9 +70,10 @@ struct unreached_template<seen_subjects<Seen...>, F, Description>
   static constexpr bool is_fallback = true;
 };
 
-template <class Subjects, class F, bool IsDirect>
-struct read_step<Subjects, template_arm<F>, IsDirect> {
-  using type = unreached_template<Subjects, F>;
+template <class... Seen, class F, bool IsDirect>
+struct read_step<seen_subjects<Seen...>, template_arm<F>, IsDirect> {
+  using type =
+      unreached_template<seen_subjects<Seen...>, F, template_arm<F>, seems_to_take_all<std::remove_cv_t<F>, Seen...>>;
 };
 
 template <class Description>
@@ -81,10 +85,12 @@ struct function_in_template<template_arm<F>> : std::type_identity<F> {};
 template <class Guard, class Inner>
 struct function_in_template<guarded<Guard, Inner>> : function_in_template<Inner> {};
 
-template <class Subjects, class Guard, class Inner, bool IsDirect>
+template <class... Seen, class Guard, class Inner, bool IsDirect>
   requires requires { typename function_in_template<Inner>::type; }
-struct read_step<Subjects, guarded<Guard, Inner>, IsDirect> {
-  using type = unreached_template<Subjects, typename function_in_template<Inner>::type, guarded<Guard, Inner>>;
+struct read_step<seen_subjects<Seen...>, guarded<Guard, Inner>, IsDirect> {
+  using function = typename function_in_template<Inner>::type;
+  using type = unreached_template<seen_subjects<Seen...>, function, guarded<Guard, Inner>,
+                                  seems_to_take_all<std::remove_cv_t<function>, Seen...>>;
 };
 
 /// The call of a template for one combination.
@@ -101,17 +107,23 @@ struct template_call<seen_subjects<Seen...>, F, Description, Combination> {
 
   using arguments = lineage::mistake::arguments<argument<Seen>...>;
 
-  static constexpr bool is_taken = taken_combinations<std::remove_cv_t<F>, Seen...>::has(Combination);
+  /// The arm is instantiated for this combination anyway, so the call itself can answer most cases at once.
+  using fit = if_<calls_exactly<std::remove_cv_t<F>, argument<Seen>...>, exact_fit,
+                  quick_fit<std::remove_cv_t<F>, seen_subjects<Seen...>, argument<Seen>...>>;
+
+  static constexpr position_set ignored = fit::ignored();
+  static constexpr bool is_taken = ignored != not_taken;
+
+  template <class One>
+  using passed = unless_ignored<is_taken ? ignored : 0, One::position, argument<One>>;
 
   static constexpr auto find_result() {
     if constexpr (!is_taken) {
       return mp_list<>{};
-    } else if constexpr (!matches<std::remove_cv_t<F>, argument<Seen>...>) {
-      return mp_list<>{};
-    } else if constexpr (!std::is_invocable_v<F&, argument<Seen>...>) {
+    } else if constexpr (fit::is_final_with_subclass() || !std::is_invocable_v<F&, passed<Seen>...>) {
       return mp_list<>{};
     } else {
-      return mp_list<std::invoke_result_t<F&, argument<Seen>...>>{};
+      return mp_list<std::invoke_result_t<F&, passed<Seen>...>>{};
     }
   }
 
@@ -121,6 +133,15 @@ struct template_call<seen_subjects<Seen...>, F, Description, Combination> {
   static constexpr bool is_uncallable = is_taken && length_of<results> == 0;
   static constexpr bool suits_guards = guards_take<if_<is_taken, Description, void>, argument<Seen>...>;
 
+  template <class Guard>
+  LINEAGE_DETAIL_INLINE static constexpr auto ask(Guard& guard, seen_subjects<Seen...> const& seen) -> bool {
+    return detail::ask_guard(guard, template_argument<Seen>::template get<slot<Seen>>(seen)...);
+  }
+
+  LINEAGE_DETAIL_INLINE static constexpr auto still_fits(seen_subjects<Seen...> const& seen) -> bool {
+    return (template_argument<Seen>::is_unchanged(seen) && ...);
+  }
+
   template <class R, bool AsksGuards, class Arm>
   LINEAGE_DETAIL_INLINE static constexpr auto run([[maybe_unused]] Arm& arm,
                                                   [[maybe_unused]] seen_subjects<Seen...> const& seen) -> R {
@@ -129,17 +150,33 @@ struct template_call<seen_subjects<Seen...>, F, Description, Combination> {
     } else if constexpr (!is_taken) {
       unreachable();
     } else if constexpr (AsksGuards) {
-      return detail::guards_hold(arm, template_argument<Seen>::template get<slot<Seen>>(seen)...);
+      return detail::guards_hold<template_call>(arm, seen);
     } else {
-      LINEAGE_DETAIL_CALLS(F, void(), argument<Seen>...);
-      return static_cast<R>(detail::callable_of(arm)(template_argument<Seen>::template get<slot<Seen>>(seen)...));
+      LINEAGE_DETAIL_CALLS(F, void(), passed<Seen>...);
+      if constexpr (ignored == 0) {
+        LINEAGE_DETAIL_RETURN(R, detail::callable_of(arm)(template_argument<Seen>::template get<slot<Seen>>(seen)...))
+      } else {
+        anything const placeholder;
+        LINEAGE_DETAIL_RETURN(R, detail::callable_of(arm)(pass<Seen>(seen, &placeholder)...))
+      }
+    }
+  }
+
+  template <class One>
+  LINEAGE_DETAIL_INLINE static constexpr auto pass([[maybe_unused]] One const& seen,
+                                                   [[maybe_unused]] anything const* placeholder) noexcept
+      -> passed<One> {
+    if constexpr (has_position(ignored, One::position)) {
+      return *placeholder;
+    } else {
+      return template_argument<One>::template get<slot<One>>(seen);
     }
   }
 };
 
 /// The cases, for select.hpp, of the calls that a template can get.
 template <class Step, class Arm, class R, bool AsksGuards>
-struct template_cases {
+struct LINEAGE_DETAIL_PER_MODE template_cases {
   static constexpr int last = length_of<typename Step::calls> - 1;
   using labels = labels_for<last>;
 
@@ -162,17 +199,20 @@ struct template_cases {
   }
 };
 
-/// The complete step of a template. `Reaching` are the combinations that can reach the arm.
-template <class Unreached, class Reaching>
+/// The complete step of a template. `Reaching` are the combinations that the earlier arms leave to it. If it
+/// `FollowsGuard`, any other combination can come too, since that guard may have changed a subject.
+template <class Unreached, class Reaching, bool FollowsGuard>
 struct template_step;
 
-template <class... Seen, class F, class Description, int... Reaching>
-struct template_step<unreached_template<seen_subjects<Seen...>, F, Description>, ints<Reaching...>>
-    : unreached_template<seen_subjects<Seen...>, F, Description> {
+template <class... Seen, class F, class Description, bool IsPresumed, int... Reaching, bool FollowsGuard>
+struct template_step<unreached_template<seen_subjects<Seen...>, F, Description, IsPresumed>, ints<Reaching...>,
+                     FollowsGuard> : unreached_template<seen_subjects<Seen...>, F, Description, IsPresumed> {
   using subjects = seen_subjects<Seen...>;
   using calls = mp_list<template_call<subjects, F, Description, Reaching>...>;
   using results = mp_append<mp_list<>, typename template_call<subjects, F, Description, Reaching>::results...>;
 
+  static constexpr bool is_misjudged =
+      IsPresumed && first_true({!template_call<subjects, F, Description, Reaching>::is_taken..., false}) != none;
   static constexpr int first_uncallable =
       first_true({template_call<subjects, F, Description, Reaching>::is_uncallable..., false});
   static constexpr bool suits_guards =
@@ -192,11 +232,21 @@ struct template_step<unreached_template<seen_subjects<Seen...>, F, Description>,
   template <int Number>
   using mistake = typename decltype(check_calls<Number>())::type;
 
+  static constexpr bool may_lack_call = FollowsGuard && sizeof...(Reaching) != combinations<Seen...>::count;
+
+  // The first numbers of the table, if a combination may lack its call. The calls come after them.
+  enum : unsigned char { not_compiled, passed_over, reserved };
+  static constexpr unsigned first_call = may_lack_call ? unsigned{reserved} : 0;
+
   static constexpr auto number_calls() {
-    array<small_unsigned<sizeof...(Reaching)>, combinations<Seen...>::count> out{};
+    using number = small_unsigned<sizeof...(Reaching) + first_call>;
+    using taken = typename template_step::taken;
+    array<number, combinations<Seen...>::count> out{};
+    for (int c = 0; may_lack_call && !taken::is_box && c != combinations<Seen...>::count; ++c) {
+      if (!taken::has(c)) out.at[c] = passed_over;
+    }
     int const reaching[] = {Reaching..., none};
-    for (std::size_t i = 0; reaching[i] != none; ++i)
-      out.at[reaching[i]] = static_cast<small_unsigned<sizeof...(Reaching)>>(i);
+    for (std::size_t i = 0; reaching[i] != none; ++i) out.at[reaching[i]] = static_cast<number>(i + first_call);
     return out;
   }
 
@@ -204,7 +254,7 @@ struct template_step<unreached_template<seen_subjects<Seen...>, F, Description>,
     static constexpr auto of_combination = number_calls();
   };
 
-  LINEAGE_DETAIL_INLINE static constexpr auto call_number(subjects const& seen) noexcept -> unsigned {
+  LINEAGE_DETAIL_INLINE static constexpr auto look_up(subjects const& seen) noexcept -> unsigned {
     if constexpr (sizeof...(Reaching) == combinations<Seen...>::count) {
       return combinations<Seen...>::number(seen);
     } else {
@@ -212,9 +262,22 @@ struct template_step<unreached_template<seen_subjects<Seen...>, F, Description>,
     }
   }
 
+  LINEAGE_DETAIL_INLINE static constexpr auto call_number(subjects const& seen) noexcept -> unsigned {
+    return look_up(seen) - first_call;
+  }
+
   template <class Arm, class Found>
-  LINEAGE_DETAIL_INLINE static constexpr auto admits([[maybe_unused]] Arm& arm, [[maybe_unused]] subjects const& seen,
-                                                     Found& /*found*/) -> bool {
+  LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE static constexpr auto admits([[maybe_unused]] Arm& arm,
+                                                                             [[maybe_unused]] subjects const& seen,
+                                                                             Found& /*found*/) -> bool {
+    if constexpr (may_lack_call) {
+      if (look_up(seen) == passed_over) return false;
+      if (look_up(seen) == not_compiled) [[unlikely]] {
+        LINEAGE_DETAIL_RAISE(
+            detail::raise_for_guard("lineage: a guard changed a variant to an alternative that an earlier arm takes, "
+                                    "so the template that comes next was not compiled for it"));
+      }
+    }
     if constexpr (template_step::is_guarded) {
       return template_cases<template_step, Arm, bool, true>::choose(arm, seen);
     } else {
@@ -229,3 +292,4 @@ struct template_step<unreached_template<seen_subjects<Seen...>, F, Description>,
 };
 
 }  // namespace lineage::detail
+LINEAGE_DETAIL_QUIET_END

@@ -17,8 +17,10 @@
 LINEAGE_DETAIL_QUIET_BEGIN
 namespace lineage::detail {
 
+/// It is not hidden, since the type of `next` has one, and GCC warns if a lambda captures an object of a hidden type.
+/// So code that takes a nickname must be PER_BINARY itself.
 template <class... Stem>
-struct LINEAGE_DETAIL_PER_MODE nickname {
+struct LINEAGE_DETAIL_MODE_TAG nickname {
   friend constexpr auto meaning_behind(nickname*);
 };
 

@@ -17,14 +17,6 @@ constexpr auto signature_with() -> text {
   return {signature, text_length(signature)};
 }
 
-constexpr auto starts_with(char const* whole, char const* prefix) -> bool {
-  while (*prefix != '\0' && *prefix == *whole) {
-    ++prefix;
-    ++whole;
-  }
-  return *prefix == '\0';
-}
-
 constexpr auto find_name_start() -> int {
   int start = 0;
   while (!starts_with(signature_with<double>().data + start, "double")) ++start;

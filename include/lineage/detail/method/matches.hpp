@@ -24,9 +24,11 @@ concept has_template_operator =
     LINEAGE_DETAIL_CAN_DERIVE_FROM(F) && !has_plain_operator<F> &&
     (LINEAGE_DETAIL_LOOKS_LIKE_LAMBDA(F) || !requires { &with_one_operator<F>::operator(); });
 
+/// The fallback also wins over an overload that converts every argument, such as one on `anything`. That overload
+/// deduces nothing, so it is safe to ask about the call itself.
 template <class F, class... Args>
 concept matches = (has_template_operator<F> && !falls_back<with_fallback<F, by_conversion<Args>...>, Args...>) ||
-                  (!has_template_operator<F> && std::is_invocable_v<F&, Args...>);
+                  std::is_invocable_v<F&, Args...>;
 
 /// Asks about parameter number I of F, in a call that F matches.
 ///   [](auto next, auto& n, int) {...}  ->  0 is_auto_by_value; 1 is_auto; 2 is neither

@@ -1,6 +1,7 @@
 // Reads the parameters of a callable that is no plain lambda, and finds its `self` and `next`.
 #pragma once
 
+#include <lineage/detail/method/lost_overload.hpp>
 #include <lineage/detail/method/method_info.hpp>
 #include <lineage/detail/method/tail.hpp>
 
@@ -119,7 +120,23 @@ constexpr auto find_recursive_signature() {
   }
 }
 
-enum class callable_kind { no_template, auto_next, recursive, with_tail, recursive_with_tail };
+/// Whether a parameter other than the first has this type. An `auto` was then taken for `next`, and is none.
+template <class Call, class Next>
+inline constexpr bool has_later_parameter = false;
+
+template <class R, class First, class... Rest, class Next>
+inline constexpr bool has_later_parameter<call_signature<R, First, Rest...>, Next> =
+    (std::is_same_v<std::remove_cvref_t<Rest>, Next> || ...);
+
+enum class callable_kind {
+  no_template,
+  auto_next,
+  recursive,
+  with_tail,
+  recursive_with_tail,
+  overloaded,
+  final_template
+};
 
 template <callable_kind Kind>
 struct signature_finder {
@@ -131,6 +148,18 @@ template <>
 struct signature_finder<callable_kind::auto_next> {
   template <class Signature, class F>
   using of = decltype(detail::template_signature<F, next_probe_for<Signature>>(0));
+};
+
+template <>
+struct signature_finder<callable_kind::overloaded> {
+  template <class Signature, class F, class Call = signature_finder<callable_kind::auto_next>::of<Signature, F>>
+  using of = if_<loses_overload<F, typename Signature::hierarchy, Call, typename Signature::input_list>, void, Call>;
+};
+
+template <>
+struct signature_finder<callable_kind::final_template> {
+  template <class Signature, class F, class Call = signature_finder<callable_kind::auto_next>::of<Signature, F>>
+  using of = if_<has_later_parameter<Call, next_probe_for<Signature>>, void, Call>;
 };
 
 template <>
@@ -173,20 +202,22 @@ struct template_kinds<Signature, mp_list<Fallbacks...>, mp_list<Wildcards...>> {
   static void with_next(void*);
 
   template <class F, bool Recursive, class Pointer = with_fallback<F, Fallbacks...>*>
-  using finder =
-      signature_finder<LINEAGE_DETAIL_IS_SAME(decltype(with_three_more(Pointer{})), void)
-                           ? (Recursive ? callable_kind::recursive_with_tail : callable_kind::with_tail)
-                       : Recursive                                                    ? callable_kind::recursive
-                       : LINEAGE_DETAIL_IS_SAME(decltype(with_next(Pointer{})), void) ? callable_kind::auto_next
-                                                                                      : callable_kind::no_template>;
+  using finder = signature_finder<LINEAGE_DETAIL_IS_SAME(decltype(with_three_more(Pointer{})), void)
+                                      ? (Recursive ? callable_kind::recursive_with_tail : callable_kind::with_tail)
+                                  : Recursive ? callable_kind::recursive
+                                  : LINEAGE_DETAIL_IS_SAME(decltype(with_next(Pointer{})), void)
+                                      ? (has_plain_overload_for<F, with_fallback<F, Fallbacks...>, Wildcards...>
+                                             ? callable_kind::overloaded
+                                             : callable_kind::auto_next)
+                                      : callable_kind::no_template>;
 };
 
 template <class Signature, bool IsTemplate, class Inputs = typename Signature::input_list>
 struct kind_finder {
   template <class F, bool Recursive>
-  using finder = signature_finder<Recursive            ? callable_kind::recursive
-                                  : std::is_final_v<F> ? callable_kind::auto_next
-                                                       : callable_kind::no_template>;
+  using finder = signature_finder<Recursive                                      ? callable_kind::recursive
+                                  : std::is_final_v<F> && !has_plain_operator<F> ? callable_kind::final_template
+                                                                                 : callable_kind::no_template>;
 };
 
 template <class Signature, class... Inputs>
@@ -202,8 +233,8 @@ using signature_of =
 /// The method_info of a method whose parameters take these inputs.
 template <class Signature, class F, class Traits,
           class Inputs = typename inputs_in_order<Signature, Traits::swapped>::type>
-using parameters_info =
-    typename without_next<Signature, F, Traits, signature_of<Signature, F, Traits::recursive>, Inputs>::type;
+using parameters_info = typename without_next<Signature, callable_as_temporary<F>, Traits,
+                                              signature_of<Signature, F, Traits::recursive>, Inputs>::type;
 
 /// The primary template, for a plain call operator that is not const, takes `next`, or has the wrong number of
 /// parameters.

@@ -17,7 +17,7 @@ struct signature_parameter {
   using mistake = void;
 
   template <class Policy, class H, int Position, bool ForCoroutine>
-  using input = plain_argument<Position, Parameter, ForCoroutine>;
+  using input = plain_argument<Position, Parameter, ForCoroutine, base_with_source<H, Parameter>>;
 };
 
 template <class Argument>

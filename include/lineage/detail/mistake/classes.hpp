@@ -40,7 +40,8 @@ struct ambiguous_base {
       detail::never<Class>,
       LINEAGE_DETAIL_SAY(
           "lineage: the hierarchy disagrees with the C++ bases: a superclass is a repeated, ambiguous base of "
-          "its class; use virtual inheritance.",
+          "its class; use virtual inheritance. If the base is private, declare the class with a class_<...> that "
+          "leaves it out.",
           "Here % contains % more than once.", Class, Superclass));
 };
 
@@ -58,8 +59,8 @@ struct no_source_of_tags {
   static_assert(
       detail::never<Class>,
       LINEAGE_DETAIL_SAY(
-          "lineage: a class has no source of tags; derive it from lineage::tagged<H>, specialize "
-          "lineage::kinds or lineage::casts, give it a virtual function (with RTTI on), or pass a lineage::ref.",
+          "lineage: a class has no source of tags; give it a virtual destructor (with RTTI on), derive it from "
+          "lineage::tagged<H>, specialize lineage::kinds or lineage::casts, or pass a lineage::ref.",
           "The class is %.", Class));
 };
 
@@ -134,6 +135,22 @@ struct tag_of_other_hierarchy {
       LINEAGE_DETAIL_SAY(
           "lineage: a tag or ref belongs to another hierarchy; use the same hierarchy for it and for the call.",
           "The argument is %.", Argument));
+};
+
+template <class Argument>
+struct cast_needs_pointer {
+  static_assert(detail::never<Argument>,
+                LINEAGE_DETAIL_SAY("lineage: as takes a raw pointer or a ref, and returns a pointer that may be null; "
+                                   "pass the object's address, or call get() on a smart pointer.",
+                                   "The argument is %.", Argument));
+};
+
+template <class Target>
+struct target_is_not_a_class {
+  static_assert(detail::never<Target>,
+                LINEAGE_DETAIL_SAY(
+                    "lineage: is and as name a class, and not a pointer or a reference to it; drop the * or the &.",
+                    "Here it is %.", Target));
 };
 
 template <class Argument>

@@ -116,5 +116,14 @@ struct result_cannot_wait {
                                    "The method on % meets %.", Method, Result));
 };
 
+template <class Lambda>
+struct device_only_lambda {
+  static_assert(
+      detail::never<Lambda>,
+      LINEAGE_DETAIL_SAY("lineage: nvcc hides the parameters of a __device__ lambda from the host; mark the lambda "
+                         "__host__ __device__, or define the generic in device code, with plain lambdas.",
+                         "The lambda is %.", Lambda));
+};
+
 }  // namespace lineage::mistake
 LINEAGE_DETAIL_QUIET_END

@@ -51,11 +51,10 @@ struct class_declared_twice {
 
 template <class Class, class Superclass>
 struct undeclared_superclass {
-  static_assert(
-      detail::never<Class>,
-      LINEAGE_DETAIL_SAY(
-          "lineage: a superclass is not declared in the hierarchy; add a class_<...> or abstract<...> for it.",
-          "Here % names %.", Class, Superclass));
+  static_assert(detail::never<Class>,
+                LINEAGE_DETAIL_SAY("lineage: a superclass is not declared in the hierarchy; add it to a deduced<...>, "
+                                   "or add a class_<...> or abstract<...> for it.",
+                                   "Here % names %.", Class, Superclass));
 };
 
 template <class Class, class Superclass>
@@ -115,9 +114,11 @@ struct not_a_hierarchy {
 
 template <class Class>
 struct class_not_in_hierarchy {
-  static_assert(detail::never<Class>,
-                LINEAGE_DETAIL_SAY("lineage: a class is not declared in the hierarchy; add a class_<...> for it.",
-                                   "The class is %.", Class));
+  static_assert(
+      detail::never<Class>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: a class is not declared in the hierarchy; add it to a deduced<...>, or add a class_<...> for it.",
+          "The class is %.", Class));
 };
 
 template <class Element>
@@ -136,12 +137,16 @@ struct incomplete_deduced_class {
                                    "The class is %.", Class));
 };
 
+/// How an error names a class together with its nearest listed bases.
 template <class Class, class... Bases>
+struct class_with_bases;
+
+template <class... Classes>
 struct order_of_bases_unknown {
-  static_assert(detail::never<Class>,
+  static_assert(detail::never<Classes...>,
                 LINEAGE_DETAIL_SAY("lineage: a class in deduced has several bases, and C++ does not reveal their "
                                    "order; give the order in a class_<...> or abstract<...> beside the deduced.",
-                                   "Here % derives from %.", Class, detail::mp_list<Bases...>));
+                                   "Here that is %.", detail::mp_list<Classes...>));
 };
 
 template <class Count>
@@ -153,4 +158,11 @@ struct too_many_classes_to_deduce {
 };
 
 }  // namespace lineage::mistake
+
+#if LINEAGE_DETAIL_COMPUTED_MESSAGES
+template <class Class, class... Bases>
+struct lineage::detail::wording<lineage::mistake::class_with_bases<Class, Bases...>> {
+  static constexpr void write(sentence& out) { write_format<Class, mp_list<Bases...>>(out, "% (derived from %)"); }
+};
+#endif
 LINEAGE_DETAIL_QUIET_END

@@ -20,6 +20,30 @@ struct subject_has_no_source {
                     "The subject is %.", Subject));
 };
 
+template <class Subject>
+struct subject_is_optional {
+  static_assert(detail::never<Subject>,
+                LINEAGE_DETAIL_SAY("lineage: a match does not look inside an optional or an expected; match on a "
+                                   "pointer to its value, as in x ? &*x : nullptr, or test it first and match on *x.",
+                                   "The subject is %.", Subject));
+};
+
+template <class Subject>
+struct subject_is_any {
+  static_assert(detail::never<Subject>,
+                LINEAGE_DETAIL_SAY("lineage: a match does not look inside std::any; specialize lineage::casts for it, "
+                                   "with a to<T> that returns std::any_cast<T>(&object).",
+                                   "The subject is %.", Subject));
+};
+
+template <class Subject>
+struct subject_is_exception_ptr {
+  static_assert(detail::never<Subject>,
+                LINEAGE_DETAIL_SAY("lineage: a match does not look inside std::exception_ptr; call "
+                                   "std::rethrow_exception in a try block, and match on what you catch.",
+                                   "The subject is %.", Subject));
+};
+
 template <class Count>
 struct too_many_arms {
   static_assert(detail::never<Count>,
@@ -30,17 +54,29 @@ struct too_many_arms {
 
 template <class Arm>
 struct too_many_combinations {
-  static_assert(detail::never<Arm>,
-                LINEAGE_DETAIL_SAY("lineage: more than 16384 combinations of alternatives reach an arm that is a "
-                                   "template; take lineage::anything in place of auto.",
-                                   "It is %.", Arm));
+  static_assert(
+      detail::never<Arm>,
+      LINEAGE_DETAIL_SAY("lineage: more than 16384 combinations of alternatives reach an arm that is a template, or "
+                         "must be tried on one that takes only some; take lineage::anything in place of auto.",
+                         "It is %.", Arm));
+};
+
+template <class Arm>
+struct too_many_alternatives {
+  static_assert(
+      detail::never<Arm>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: the subjects have more than 65536 combinations of alternatives in all, which is too many for an "
+          "arm that is a template; take lineage::anything in place of auto, or match on fewer subjects at once.",
+          "It is %.", Arm));
 };
 
 template <class Arm, class Given>
 struct not_an_arm {
   static_assert(detail::never<Arm>,
                 LINEAGE_DETAIL_SAY("lineage: an arm of a match must be a callable, when(guard, arm) or "
-                                   "on_each<...>(f); pass one of those, without the wrappers of a generic.",
+                                   "on_each<...>(f); pass one of those, without the wrappers of a generic. An earlier "
+                                   "error in its body can also cause this.",
                                    "Here % is %.", Arm, Given));
 };
 
@@ -53,11 +89,37 @@ struct wrong_arm_arity {
 
 template <class Parameter, class Subject>
 struct wrong_arm_parameter {
+  static_assert(
+      detail::never<Parameter>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: an arm's parameter cannot take its subject; take a reference or a value that keeps the subject's "
+          "const. Take a pointer only if the subject is a raw pointer. Only an rvalue can be moved from.",
+          "Here % cannot take %.", Parameter, Subject));
+};
+
+template <class Parameter, class Instead>
+struct arm_takes_smart_pointer {
   static_assert(detail::never<Parameter>,
+                LINEAGE_DETAIL_SAY("lineage: an arm gets the object, and never a smart pointer to it; take a reference "
+                                   "to the class, as in circle& for unique_ptr<circle>.",
+                                   "In place of %, take %.", Parameter, Instead));
+};
+
+template <class Class, class Inner>
+struct arm_on_inner_alternative {
+  static_assert(detail::never<Class>,
+                LINEAGE_DETAIL_SAY("lineage: a match does not look into a variant inside a variant; let the arm take "
+                                   "the inner variant, and match on that in its body.",
+                                   "Here % is inside %.", Class, Inner));
+};
+
+template <class Class, class Object>
+struct arm_on_name_of_kind {
+  static_assert(detail::never<Class>,
                 LINEAGE_DETAIL_SAY(
-                    "lineage: an arm's parameter cannot take its subject; take a reference or a value that keeps the "
-                    "subject's const, or a raw pointer if the subject is one. Only an rvalue can be moved from.",
-                    "Here % cannot take %.", Parameter, Subject));
+                    "lineage: an arm names a class that only stands for some kinds, and a match knows just the C++ "
+                    "classes of objects; name the class that those objects have, and tell their kinds apart with when.",
+                    "In place of %, name %.", Class, Object));
 };
 
 template <class Arm, class Arguments>
@@ -67,7 +129,7 @@ struct arm_not_callable {
       LINEAGE_DETAIL_SAY("lineage: an arm that is a template, or is in on_each, cannot be called with what reaches it; "
                          "let it accept that, or add an earlier arm. A template gets any subject but a variant as it "
                          "is, so an arm that names a class must take lineage::anything in place of auto, and each "
-                         "overload must be an arm of its own.",
+                         "overload must be an arm of its own. An earlier error in its body can also cause this.",
                          "Here % does not take %.", Arm, Arguments));
 };
 
@@ -75,7 +137,8 @@ template <class Arm>
 struct bad_guard {
   static_assert(detail::never<Arm>,
                 LINEAGE_DETAIL_SAY("lineage: a guard must take the arguments of its arm, without using them up, and "
-                                   "return something like bool; give it the arm's parameters, as references.",
+                                   "return something like bool; give it the arm's parameters, as references. An "
+                                   "earlier error in its body can also cause this.",
                                    "The guard is that of %.", Arm));
 };
 
@@ -115,7 +178,7 @@ template <class Arm, class Returned, class Earlier>
 struct arms_return_different_types {
   static_assert(detail::never<Arm>,
                 LINEAGE_DETAIL_SAY("lineage: the arms of a match return different types; make them agree, or state the "
-                                   "result, as in match<R>(...).",
+                                   "result, as in match<R>(...). An arm that only throws needs a trailing return type.",
                                    "Here % returns %, and an earlier one %.", Arm, Returned, Earlier));
 };
 
@@ -124,7 +187,8 @@ struct wrong_arm_result {
   static_assert(detail::never<Arm>,
                 LINEAGE_DETAIL_SAY(
                     "lineage: an arm has the wrong return type; return something that converts to the result, and no "
-                    "temporary for a reference or a view such as string_view. The result of try_match must be movable.",
+                    "temporary for a reference or a view such as string_view. The result of try_match must be movable. "
+                    "An arm that only throws needs a trailing return type.",
                     "Here % returns %, and the result is %.", Arm, Returned, Result));
 };
 

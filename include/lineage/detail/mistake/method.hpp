@@ -10,9 +10,10 @@ template <class Method>
 struct unreadable_method {
   static_assert(detail::never<Method>,
                 LINEAGE_DETAIL_SAY(
-                    "lineage: a method's parameters cannot be read; give it one const call operator with one plain "
+                    "lineage: a method's parameters cannot be read; give it one call operator with one plain "
                     "parameter for each in the signature, after an optional auto next, or wrap it in lineage::on<...>. "
-                    "For any class, write lineage::anything and not auto.",
+                    "For any class, write lineage::anything and not auto. To end in auto&&..., a class must not be "
+                    "final. An earlier error in its body can also cause this.",
                     "The method is %.", Method));
 };
 
@@ -77,17 +78,18 @@ struct wrong_return_type {
   static_assert(detail::never<Method>,
                 LINEAGE_DETAIL_SAY(
                     "lineage: a method has the wrong return type; return something that converts to the signature's "
-                    "result, and no temporary for a reference or a view such as string_view.",
+                    "result, and no temporary for a reference or a view such as string_view. A method that only throws "
+                    "needs a trailing return type.",
                     "The method on % returns %, not %.", Method, Returned, Result));
 };
 
 template <class Class>
 struct specializer_not_in_hierarchy {
   static_assert(detail::never<Class>,
-                LINEAGE_DETAIL_SAY(
-                    "lineage: a method's specializer is not declared in the hierarchy; add a class_<...> for it, or "
-                    "correct the parameter.",
-                    "The specializer is %.", Class));
+                LINEAGE_DETAIL_SAY("lineage: a method's specializer is not declared in the hierarchy; add it to a "
+                                   "deduced<...>, add a class_<...> for it, or "
+                                   "correct the parameter.",
+                                   "The specializer is %.", Class));
 };
 
 template <class Method>
@@ -122,7 +124,8 @@ struct recursive_needs_self {
   static_assert(
       detail::never<Method>,
       LINEAGE_DETAIL_SAY("lineage: a recursive method must take auto self first, then an optional next, then one plain "
-                         "parameter for each in the signature; give it those, or wrap it in lineage::on<...> too.",
+                         "parameter for each in the signature; give it those, or wrap it in lineage::on<...> too. An "
+                         "earlier error in its body can also cause this.",
                          "The method is %.", Method));
 };
 
@@ -135,10 +138,12 @@ struct on_same_needs_two {
 
 template <class Mirror, class Signature>
 struct bad_mirror {
-  static_assert(detail::never<Mirror>,
-                LINEAGE_DETAIL_SAY("lineage: a mirror must take auto run and the non-dispatched arguments, and return "
-                                   "the result; correct its parameters or what it returns.",
-                                   "Here % meets %.", Mirror, Signature));
+  static_assert(
+      detail::never<Mirror>,
+      LINEAGE_DETAIL_SAY(
+          "lineage: a mirror must take auto run and the non-dispatched arguments, and return "
+          "the result; correct its parameters or what it returns. An earlier error in its body can also cause this.",
+          "Here % meets %.", Mirror, Signature));
 };
 
 }  // namespace lineage::mistake

@@ -1,12 +1,11 @@
-// How a mistake becomes one compile error.
-//
-// Checks do not assert. They compute a type from lineage::mistake, or void, and the public entry point instantiates it.
-// So the backtrace is short, the type's arguments are the culprits, and a mistake met twice is reported once.
+// How a check names its verdict and its culprits, and how an error words them. blame.hpp makes the error.
 #pragma once
 
+#include <lineage/detail/compiler/needs_cxx20.hpp>
 #include <lineage/detail/config.hpp>
 #include <lineage/detail/meta/list.hpp>
 #include <lineage/detail/meta/type_name.hpp>
+#include <lineage/detail/mistake/blame.hpp>
 
 namespace lineage::mistake {
 
@@ -30,25 +29,11 @@ struct and_more;
 
 namespace lineage::detail {
 
-template <class...>
-inline constexpr bool never = false;
-
 template <class Culprit>
 inline constexpr bool is_call = false;
 
 template <class... Classes>
 inline constexpr bool is_call<mistake::arguments<Classes...>> = true;
-
-struct unrelated {};
-
-/// `static_assert(report(blame<Mistake>))` reports a mistake, and nothing for void. The compiler must instantiate the
-/// mistake to rule out the second overload. Asking for its size instead would make Clang drop the caller as invalid,
-/// and then complain about each use of it.
-constexpr auto report(void const* /*mistake*/) noexcept -> bool { return true; }
-constexpr auto report(unrelated const* /*never*/) noexcept -> bool { return true; }
-
-template <class Mistake>
-inline constexpr Mistake* blame = nullptr;
 
 /// What a check returns: `::type` is the mistake.
 template <class Mistake>

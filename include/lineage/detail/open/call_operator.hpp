@@ -46,7 +46,7 @@ class open_call_operator<Core, R(Args...) noexcept(Noexcept)> {
   /// Whether a call with these dispatched arguments would find a primary method. False for an unknown class.
   template <class... Dispatched>
     requires can_ask_open<Core, Dispatched...>
-  [[nodiscard]] LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_ANYWHERE auto applies_to(
+  [[nodiscard]] LINEAGE_DETAIL_MEMBER_PER_MODE LINEAGE_DETAIL_ANYWHERE auto applies_to(
       [[maybe_unused]] Dispatched const&... dispatched) const -> bool {
     LINEAGE_DETAIL_HOST_ONLY(an_open_generic);
     if constexpr (is_void<open_type_mistake<Core>> && !LINEAGE_DETAIL_ON_DEVICE) {

@@ -104,6 +104,10 @@ struct open_calls<Core, Signature, mp_list<Inputs...>, mp_list<Dispatched...>, i
     } else if (classes_in(*state, text, classes, Dispatched::found_in(*static_cast<arguments const*>(held))...)) {
       char const* const names[] = {element(state->classes->names, classes[Ks]).c_str()...};
       name_classes(text, words, names, sizeof...(Ks));
+      if (why == failure::no_entry)
+        (open_argument<Dispatched, Ks>::name_if_unlisted(
+             text, *state, Dispatched::found_in(*static_cast<arguments const*>(held)), classes[Ks]),
+         ...);
     } else {
       why = failure::unknown_class;
     }

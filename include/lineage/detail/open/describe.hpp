@@ -60,8 +60,7 @@ using described_classes = described_hierarchy<typename Core::hierarchy, Wider,
                                               typename Core::template signature_in<Wider>::dispatched_inputs>;
 
 template <class Core, class Wider, class Bundle>
-LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_PER_MODE auto describe_bundle(Bundle methods)
-    -> std::unique_ptr<registration> {
+LINEAGE_DETAIL_PER_MODE auto describe_bundle(Bundle methods) -> std::unique_ptr<registration> {
   using signature = typename Core::template signature_in<Wider>;
   auto out = std::make_unique<registration>();
   out->own_hierarchy = &printed_hierarchy<typename Core::hierarchy>::value;

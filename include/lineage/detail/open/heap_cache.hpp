@@ -1,10 +1,12 @@
 // Zeroed memory for the tables of an open generic, and RTTI caches that live in it.
 #pragma once
 
-#include <lineage/detail/source/vtable_cache.hpp>
+#include <lineage/detail/rtti/vtable_cache.hpp>
 
+#include <cstdlib>
 #include <cstring>
 #include <memory>
+#include <utility>
 
 namespace lineage::detail {
 
@@ -41,7 +43,7 @@ class heap_caches {
   heap_caches(std::size_t count, std::size_t size, cache_list* list) noexcept
       : block_(static_cast<listed_cache*>(std::calloc(1, sizeof(listed_cache) + count * size * sizeof(cache_entry))),
                {list}),
-        mask_(size - 1) {
+        size_(size) {
     if (!has_memory()) return;
     *block_ = {entries(), count * size, nullptr, 0};
     if (list != nullptr) list->add(*block_);
@@ -52,7 +54,7 @@ class heap_caches {
   /// The cache with this number. The size of each cache must be at least `HomeSize`.
   template <std::size_t HomeSize>
   [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto view(std::size_t number) const noexcept -> cache_view<HomeSize> {
-    return {entries() + number * (mask_ + 1), mask_, &block_->has_answers};
+    return {entries() + number * size_, size_, &block_->has_answers};
   }
 
   /// Empties the caches. If no call has written since the entries were marked doubtful, they may stay, since no call
@@ -81,7 +83,7 @@ class heap_caches {
   };
 
   std::unique_ptr<listed_cache, unlisting> block_{nullptr, {nullptr}};  // the entries follow this header
-  std::size_t mask_ = 0;
+  std::size_t size_ = 0;
 
   [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto entries() const noexcept -> cache_entry* {
     return reinterpret_cast<cache_entry*>(block_.get() + 1);

@@ -7,7 +7,7 @@
 namespace lineage::detail {
 
 template <class Core, class Bundle, class Plain = typename plain_signature<typename Core::declared>::type>
-struct LINEAGE_DETAIL_PER_BINARY LINEAGE_DETAIL_PER_MODE home_of;
+struct LINEAGE_DETAIL_PER_MODE home_of;
 
 template <class Core, class Bundle, class R, class... Args, bool Noexcept>
 struct LINEAGE_DETAIL_PER_BINARY home_of<Core, Bundle, R(Args...) noexcept(Noexcept)> {

@@ -3,6 +3,7 @@
 
 #include <lineage/detail/open/policy.hpp>
 #include <lineage/detail/open/state.hpp>
+#include <lineage/detail/rtti/type_query.hpp>
 
 namespace lineage::detail {
 
@@ -18,7 +19,7 @@ struct open_argument {
       if (found.object == nullptr) return state.classes->null_class;
     }
     if constexpr (dynamic_input<Input>) {
-      return search(state, *found.object);
+      return class_in(search(state, *found.object));
     } else {
       return key_range<domain>::admits(found.key) ? static_cast<int>(key_range<domain>::class_of(found.key)) : none;
     }
@@ -74,6 +75,17 @@ struct open_argument {
     write_type(text, *type);
   }
 
+  /// Adds the name of the object's class, if it only acts as the class numbered `cls`.
+  template <class Object>
+  LINEAGE_DETAIL_PER_MODE static void name_if_unlisted(message& text, open_state const& state, located<Object> found,
+                                                       int cls) {
+    std::type_info const* const type = type_of(found);
+    if (type == nullptr) return;
+    rtti_probe<void> const& probe = element(element(state.classes->axes, K).probes, cls);
+    if (probe.type != nullptr && !same_type(*probe.type, *type))
+      name_unlisted(text, *type, element(state.classes->names, cls).c_str());
+  }
+
   /// Writes why the argument has no class, if it has none.
   template <class Object>
   static auto complain(message& text, open_state const& state, located<Object> found) -> bool {
@@ -87,24 +99,29 @@ struct open_argument {
     return cls == none ? state.table.cell_count : element(element(state.table.axes, K).cell_offsets, cls);
   }
 
+  static auto class_in(finding found) noexcept -> int {
+    return found.answer.key == no_key ? none : static_cast<int>(found.answer.key);
+  }
+
   template <class Root>
-  static auto search([[maybe_unused]] open_state const& state, [[maybe_unused]] Root const& object) noexcept -> int {
+  static auto search([[maybe_unused]] open_state const& state, [[maybe_unused]] Root const& object) noexcept
+      -> finding {
 #if LINEAGE_DETAIL_RTTI
     precedence_lists const lists = state.classes->lists();
-    unsigned const key = detail::search_classes<max_classes + 1>(object, lists.graph, lists.order,
-                                                                 element(state.classes->axes, K).probes.data())
-                             .key;
-    if (key != no_key) return static_cast<int>(key);
+    return detail::search_classes<max_classes + 1>(object, lists.graph, lists.order,
+                                                   element(state.classes->axes, K).probes.data(), false);
+#else
+    return {{no_key, 0}, decider::own_vtable};
 #endif
-    return none;
   }
 
   struct searcher {
     open_state const* state;
 
     template <class Root>
-    auto operator()(Root const& object) const noexcept -> place {
-      return {cell_offset_of(*state, search(*state, object)), 0};
+    auto operator()(Root const& object) const noexcept -> finding {
+      finding const found = search(*state, object);
+      return {{cell_offset_of(*state, class_in(found)), 0}, found.decided_by};
     }
   };
 };

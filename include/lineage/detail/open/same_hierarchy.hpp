@@ -4,7 +4,7 @@
 #pragma once
 
 #include <lineage/detail/algorithm/class_graph.hpp>
-#include <lineage/detail/source/same_type.hpp>
+#include <lineage/detail/rtti/same_type.hpp>
 
 #include <algorithm>
 #include <string>

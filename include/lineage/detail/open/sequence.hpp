@@ -5,6 +5,7 @@
 
 #include <lineage/detail/open/calls.hpp>
 
+LINEAGE_DETAIL_QUIET_BEGIN
 namespace lineage::detail {
 
 /// Holds the result of a fold so far. Each new result replaces the old, even if R cannot be assigned or moved.
@@ -125,7 +126,7 @@ struct open_sequence<Core, Signature, mp_list<Inputs...>> {
     template <class Operation>
     auto fold() -> result {
       running_result<std::remove_const_t<result>> so_far([&]() -> result { return run_next(); });
-      auto const folded = [&]() -> result { return static_cast<result>(Operation{}(so_far.take(), run_next())); };
+      auto const folded = [&]() -> result { return Operation{}(so_far.take(), run_next()); };
       while (at[1].has_next()) so_far.replace(folded);
       return folded();
     }
@@ -133,3 +134,4 @@ struct open_sequence<Core, Signature, mp_list<Inputs...>> {
 };
 
 }  // namespace lineage::detail
+LINEAGE_DETAIL_QUIET_END

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <lineage/detail/algorithm/method_set.hpp>
-#include <lineage/detail/meta/atomic.hpp>
+#include <lineage/detail/compiler/atomic.hpp>
 
 #include <memory>
 #include <new>

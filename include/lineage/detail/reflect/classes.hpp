@@ -94,7 +94,8 @@ struct nearest_in_order;
 template <class... Found, int... Is>
 struct nearest_in_order<mp_list<Found...>, ints<Is...>> {
   static constexpr auto first = first_positions<mp_list<Found...>>();
-  using type = mp_append<mp_list<>, keep_if<first.at[Is] == Is && !base_of_another<Found, Found...>, Found>...>;
+  using type = mp_append<mp_list<>,
+                         keep_if<first.at[Is] == Is && !base_of_another<mp_list<Found...>, Found, Found...>, Found>...>;
 };
 
 template <class Only>

@@ -49,11 +49,11 @@ template <class Base, auto const& Declared, class... Classes>
 struct undeclared_subclass<Base, Declared, mp_list<Classes...>, false>
     : int_<first_undeclared({LINEAGE_DETAIL_IS_BASE_OF(Base, Classes)..., false}, Declared.at, Declared.size)> {};
 
-// This specialization counts only public bases. A private base is an implementation detail, and no object arrives
-// through it.
+// This specialization counts only bases that the class converts to. A private base is an implementation detail, and a
+// repeated base could be no superclass even if it were declared.
 template <class Base, auto const& Declared, class... Classes>
 struct undeclared_subclass<Base, Declared, mp_list<Classes...>, true>
-    : int_<first_undeclared({derives_openly<Classes, Base>..., false}, Declared.at, Declared.size)> {};
+    : int_<first_undeclared({derives<Classes, Base>..., false}, Declared.at, Declared.size)> {};
 
 template <class Domain, class T>
 constexpr auto check_subclasses() {

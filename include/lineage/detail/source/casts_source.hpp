@@ -60,7 +60,9 @@ struct by_casts {
   }
 };
 
-/// A query for vtable_cache.hpp. An identity may have any value, but the cache reserves the lowest bits of a key. So
+/// A query for cache_view.hpp. The user promises that an identity decides every answer of `to`.
+///
+/// An identity may have any value, but the cache reserves the lowest bits of a key. So
 /// the key holds the identity's low bits, shifted up, and the answer keeps the high bits beside the class.
 template <class Source, class Root>
 struct identity_query {
@@ -79,13 +81,13 @@ struct identity_query {
 
   /// Mixes in higher bits, since an identity may be an address, and addresses differ least in their lowest bits.
   [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto salt() const noexcept -> std::size_t {
-    return (key >> 8) + (key >> 14);
+    return ((key >> 8) + (key >> 14)) * home_step;
   }
 
   /// On a 32-bit target, the high bits of a very large identity do not fit in the answer. Its class is then searched
   /// for at each call.
-  [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto accepts(place answer) const noexcept -> bool {
-    return answer.key >> class_bits == high;
+  [[nodiscard]] LINEAGE_DETAIL_INLINE inline auto pattern() const noexcept -> answer_pattern {
+    return {{~no_class, 0}, high << class_bits, 0};
   }
 
   [[nodiscard]] auto search() const noexcept -> place {

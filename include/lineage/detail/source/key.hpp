@@ -8,6 +8,7 @@
 
 #include <lineage/detail/algorithm/grouping.hpp>
 #include <lineage/detail/hierarchy/names.hpp>
+#include <lineage/detail/rtti/place.hpp>
 #include <lineage/detail/source/raise.hpp>
 
 #include <cstdint>
@@ -16,12 +17,6 @@ namespace lineage::detail {
 
 inline constexpr unsigned no_key = ~0U;
 
-/// What a source finds out about an object.
-struct place {
-  unsigned key;
-  int offset;  // in bytes, from the object to the class that the key names; only where static_cast cannot tell
-};
-
 /// An object with its `place`.
 template <class Object>
 struct located {
@@ -29,12 +24,6 @@ struct located {
   unsigned key;
   int offset;
 };
-
-LINEAGE_DETAIL_ANYWHERE inline auto bytes_between(void const* from, void const* to) noexcept -> std::ptrdiff_t {
-  return static_cast<char const*>(to) - static_cast<char const*>(from);
-}
-
-constexpr auto fits_int(std::ptrdiff_t offset) noexcept -> bool { return static_cast<int>(offset) == offset; }
 
 template <class T, class Object>
 LINEAGE_DETAIL_INLINE LINEAGE_DETAIL_ANYWHERE inline auto at_offset(located<Object> found) noexcept

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <lineage/detail/limits.hpp>
+#include <lineage/detail/rtti/cast_search.hpp>
 #include <lineage/detail/source/key.hpp>
-#include <lineage/detail/source/rtti_bases.hpp>
 
 namespace lineage::detail {
 
@@ -101,15 +101,24 @@ struct by_rtti {
   }
 };
 
+/// The vtable names the dynamic type and the distance to the whole object, and so decides the answer for a listed
+/// class. For an unlisted class, it must also decide which Root subobject arrived, and the offset if that is wanted.
 template <int MaxClasses, class Root, class Probe>
-auto search_classes(Root const& object, class_graph graph, int const* order, Probe const* probes) noexcept -> place {
+auto search_classes(Root const& object, class_graph graph, int const* order, Probe const* probes,
+                    [[maybe_unused]] bool wants_offset) noexcept -> finding {
   Root const* const address = LINEAGE_DETAIL_ADDRESS_OF(object);
   std::ptrdiff_t const offset = bytes_between(address, dynamic_cast<void const*>(address));
   for (int c = 0; c != graph.size && fits_int(offset); ++c) {
     if (probes[c].derives_from_root && same_type(*probes[c].type, typeid(object)))
-      return {static_cast<unsigned>(c), static_cast<int>(offset)};
+      return {{static_cast<unsigned>(c), static_cast<int>(offset)}, decider::own_vtable};
   }
-  return detail::most_specific_ancestor<MaxClasses>(object, graph, order, probes);
+  place const found = detail::most_specific_ancestor<MaxClasses>(object, graph, order, probes);
+#if LINEAGE_DETAIL_VTABLE_KEY
+  std::type_info const& target = wants_offset && found.key != no_key ? *probes[found.key].type : typeid(Root);
+  return {found, cast_search::run(address, typeid(Root), target).decided_by};
+#else
+  return {found, decider::neither};
+#endif
 }
 
 inline void complain_of_type(message& text, char const* root, std::type_info const& type) noexcept {

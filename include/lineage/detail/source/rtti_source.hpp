@@ -1,9 +1,10 @@
 // Finds the class of a polymorphic object by RTTI.
 #pragma once
 
+#include <lineage/detail/rtti/type_query.hpp>
+#include <lineage/detail/rtti/vtable_cache.hpp>
 #include <lineage/detail/source/cpp_classes.hpp>
 #include <lineage/detail/source/rtti_search.hpp>
-#include <lineage/detail/source/vtable_cache.hpp>
 
 namespace lineage::detail {
 
@@ -22,7 +23,7 @@ struct LINEAGE_DETAIL_PER_BINARY cache_of {
 
 template <class Source>
 struct searching {
-  auto operator()(auto const& object) const noexcept -> place { return Source::search(object); }
+  auto operator()(auto const& object) const noexcept -> finding { return Source::search(object); }
 };
 
 template <class H, class Root>
@@ -68,8 +69,8 @@ struct rtti_source : class_keys<H, H> {
   static constexpr auto probes =
       detail::probes_for<Root>(static_cast<only_complete<Root, typename model<H>::classes>*>(nullptr));
 
-  LINEAGE_DETAIL_COLD static auto search(Root const& object) noexcept -> place {
-    return detail::search_classes<size>(object, graph.graph(), graph.order, probes.at);
+  LINEAGE_DETAIL_COLD static auto search(Root const& object) noexcept -> finding {
+    return detail::search_classes<size>(object, graph.graph(), graph.order, probes.at, true);
   }
 
  private:

@@ -1,8 +1,9 @@
 // The RTTI caches of one executable or shared library, so that all can be told when another library goes away.
 #pragma once
 
-#include <lineage/detail/meta/atomic.hpp>
-#include <lineage/detail/source/key.hpp>
+#include <lineage/detail/compiler/atomic.hpp>
+#include <lineage/detail/compiler/attributes.hpp>
+#include <lineage/detail/rtti/place.hpp>
 
 namespace lineage::detail {
 
@@ -13,6 +14,11 @@ struct cache_entry {
 
   std::size_t key;
   place answer;
+
+  /// Whether an entry that holds `holder` may take an answer for `wanted`.
+  LINEAGE_DETAIL_INLINE static constexpr auto is_open_to(std::size_t holder, std::size_t wanted) noexcept -> bool {
+    return holder == 0 || holder == (wanted | doubtful);
+  }
 };
 
 /// A cache's place in a cache_list. Starts zeroed.
@@ -67,5 +73,24 @@ class cache_list {
 };
 
 LINEAGE_DETAIL_PER_BINARY inline cache_list caches_of_this_binary{};
+
+/// Puts a cache in static storage on the list of its binary. Starts zeroed.
+struct LINEAGE_DETAIL_PER_BINARY static_listing {
+  enum stage : int { unlisted, being_listed, listed };
+
+  listed_cache cache;
+  int progress;
+
+  /// Lists the entries if need be. No answer may be stored before this is true. It is false only while another thread
+  /// is listing them.
+  auto is_listed(cache_entry* entries, std::size_t size) noexcept -> bool {
+    if (LINEAGE_DETAIL_LIKELY(detail::load_acquire(progress) == listed)) return true;
+    if (!detail::replace_if_equal(progress, unlisted, being_listed)) return false;
+    cache = {entries, size, nullptr, 0};
+    caches_of_this_binary.add(cache);
+    detail::store_release(progress, listed);
+    return true;
+  }
+};
 
 }  // namespace lineage::detail

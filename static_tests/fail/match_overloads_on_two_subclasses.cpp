@@ -1,0 +1,11 @@
+// mistake: arm_not_callable
+// message: an arm of its own
+// culprits: node
+#include "../nodes.hpp"
+
+struct visitor {
+  int operator()(leaf& /*unused*/, twig& /*unused*/) const { return 1; }
+  int operator()(node& /*unused*/, node& /*unused*/) const { return 0; }
+};
+
+int f(node& a) { return match(a, a)(visitor{}); }
