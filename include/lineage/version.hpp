@@ -3,5 +3,5 @@
 
 /// Is the release of Lineage, as major * 10000 + minor * 100 + patch.
 ///
-///   static_assert(LINEAGE_VERSION >= 10300);
-#define LINEAGE_VERSION 10300  // NOLINT(modernize-macro-to-enum)
+///   static_assert(LINEAGE_VERSION >= 10400);
+#define LINEAGE_VERSION 10400  // NOLINT(modernize-macro-to-enum)

@@ -13,7 +13,7 @@ import tempfile
 HERE = pathlib.Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 EXAMPLES = ["hello", "staff", "arithmetic", "error_reporter"]
-NOT_EXPORTED = re.compile(r"(hana|reflect|build)\.md|#(applies_to|extend|with|add|auto-next)$")  # the last are members
+NOT_EXPORTED = re.compile(r"(hana|reflection|installing)\.md|#(applies_to|extend|with|add|auto-next)$")  # the last are members
 
 
 def as_importer(source):
