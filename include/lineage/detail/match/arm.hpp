@@ -17,7 +17,7 @@ struct guarded {
   Arm arm;
 };
 
-/// How many arms an on_each stands for; see pieces.hpp. 0 for an arm without one.
+/// How many arms an on_each stands for, given the arm or its sketch; see pieces.hpp. 0 for an arm without one.
 template <class Arm>
 inline constexpr int piece_count = 0;
 
@@ -40,6 +40,17 @@ struct named_and_copied {
   F const* copy;
 };
 
+/// Refers to each of some arms. To reach arm number I, cast the list to its base `at<I>`. That calls no function, so it
+/// takes no stack without optimization.
+template <class Numbers, class... Arms>
+struct arm_list;
+
+template <int... Is, class... Arms>
+struct arm_list<ints<Is...>, Arms...> : cell<Is, Arms&>... {
+  template <int I>
+  using at = cell<I, type_at<mp_list<Arms...>, I>&>;
+};
+
 // The descriptions of arms. These types are named but never defined. plain_arm does not mention the lambda's type, so
 // different matches share whatever is computed from it.
 
@@ -60,6 +71,9 @@ struct unknown_arm;
 /// Stands for an arm that has no plain call operator for an lvalue. `unusual_arm` works out its description.
 template <class Given>
 struct other_arm;
+
+template <class Given>
+inline constexpr int piece_count<other_arm<Given>*> = piece_count<std::remove_cv_t<Given>>;
 
 template <class Given>
 struct unusual_arm {

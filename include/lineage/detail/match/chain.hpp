@@ -1,7 +1,7 @@
-// The code of a match: the chain of tests that one would write by hand.
+// The code of a match: the chain of tests, or the `switch`, that one would write by hand.
 #pragma once
 
-#include <lineage/detail/match/plan.hpp>
+#include <lineage/detail/match/arm_switch.hpp>
 
 #include <optional>
 
@@ -73,7 +73,7 @@ template <class... Seen>
   raise<unknown_class>(text << ")");
 }
 
-/// Fills the unused places when match_chain::run gets fewer than eight arms.
+/// Fills the unused places when match_chain::run gets fewer arms than it names.
 struct no_arm {};
 
 // Each arm is a named parameter of `run`, since picking an arm from a pack would instantiate a function for each.
@@ -88,7 +88,7 @@ struct no_arm {};
     return maybe<typename Plan::result>::of(__VA_ARGS__); \
   }
 #define LINEAGE_DETAIL_ARM(n) \
-  if constexpr (!LINEAGE_DETAIL_IS_SAME(Arm##n, no_arm)) { \
+  if constexpr (!LINEAGE_DETAIL_IS_SAME(Arm##n, no_arm) && switch_in<Plan>::layout.is_tested[n]) { \
     if (auto found = LINEAGE_DETAIL_STEP(n)::find(seen)) { \
       if constexpr (LINEAGE_DETAIL_STEP(n)::is_direct) { \
         LINEAGE_DETAIL_CALLS(Arm##n, void()); \
@@ -100,14 +100,78 @@ struct no_arm {};
       } \
     } \
   }
+#define LINEAGE_DETAIL_KEYED_ARM(Step, Arm, arm) \
+  bool found = true; \
+  if constexpr (Step::is_direct) { \
+    LINEAGE_DETAIL_CALLS(Arm, void()); \
+    LINEAGE_DETAIL_FINISH(arm(Step::get(seen, found))) \
+  } else { \
+    LINEAGE_DETAIL_FINISH(Step::template run<typename Plan::result>(arm, seen, found)) \
+  }
+#define LINEAGE_DETAIL_CASE(n) \
+  case switch_in<Plan>::layout.label[n]: \
+    if constexpr (switch_in<Plan>::layout.arms > (n)) { \
+      LINEAGE_DETAIL_KEYED_ARM(LINEAGE_DETAIL_STEP(n), Arm##n, arm##n) \
+    } \
+    break;
 // clang-format on
 
 template <bool MayFail, class... Seen>
 struct LINEAGE_DETAIL_PER_MODE match_chain {
   using subjects = seen_subjects<Seen...>;
 
-  /// Tries up to six arms, and then calls itself for the rest. Most matches have fewer arms, and each idle parameter
-  /// makes their debugging records larger.
+  template <class Plan>
+  using outcome LINEAGE_DETAIL_NO_DEBUG = outcome_of<typename Plan::result, MayFail>;
+
+  template <class Plan>
+  using switch_in = typename switch_finder<Seen...>::template in<Plan>;
+
+  /// The cases, for select.hpp, of a switch among more arms than `run` names. The last case tries the arms after them.
+  template <class Plan, class List>
+  struct long_switch {
+    using source = typename switch_in<Plan>::source;
+    using steps = typename Plan::steps::all;
+
+    static constexpr int last = switch_in<Plan>::layout.arms;
+    static constexpr bool by_key = source::key_count <= max_switch_labels && last <= max_switch_labels;
+
+    /// Keeping labels apart takes an object with a destructor, and GCC would then give each arm its own stack.
+    struct keys : labels_by_cell<typename switch_in<Plan>::table, source::key_count, last> {
+      static constexpr bool keep_apart = false;
+    };
+
+    using labels = if_<by_key, keys, switches_for<last>>;
+
+    template <int I, class Later = indices<(I == last ? switch_in<Plan>::count - last : 0)>>
+    struct at;
+
+    template <int I, int... Later>
+    struct at<I, ints<Later...>> {
+      LINEAGE_DETAIL_INLINE static constexpr auto run(subjects* given, [[maybe_unused]] List const& all)
+          -> outcome<Plan> {
+        subjects& seen = *given;
+        if constexpr (I == last) {
+          return match_chain::run<sound_plan<typename Plan::result, type_at<steps, last + Later>...>>(
+              seen, static_cast<typename List::template at<last + Later> const&>(all).value...);
+        } else {
+          using step = type_at<steps, I>;
+          auto& arm = static_cast<typename List::template at<I> const&>(all).value;
+          LINEAGE_DETAIL_KEYED_ARM(step, decltype(arm), arm)
+        }
+      }
+    };
+  };
+
+  template <class Plan, class... Arms>
+  LINEAGE_DETAIL_INLINE static constexpr auto run_long_switch(subjects& seen, Arms&... arms) -> outcome<Plan> {
+    using list = arm_list<indices<sizeof...(Arms)>, Arms...>;
+    using cases = long_switch<Plan, list>;
+    unsigned number = seen.found.key;
+    if constexpr (!cases::by_key) number = switch_in<Plan>::arm_for(number);
+    return detail::select<cases, outcome<Plan>>(number, &seen, list{{arms}...});
+  }
+
+  /// Tries the arms that it names, and then calls itself for the rest.
   template <class Plan, class Arm0 = no_arm, class Arm1 = no_arm, class Arm2 = no_arm, class Arm3 = no_arm,
             class Arm4 = no_arm, class Arm5 = no_arm, class... Rest>
   LINEAGE_DETAIL_INLINE static constexpr auto run([[maybe_unused]] subjects& seen, [[maybe_unused]] Arm0&& arm0 = {},
@@ -115,20 +179,47 @@ struct LINEAGE_DETAIL_PER_MODE match_chain {
                                                   [[maybe_unused]] Arm3&& arm3 = {}, [[maybe_unused]] Arm4&& arm4 = {},
                                                   [[maybe_unused]] Arm5&& arm5 = {}, Rest&&... rest)
       -> outcome_of<typename Plan::result, MayFail> {
+    // The first `run` gets the matcher's plan, and the others a sound_plan.
+    if constexpr (!LINEAGE_DETAIL_IS_SAME(Plan, typename Plan::steps)) seen.look();
     // clang-format off
-    LINEAGE_DETAIL_ARM(0) LINEAGE_DETAIL_ARM(1) LINEAGE_DETAIL_ARM(2) LINEAGE_DETAIL_ARM(3)
-    LINEAGE_DETAIL_ARM(4) LINEAGE_DETAIL_ARM(5)
-    if constexpr (sizeof...(Rest) != 0) {
-      return run<typename Plan::steps::rest>(seen, rest...);
-    } else if constexpr (MayFail) {
+    // What no arm accepts is refused first. The `default` of the switch then has no test to make, and so arms that
+    // return constants become a table of those constants.
+    bool may_accept = true;
+    if constexpr (switch_in<Plan>::layout.arms != 0) may_accept = switch_in<Plan>::may_accept(seen);
+    if (may_accept) {
+      if constexpr (switch_in<Plan>::layout.arms > arms_per_run) {
+        return run_long_switch<Plan>(seen, arm0, arm1, arm2, arm3, arm4, arm5, rest...);
+      } else {
+        if constexpr (switch_in<Plan>::layout.arms != 0) {
+          unsigned number = seen.found.key;
+          if constexpr (!switch_in<Plan>::layout.by_key) number = switch_in<Plan>::arm_for(number);
+          switch (number) {
+            LINEAGE_DETAIL_CASE(0) LINEAGE_DETAIL_CASE(1) LINEAGE_DETAIL_CASE(2)
+            LINEAGE_DETAIL_CASE(3) LINEAGE_DETAIL_CASE(4) LINEAGE_DETAIL_CASE(5)
+            default: break;
+          }
+        }
+        LINEAGE_DETAIL_ARM(0) LINEAGE_DETAIL_ARM(1) LINEAGE_DETAIL_ARM(2)
+        LINEAGE_DETAIL_ARM(3) LINEAGE_DETAIL_ARM(4) LINEAGE_DETAIL_ARM(5)
+        if constexpr (switch_in<Plan>::layout.begins_later) {
+          return run<typename Plan::steps::after_first>(seen, static_cast<Arm1&&>(arm1), static_cast<Arm2&&>(arm2),
+              static_cast<Arm3&&>(arm3), static_cast<Arm4&&>(arm4), static_cast<Arm5&&>(arm5), rest...);
+        } else if constexpr (sizeof...(Rest) != 0) {
+          return run<typename Plan::steps::rest>(seen, rest...);
+        }
+      }
+    }
+    // clang-format on
+    if constexpr (MayFail) {
       return {};
     } else {
       LINEAGE_DETAIL_RAISE(detail::raise_no_arm<Seen...>(static_cast<Seen&>(seen).found...));
     }
-    // clang-format on
   }
 };
 
+#undef LINEAGE_DETAIL_CASE
+#undef LINEAGE_DETAIL_KEYED_ARM
 #undef LINEAGE_DETAIL_ARM
 #undef LINEAGE_DETAIL_FINISH
 #undef LINEAGE_DETAIL_STEP

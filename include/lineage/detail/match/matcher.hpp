@@ -25,20 +25,49 @@ struct plan_finder {
   template <class Stated, bool MayFail, class Subjects, class... Sketches>
   using type = decltype(planner<Subjects>::template check_arms<
                         Stated, MayFail, typename read_step<Subjects, typename described<Sketches>::type>::type...>());
+
+  template <class Chain, class...>
+  using code = Chain;
 };
 
 template <>
 struct plan_finder<false> {
   template <class Stated, bool MayFail, class Subjects, class... Sketches>
-  using type = decltype(detail::check_pieces<Stated, MayFail, Subjects,
-                                             piece_list<count_of_pieces<typename described<Sketches>::type>...>>(
+  using type = decltype(detail::check_pieces<Stated, MayFail, Subjects, piece_list<piece_count<Sketches>...>>(
       static_cast<mp_append<typename pieces_in<typename described<Sketches>::type>::type...>*>(nullptr)));
+
+  template <class Chain, class... Sketches>
+  using code = cutting_chain<Chain, piece_list<piece_count<Sketches>...>>;
 };
 
-template <class Stated, bool MayFail, class Subjects, class... Sketches>
-using plan_for_arms =
-    typename plan_finder<first_true({is_cut<Sketches>..., false}) == none &&
-                         sizeof...(Sketches) <= max_arms>::template type<Stated, MayFail, Subjects, Sketches...>;
+/// Takes the place of the chain once a mistake in the arms has been reported, so that no more errors follow.
+template <bool MayFail>
+struct no_chain {
+  template <class Plan, class... Arguments>
+  static constexpr auto run(Arguments&&... /*arguments*/) -> outcome_of<typename Plan::result, MayFail> {
+    unreachable();
+  }
+};
+
+/// Unless a match is inlined, its caller must build the captures of all the arms on the stack. GCC cannot be forced to
+/// inline it; see inlining.hpp. GCC does inline a function of any size that has one call and is local to the file, but
+/// nothing is local that takes the lambdas of an inline function or a template. So `run` has a parameter that it never
+/// uses, its `this`. To drop that parameter GCC makes a local copy of `run`, and then inlines the copy.
+template <class Chain>
+struct LINEAGE_DETAIL_PER_MODE local_copy_of {
+  template <class Plan, class... Arms>
+  constexpr auto run(typename Chain::subjects& seen, Arms&... arms) const -> typename Chain::template outcome<Plan> {
+    return Chain::template run<Plan>(seen, arms...);
+  }
+};
+
+#if LINEAGE_DETAIL_GCC_BACK_END && defined(__OPTIMIZE__)
+template <class Chain>
+using inlined = local_copy_of<Chain>;
+#else
+template <class Chain>
+using inlined = Chain;
+#endif
 
 /// Its type has no public name, and it must be called in the expression that makes it.
 template <class Stated, bool MayFail, class... Seen>
@@ -50,31 +79,26 @@ class LINEAGE_DETAIL_PER_MODE matcher {
   /// were a base, or if `result` named `steps::result` directly.
   template <class... Sketches>
   struct plan {
-    using steps = plan_for_arms<Stated, MayFail, subjects, Sketches...>;
+    using finder = plan_finder<first_true({(piece_count<Sketches> != 0)..., sizeof...(Sketches) > max_arms}) == none>;
+    using steps = typename finder::template type<Stated, MayFail, subjects, Sketches...>;
     using mistake = typename steps::mistake;
     using warning = typename steps::warning;
     using result = std::type_identity_t<typename steps::result>;
-
-    static constexpr bool has_pieces = first_true({is_cut<Sketches>..., false}) != none;
+    using code = if_<is_void<mistake>, inlined<typename finder::template code<chain, Sketches...>>, no_chain<MayFail>>;
   };
 
  public:
   LINEAGE_DETAIL_INLINE constexpr explicit matcher(std::remove_reference_t<typename Seen::subject>&... given) noexcept
       : seen_{Seen{LINEAGE_DETAIL_ADDRESS_OF(given), {}}...} {}
 
-  /// Runs the first arm that accepts the subjects.
+  /// Runs the first arm that accepts the subjects. The next two overloads differ only in their attributes, which
+  /// cannot depend on a template argument.
   template <class... Arms, class Plan = plan<sketch_of<std::remove_reference_t<Arms>>...>>
     requires(MayFail ? is_void<typename Plan::result> : is_void<typename Plan::warning>)
   LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()(
       Arms&&... arms) && -> outcome_of<typename Plan::result, MayFail> {
     static_assert(detail::report(blame<typename Plan::mistake>));
-    if constexpr (!is_void<typename Plan::mistake>) {
-      unreachable();
-    } else if constexpr (Plan::has_pieces) {
-      return run_pieces<Plan>(arms...);
-    } else {
-      return chain::template run<Plan>(seen_.look(), arms...);
-    }
+    return typename Plan::code{}.template run<Plan>(seen_, arms...);
   }
 
   /// The overload for a try_match that has a result. It warns if the result is ignored.
@@ -83,13 +107,7 @@ class LINEAGE_DETAIL_PER_MODE matcher {
   [[nodiscard]] LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()(
       Arms&&... arms) && -> outcome_of<typename Plan::result, MayFail> {
     static_assert(detail::report(blame<typename Plan::mistake>));
-    if constexpr (!is_void<typename Plan::mistake>) {
-      unreachable();
-    } else if constexpr (Plan::has_pieces) {
-      return run_pieces<Plan>(arms...);
-    } else {
-      return chain::template run<Plan>(seen_.look(), arms...);
-    }
+    return typename Plan::code{}.template run<Plan>(seen_, arms...);
   }
 
   /// The overload for a match that gets a warning. Compilers show it at the user's line, even for a system header.
@@ -100,11 +118,7 @@ class LINEAGE_DETAIL_PER_MODE matcher {
       "lineage: a match has no arm for the kinds of an abstract class, which the arguments<...> here name; add an arm "
       "for it, or use try_match.")]]
   LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()(Arms&&... arms) && -> typename Plan::result {
-    if constexpr (Plan::has_pieces) {
-      return run_pieces<Plan>(arms...);
-    } else {
-      return chain::template run<Plan>(seen_.look(), arms...);
-    }
+    return typename Plan::code{}.template run<Plan>(seen_, arms...);
   }
 
   template <class... Arms>
@@ -116,18 +130,6 @@ class LINEAGE_DETAIL_PER_MODE matcher {
 
  private:
   subjects seen_;
-
-  template <class Plan, class... Arms, class Pieces = piece_list<piece_count<std::remove_cv_t<Arms>>...>>
-  LINEAGE_DETAIL_INLINE constexpr auto run_pieces(Arms&... arms) -> outcome_of<typename Plan::result, MayFail> {
-    return run_pieces<Plan, Pieces>(indices<Pieces::size>{}, arms...);
-  }
-
-  template <class Plan, class Pieces, int... Is, class... Arms>
-  LINEAGE_DETAIL_INLINE constexpr auto run_pieces(ints<Is...> /*pieces*/, Arms&... arms)
-      -> outcome_of<typename Plan::result, MayFail> {
-    return chain::template run<Plan>(
-        seen_.look(), detail::piece_of<Pieces::template piece<Is>>(detail::nth<Pieces::template arm<Is>>(arms...))...);
-  }
 };
 
 /// Takes the place of a matcher once a mistake in a subject has been reported, so that no more errors follow.

@@ -39,7 +39,7 @@ template <int Piece, class Kept, class... Classes>
 auto class_of_piece(each_of<Kept, Classes...> const&) -> std::type_identity<type_at<mp_list<Classes...>, Piece>>;
 
 template <int Piece, class Arm>
-LINEAGE_DETAIL_INLINE constexpr auto piece_of(Arm& arm) noexcept -> decltype(auto) {
+LINEAGE_DETAIL_DELIVERY constexpr auto piece_of(Arm& arm) noexcept -> decltype(auto) {
   if constexpr (piece_count<std::remove_cv_t<Arm>> == 0) {
     return (arm);
   } else if constexpr (is_guarded<Arm>) {
@@ -69,19 +69,6 @@ struct pieces_in : std::type_identity<mp_list<Description>> {};
 template <class... Descriptions>
 struct pieces_in<cut_arm<Descriptions...>> : std::type_identity<mp_list<Descriptions...>> {};
 
-/// How many pieces a description has, or 0 if it is not cut.
-template <class Description>
-inline constexpr int count_of_pieces = 0;
-
-template <class... Descriptions>
-inline constexpr int count_of_pieces<cut_arm<Descriptions...>> = sizeof...(Descriptions);
-
-template <class Sketch>
-inline constexpr bool is_cut = false;
-
-template <class Given>
-inline constexpr bool is_cut<other_arm<Given>*> = piece_count<std::remove_cv_t<Given>> != 0;
-
 /// For each arm after the cutting, the original arm that it comes from, and which piece of that arm it is.
 template <int... Counts>
 struct piece_list {
@@ -110,6 +97,27 @@ struct piece_list {
 
   template <int I>
   static constexpr int piece = origins.at[I].at[1];
+};
+
+/// Has the `run` of a `Chain`, and hands that chain the pieces in place of the arms.
+template <class Chain, class Pieces, class Numbers = indices<Pieces::size>>
+struct LINEAGE_DETAIL_PER_MODE cutting_chain;
+
+template <class Chain, class Pieces, int... Is>
+struct LINEAGE_DETAIL_PER_MODE cutting_chain<Chain, Pieces, ints<Is...>> {
+  using subjects = typename Chain::subjects;
+
+  template <class Plan>
+  using outcome = typename Chain::template outcome<Plan>;
+
+  template <class Plan, class... Arms>
+  LINEAGE_DETAIL_INLINE static constexpr auto run(subjects& seen, Arms&... arms) -> outcome<Plan> {
+    using list = arm_list<indices<sizeof...(Arms)>, Arms...>;
+    list const all{{arms}...};
+    return Chain::template run<Plan>(
+        seen, detail::piece_of<Pieces::template piece<Is>>(
+                  static_cast<typename list::template at<Pieces::template arm<Is>> const&>(all).value)...);
+  }
 };
 
 /// The checks number the pieces. This gives their mistake the number of the arm that the user wrote.

@@ -134,7 +134,11 @@ struct faulty_plan {
   using result = Result;
 };
 
-/// The plan of a match without mistakes: the eight steps that one `run` of chain.hpp tries, and the plan of the rest.
+/// How many arms one `run` of chain.hpp names. Most matches have no more, and each idle parameter makes their debugging
+/// records larger.
+inline constexpr int arms_per_run = 6;
+
+/// The plan of a match without mistakes: the steps that one `run` tries, and the plan of the rest.
 template <class Result, class S0 = void, class S1 = void, class S2 = void, class S3 = void, class S4 = void,
           class S5 = void, class... Rest>
 struct sound_plan {
@@ -149,7 +153,9 @@ struct sound_plan {
   using at4 = S4;
   using at5 = S5;
 
+  using all = mp_list<S0, S1, S2, S3, S4, S5, Rest...>;
   using rest = sound_plan<Result, Rest...>;
+  using after_first = sound_plan<Result, S1, S2, S3, S4, S5, Rest...>;
 };
 
 template <class Plan, class Warning>

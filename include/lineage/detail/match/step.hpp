@@ -17,7 +17,7 @@ template <class... Seen>
 struct seen_subjects : Seen... {
   static constexpr int size = sizeof...(Seen);
 
-  LINEAGE_DETAIL_DELIVERY constexpr auto look() -> seen_subjects& { return (Seen::look(), ...), *this; }
+  LINEAGE_DETAIL_DELIVERY constexpr void look() { (Seen::look(), ...); }
 };
 
 /// What one pattern of a row has found. It is made in place, since a handle from `casts` need not be assignable.
