@@ -78,6 +78,15 @@
 #define LINEAGE_DETAIL_LIKELY(...) (__VA_ARGS__)
 #endif
 
+// For a test that is as likely to hold as each of the others in a chain of `count`. Clang would guess that each test
+// mostly holds, and so take the later ones for cold code, in which it inlines almost nothing.
+#if LINEAGE_DETAIL_CLANG && defined(__OPTIMIZE__) && !defined(__NVCC__)
+#define LINEAGE_DETAIL_ONE_IN(count, ...) \
+  (__builtin_expect_with_probability(static_cast<bool>(__VA_ARGS__), 1, 1.0 / (count)) != 0)
+#else
+#define LINEAGE_DETAIL_ONE_IN(count, ...) __VA_ARGS__
+#endif
+
 // For the dispatch of a generic. Clang inlines a large function into its only call if the function is local to the
 // file. A dispatch has no static variable, so a copy in each file changes nothing else.
 #if LINEAGE_DETAIL_CLANG && defined(__OPTIMIZE__)
