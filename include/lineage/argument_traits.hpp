@@ -49,4 +49,11 @@ struct argument_traits<T*> {
   }
 };
 
+namespace detail {
+
+/// variant_traits.hpp specializes this for classes derived from a variant.
+template <class T>
+struct inherited_traits {};
+
+}  // namespace detail
 }  // namespace lineage

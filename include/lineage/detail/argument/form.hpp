@@ -19,10 +19,6 @@ concept has_alternatives = requires { typename Traits::alternatives; };
 template <class Traits>
 concept known_form = points_to_object<Traits> || carries_class<Traits> || has_alternatives<Traits>;
 
-/// <lineage/variant.hpp> specializes this for classes derived from a variant.
-template <class T>
-struct inherited_traits {};
-
 template <class H, class T>
 concept has_own_class = listed_in<H, listed_class_t<H, T>> && has_source<H, listed_class_t<H, T>>;
 

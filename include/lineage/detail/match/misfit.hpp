@@ -13,7 +13,7 @@ concept can_arrive = !Source::is_open && !is_void<T> && slots_under<Source, T>::
 template <class Source, class T>
 concept is_alternative_of = Source::is_sum && requires { sizeof(T); } && can_arrive<Source, T>;
 
-/// A standard smart pointer is recognized without <lineage/memory.hpp>.
+/// A standard smart pointer is recognized without its argument_traits.
 template <class T>
 concept looks_like_owner = requires { typename T::element_type; } && !std::is_polymorphic_v<T> &&
                            (requires(T& owner) { owner.use_count(); } || requires(T& owner) { owner.release(); });

@@ -233,7 +233,7 @@ struct reached_step : std::type_identity<Step> {};
 template <class... Seen, class Boxes, class Step, int Arm>
   requires Step::is_template
 struct reached_step<seen_subjects<Seen...>, Boxes, Step, Arm> {
-  static constexpr auto reaching = combinations<Seen...>::reaching(Boxes::arms, Arm);
+  static constexpr auto reaching = combinations<Seen...>::template reaching<typename Step::taken>(Boxes::arms, Arm);
 
   static constexpr auto complete_step() {
     if constexpr (reaching.size > max_chain_nodes) {

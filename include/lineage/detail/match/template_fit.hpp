@@ -79,15 +79,16 @@ struct combinations {
     return out;
   }
 
-  /// The combinations that the earlier arms leave to `arm`, in order. A `size` above the capacity means that there are
-  /// too many.
+  /// The combinations that the earlier arms leave to `arm` and that it has `Taken`, in order. A `size` above the
+  /// capacity means that there are too many.
+  template <class Taken>
   static constexpr auto reaching(coverage const& arms, int arm) -> int_list<lesser(count, max_chain_nodes)> {
     int_list<lesser(count, max_chain_nodes)> out{};
     scratch<bool> const is_reached(count, false);
     bool const is_sum[] = {Seen::source::is_sum...};
     int reached = 0;
     auto const mark = [&](auto const& again, case_box box, int subject, int number) -> bool {
-      if (subject == arms.subjects) return !std::exchange(is_reached.at[number], true) && ++reached > max_chain_nodes;
+      if (subject == arms.subjects) return Taken::has(number) && !std::exchange(is_reached.at[number], true) && ++reached > max_chain_nodes;
       for (int slot = 0; slot != counts.at[subject]; ++slot) {
         if ((!is_sum[subject] || coverage::has(box[subject], slot)) &&
             again(again, box, subject + 1, number * counts.at[subject] + slot))
@@ -152,10 +153,34 @@ struct no_fit {
 template <class F, class Subjects, class... Args>
 using quick_fit = if_<is_hopeless<F, Args...>, no_fit, arguments_fit<F, Subjects, Args...>>;
 
-template <class F, int Combination, class... Seen>
-using combination_fit = quick_fit<
-    F, seen_subjects<Seen...>,
-    typename template_argument<Seen>::template type<combinations<Seen...>::slot_in(Combination, Seen::position)>...>;
+template <class One, class Slots = indices<template_argument<One>::count>>
+struct arguments_of_subject;
+
+/// How a subject is passed, for each of its slots.
+template <class One, int... Slots>
+struct arguments_of_subject<One, ints<Slots...>>
+    : std::type_identity<mp_list<typename template_argument<One>::template type<Slots>...>> {};
+
+/// Asks F about every combination that begins with the `Chosen` arguments, and goes on with one from each of the
+/// `Lists`. `note` writes the answers in order. Nothing is computed for a single combination but the question itself.
+template <class F, class Subjects, class Chosen, class... Lists>
+struct fits_of_combinations;
+
+template <class F, class Subjects, class... Chosen, class... Last>
+struct fits_of_combinations<F, Subjects, mp_list<Chosen...>, mp_list<Last...>> {
+  static constexpr void note(bool*& out) {
+    constexpr bool is_taken[] = {(quick_fit<F, Subjects, Chosen..., Last>::ignored() != not_taken)...};
+    for (bool const flag : is_taken) *out++ = flag;
+  }
+};
+
+template <class F, class Subjects, class... Chosen, class... Next, class List, class... Lists>
+struct fits_of_combinations<F, Subjects, mp_list<Chosen...>, mp_list<Next...>, List, Lists...> {
+  static constexpr void note(bool*& out) {
+    [[maybe_unused]] bool const each[] = {
+        (fits_of_combinations<F, Subjects, mp_list<Chosen..., Next>, List, Lists...>::note(out), true)...};
+  }
+};
 
 template <class F, class One, class... Args>
 concept awaits_subclass_at = has_template_operator<F> && !One::source::is_sum &&
@@ -189,12 +214,16 @@ struct taken_combinations {
   static constexpr bool is_unknown = all::count > max_chain_nodes;
   static constexpr int count = is_unknown ? 0 : all::count;
 
-  template <int... Combinations>
-  static constexpr auto ask(ints<Combinations...> /*numbers*/) -> array<bool, count> {
-    return {{(combination_fit<F, Combinations, Seen...>::ignored() != not_taken)...}};
+  static constexpr auto ask() -> array<bool, count> {
+    array<bool, count> out{};
+    if constexpr (count != 0) {
+      bool* next = out.at;
+      fits_of_combinations<F, seen_subjects<Seen...>, mp_list<>, typename arguments_of_subject<Seen>::type...>::note(next);
+    }
+    return out;
   }
 
-  static constexpr array<bool, count> flags = ask(indices<count>{});
+  static constexpr array<bool, count> flags = ask();
 
   static constexpr auto has(int combination) -> bool { return flags.at[combination]; }
 

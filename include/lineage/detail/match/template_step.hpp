@@ -93,99 +93,115 @@ struct read_step<seen_subjects<Seen...>, guarded<Guard, Inner>, IsDirect> {
                                   seems_to_take_all<std::remove_cv_t<function>, Seen...>>;
 };
 
-/// The call of a template for one combination.
-template <class Subjects, class F, class Description, int Combination>
-struct template_call;
+/// A subject whose slot is known. All the combinations that have this slot share it.
+template <class Seen, int Slot>
+struct subject_in_slot {
+  using type = typename template_argument<Seen>::template type<Slot>;
 
-template <class... Seen, class F, class Description, int Combination>
-struct template_call<seen_subjects<Seen...>, F, Description, Combination> {
-  template <class One>
-  static constexpr int slot = combinations<Seen...>::slot_in(Combination, One::position);
+  static constexpr int position = Seen::position;
 
-  template <class One>
-  using argument = typename template_argument<One>::template type<slot<One>>;
+  LINEAGE_DETAIL_DELIVERY static constexpr auto get(Seen const& seen, anything const* /*placeholder*/ = nullptr) noexcept -> type {
+    return template_argument<Seen>::template get<Slot>(seen);
+  }
+};
 
-  using arguments = lineage::mistake::arguments<argument<Seen>...>;
+/// Stands for a subject_in_slot that the arm takes only as `anything`; see unless_ignored.
+struct ignored_subject {
+  using type = anything const&;
+
+  template <class Subjects>
+  LINEAGE_DETAIL_INLINE static constexpr auto get(Subjects const& /*seen*/, anything const* placeholder) noexcept -> type {
+    return *placeholder;
+  }
+};
+
+template <class Fit>
+concept may_be_called = Fit::ignored() != not_taken && !Fit::is_final_with_subclass();
+
+/// `of` gives a list of the result of a call, or an empty list if there can be no such call. Trying a call may
+/// instantiate the arm, so that is done only if it may_be_called.
+template <bool MayBeCalled>
+struct result_finder {
+  template <class F, class... Passed>
+  static auto of(mp_list<Passed...>*) -> mp_list<decltype(std::declval<F&>()(std::declval<typename Passed::type>()...))>;
+  template <class F>
+  static auto of(void*) -> mp_list<>;
+};
+
+template <>
+struct result_finder<false> {
+  template <class F>
+  static auto of(void*) -> mp_list<>;
+};
+
+/// The call of a template for one combination, which has a subject_in_slot for each subject. There may be thousands of
+/// these classes. They have no member templates, since g++ 12 takes time quadratic in the number of those.
+template <class Subjects, class F, class Description, class... Chosen>
+struct template_call {
+  using arguments = lineage::mistake::arguments<typename Chosen::type...>;
 
   /// The arm is instantiated for this combination anyway, so the call itself can answer most cases at once.
-  using fit = if_<calls_exactly<std::remove_cv_t<F>, argument<Seen>...>, exact_fit,
-                  quick_fit<std::remove_cv_t<F>, seen_subjects<Seen...>, argument<Seen>...>>;
+  using fit = if_<calls_exactly<std::remove_cv_t<F>, typename Chosen::type...>, exact_fit,
+                  quick_fit<std::remove_cv_t<F>, Subjects, typename Chosen::type...>>;
 
   static constexpr position_set ignored = fit::ignored();
   static constexpr bool is_taken = ignored != not_taken;
 
-  template <class One>
-  using passed = unless_ignored<is_taken ? ignored : 0, One::position, argument<One>>;
-
-  static constexpr auto find_result() {
-    if constexpr (!is_taken) {
-      return mp_list<>{};
-    } else if constexpr (fit::is_final_with_subclass() || !std::is_invocable_v<F&, passed<Seen>...>) {
-      return mp_list<>{};
-    } else {
-      return mp_list<std::invoke_result_t<F&, passed<Seen>...>>{};
-    }
-  }
+  using passed = mp_list<if_<is_taken && has_position(ignored, Chosen::position), ignored_subject, Chosen>...>;
 
   /// Lists the result type, or is empty if the arm cannot be called with this combination.
-  using results = decltype(find_result());
+  using results = decltype(result_finder<may_be_called<fit>>::template of<F>(static_cast<passed*>(nullptr)));
 
-  static constexpr bool is_uncallable = is_taken && length_of<results> == 0;
-  static constexpr bool suits_guards = guards_take<if_<is_taken, Description, void>, argument<Seen>...>;
+  static constexpr bool is_uncallable = is_taken && std::is_same_v<results, mp_list<>>;
+  static constexpr bool suits_guards = guards_take<if_<is_taken, Description, void>, typename Chosen::type...>;
+};
 
+/// The case, for select.hpp, that calls the arm with one combination.
+template <class Subjects, class F, class R, class Passed>
+struct arm_case;
+
+template <class Subjects, class F, class R, class... Passed>
+struct arm_case<Subjects, F, R, mp_list<Passed...>> {
+  LINEAGE_DETAIL_INLINE static constexpr auto run(F* function, Subjects const& seen) -> R {
+    LINEAGE_DETAIL_CALLS(F, void(), typename Passed::type...);
+    if constexpr ((LINEAGE_DETAIL_IS_SAME(Passed, ignored_subject) || ...)) {
+      anything const placeholder;
+      LINEAGE_DETAIL_RETURN(R, (*function)(Passed::get(seen, &placeholder)...))
+    } else {
+      LINEAGE_DETAIL_RETURN(R, (*function)(Passed::get(seen)...))
+    }
+  }
+};
+
+/// The case that asks the arm's guards about one combination.
+template <class Arm, class Call>
+struct guard_case;
+
+template <class Arm, class... Seen, class F, class Description, class... Chosen>
+struct LINEAGE_DETAIL_PER_MODE guard_case<Arm, template_call<seen_subjects<Seen...>, F, Description, Chosen...>> {
   template <class Guard>
   LINEAGE_DETAIL_INLINE static constexpr auto ask(Guard& guard, seen_subjects<Seen...> const& seen) -> bool {
-    return detail::ask_guard(guard, template_argument<Seen>::template get<slot<Seen>>(seen)...);
+    return detail::ask_guard(guard, Chosen::get(seen)...);
   }
 
   LINEAGE_DETAIL_INLINE static constexpr auto still_fits(seen_subjects<Seen...> const& seen) -> bool {
     return (template_argument<Seen>::is_unchanged(seen) && ...);
   }
 
-  template <class R, bool AsksGuards, class Arm>
-  LINEAGE_DETAIL_INLINE static constexpr auto run([[maybe_unused]] Arm& arm,
-                                                  [[maybe_unused]] seen_subjects<Seen...> const& seen) -> R {
-    if constexpr (!is_taken && AsksGuards) {
-      return false;
-    } else if constexpr (!is_taken) {
-      unreachable();
-    } else if constexpr (AsksGuards) {
-      return detail::guards_hold<template_call>(arm, seen);
-    } else {
-      LINEAGE_DETAIL_CALLS(F, void(), passed<Seen>...);
-      if constexpr (ignored == 0) {
-        LINEAGE_DETAIL_RETURN(R, detail::callable_of(arm)(template_argument<Seen>::template get<slot<Seen>>(seen)...))
-      } else {
-        anything const placeholder;
-        LINEAGE_DETAIL_RETURN(R, detail::callable_of(arm)(pass<Seen>(seen, &placeholder)...))
-      }
-    }
-  }
-
-  template <class One>
-  LINEAGE_DETAIL_INLINE static constexpr auto pass([[maybe_unused]] One const& seen,
-                                                   [[maybe_unused]] anything const* placeholder) noexcept
-      -> passed<One> {
-    if constexpr (has_position(ignored, One::position)) {
-      return *placeholder;
-    } else {
-      return template_argument<One>::template get<slot<One>>(seen);
-    }
+  LINEAGE_DETAIL_INLINE static constexpr auto run(Arm* arm, seen_subjects<Seen...> const& seen) -> bool {
+    return detail::guards_hold<guard_case>(*arm, seen);
   }
 };
 
-/// The cases, for select.hpp, of the calls that a template can get.
+/// The cases, for select.hpp, of the calls that a template can get. No case is a member of this class, since its name
+/// would then list all the combinations. `Arm` is the callable alone, unless the cases ask its guards.
 template <class Step, class Arm, class R, bool AsksGuards>
 struct LINEAGE_DETAIL_PER_MODE template_cases {
   static constexpr int last = length_of<typename Step::calls> - 1;
   using labels = labels_for<last>;
 
-  template <int I>
-  struct at {
-    LINEAGE_DETAIL_INLINE static constexpr auto run(Arm* arm, typename Step::subjects const& seen) -> R {
-      return type_at<typename Step::calls, I>::template run<R, AsksGuards>(*arm, seen);
-    }
-  };
+  template <int I, class Call = type_at<typename Step::calls, I>>
+  using at = if_<AsksGuards, guard_case<Arm, Call>, arm_case<typename Step::subjects, Arm, R, typename Call::passed>>;
 
   LINEAGE_DETAIL_INLINE static constexpr auto choose([[maybe_unused]] Arm& arm,
                                                      [[maybe_unused]] typename Step::subjects const& seen) -> R {
@@ -199,8 +215,24 @@ struct LINEAGE_DETAIL_PER_MODE template_cases {
   }
 };
 
-/// The complete step of a template. `Reaching` are the combinations that the earlier arms leave to it. If it
-/// `FollowsGuard`, any other combination can come too, since that guard may have changed a subject.
+template <class F, class Description, int Combination, class... Seen>
+using call_for_combination =
+    template_call<seen_subjects<Seen...>, F, Description,
+                  subject_in_slot<Seen, combinations<Seen...>::slot_in(Combination, Seen::position)>...>;
+
+/// What a template_step needs to know of all its calls.
+template <class... Calls>
+struct template_calls {
+  using list = mp_list<Calls...>;
+  using results = mp_append<mp_list<>, typename Calls::results...>;
+
+  static constexpr bool are_taken = first_true({!Calls::is_taken..., false}) == none;
+  static constexpr int first_uncallable = first_true({Calls::is_uncallable..., false});
+  static constexpr bool suit_guards = first_true({!Calls::suits_guards..., false}) == none;
+};
+
+/// The complete step of a template. `Reaching` are the combinations that it takes, of those that the earlier arms leave
+/// to it. If it `FollowsGuard`, any other combination can come too, since that guard may have changed a subject.
 template <class Unreached, class Reaching, bool FollowsGuard>
 struct template_step;
 
@@ -208,15 +240,13 @@ template <class... Seen, class F, class Description, bool IsPresumed, int... Rea
 struct template_step<unreached_template<seen_subjects<Seen...>, F, Description, IsPresumed>, ints<Reaching...>,
                      FollowsGuard> : unreached_template<seen_subjects<Seen...>, F, Description, IsPresumed> {
   using subjects = seen_subjects<Seen...>;
-  using calls = mp_list<template_call<subjects, F, Description, Reaching>...>;
-  using results = mp_append<mp_list<>, typename template_call<subjects, F, Description, Reaching>::results...>;
+  using all_calls = template_calls<call_for_combination<F, Description, Reaching, Seen...>...>;
+  using calls = typename all_calls::list;
+  using results = typename all_calls::results;
 
-  static constexpr bool is_misjudged =
-      IsPresumed && first_true({!template_call<subjects, F, Description, Reaching>::is_taken..., false}) != none;
-  static constexpr int first_uncallable =
-      first_true({template_call<subjects, F, Description, Reaching>::is_uncallable..., false});
-  static constexpr bool suits_guards =
-      first_true({!template_call<subjects, F, Description, Reaching>::suits_guards..., false}) == none;
+  static constexpr bool is_misjudged = IsPresumed && !all_calls::are_taken;
+  static constexpr int first_uncallable = all_calls::first_uncallable;
+  static constexpr bool suits_guards = all_calls::suit_guards;
   static constexpr bool is_sound = first_uncallable == none && suits_guards;
 
   template <int Number>
@@ -232,7 +262,7 @@ struct template_step<unreached_template<seen_subjects<Seen...>, F, Description, 
   template <int Number>
   using mistake = typename decltype(check_calls<Number>())::type;
 
-  static constexpr bool may_lack_call = FollowsGuard && sizeof...(Reaching) != combinations<Seen...>::count;
+  static constexpr bool may_lack_call = (FollowsGuard || !template_step::taken::is_box) && sizeof...(Reaching) != combinations<Seen...>::count;
 
   // The first numbers of the table, if a combination may lack its call. The calls come after them.
   enum : unsigned char { not_compiled, passed_over, reserved };
@@ -272,13 +302,15 @@ struct template_step<unreached_template<seen_subjects<Seen...>, F, Description, 
                                                                              Found& /*found*/) -> bool {
     if constexpr (may_lack_call) {
       if (look_up(seen) == passed_over) return false;
+    }
+    if constexpr (may_lack_call && FollowsGuard) {
       if (look_up(seen) == not_compiled) [[unlikely]] {
         LINEAGE_DETAIL_RAISE(
             detail::raise_for_guard("lineage: a guard changed a variant to an alternative that an earlier arm takes, "
                                     "so the template that comes next was not compiled for it"));
       }
     }
-    if constexpr (template_step::is_guarded) {
+    if constexpr (!std::is_same_v<Description, template_arm<F>>) {
       return template_cases<template_step, Arm, bool, true>::choose(arm, seen);
     } else {
       return true;
@@ -287,7 +319,7 @@ struct template_step<unreached_template<seen_subjects<Seen...>, F, Description, 
 
   template <class R, class Arm, class Found>
   LINEAGE_DETAIL_INLINE static constexpr auto run(Arm& arm, subjects const& seen, Found& /*found*/) -> R {
-    return template_cases<template_step, Arm, R, false>::choose(arm, seen);
+    return template_cases<template_step, F, R, false>::choose(detail::callable_of(arm), seen);
   }
 };
 
