@@ -110,6 +110,12 @@ if(Python3_FOUND AND CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CROSSCOMPILI
              COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/own_caches.py ${CMAKE_CURRENT_SOURCE_DIR}/own_caches.cpp
                      ${CMAKE_CXX_COMPILER} -std=c++20 ${build} "-I$<JOIN:${includes},;-I>" COMMAND_EXPAND_LISTS)
   endforeach()
+  find_program(LINEAGE_GDB gdb)
+  if(LINEAGE_GDB)
+    add_test(NAME debugger/steps
+             COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/stepping.py ${LINEAGE_GDB} ${CMAKE_CXX_COMPILER} -std=c++20
+                     "-I$<JOIN:${includes},;-I>" COMMAND_EXPAND_LISTS)
+  endif()
   add_test(NAME symbols/modes
            COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/compare_modes.py ${CMAKE_CURRENT_SOURCE_DIR}/modes.cpp
                    ${CMAKE_CXX_COMPILER} -std=c++20 "-I$<JOIN:${includes},;-I>" COMMAND_EXPAND_LISTS)
@@ -154,6 +160,9 @@ add_program(match_without_rtti match_without_rtti.cpp)
 target_compile_options(match_without_rtti PRIVATE -fno-rtti -fno-exceptions)
 expect_abort(match_without_rtti "has no arm for (a null pointer)")
 
+add_program(match_switches match_switches.cpp)
+target_compile_options(match_switches PRIVATE -O2)
+
 add_program(without_rtti without_rtti.cpp)
 target_compile_options(without_rtti PRIVATE -fno-rtti -fno-exceptions -Werror)
 
@@ -162,6 +171,12 @@ if(NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize|LINEAGE_DETAIL_PORTABLE")
   target_compile_options(folding PRIVATE -O2)
   add_program(small_objects small_objects.cpp)
   target_compile_options(small_objects PRIVATE -O2 -Werror)
+  if(NOT CMAKE_CXX_FLAGS)
+    foreach(level O0 O2)
+      add_program(match_stack_${level} match_stack.cpp)
+      target_compile_options(match_stack_${level} PRIVATE -${level})
+    endforeach()
+  endif()
 endif()
 
 # UBSan objects to the packed class itself.

@@ -73,6 +73,13 @@ template <class... Seen>
   raise<unknown_class>(text << ")");
 }
 
+/// The plan of the arms after those that one `run` names. A backtrace shows this name, which leaves out their steps.
+template <class Plan>
+struct rest_of {
+  using steps = typename Plan::steps::rest;
+  using result = std::type_identity_t<typename Plan::result>;
+};
+
 /// Fills the unused places when match_chain::run gets fewer arms than it names.
 struct no_arm {};
 
@@ -89,7 +96,7 @@ struct no_arm {};
   }
 #define LINEAGE_DETAIL_ARM(n) \
   if constexpr (!LINEAGE_DETAIL_IS_SAME(Arm##n, no_arm) && switch_in<Plan>::layout.is_tested[n]) { \
-    if (auto found = LINEAGE_DETAIL_STEP(n)::find(seen)) { \
+    if (auto found = LINEAGE_DETAIL_STEP(n)::find(seen); LINEAGE_DETAIL_ONE_IN(arms_per_run + 1 - (n) + sizeof...(Rest), found)) { \
       if constexpr (LINEAGE_DETAIL_STEP(n)::is_direct) { \
         LINEAGE_DETAIL_CALLS(Arm##n, void()); \
         LINEAGE_DETAIL_FINISH(arm##n(LINEAGE_DETAIL_STEP(n)::template way<Seen::position>::get(seen, found)...)) \
@@ -99,6 +106,12 @@ struct no_arm {};
         seen.look(); \
       } \
     } \
+  }
+#define LINEAGE_DETAIL_NO_ARM \
+  if constexpr (MayFail) { \
+    return {}; \
+  } else { \
+    LINEAGE_DETAIL_RAISE(detail::raise_no_arm<Seen...>(static_cast<Seen&>(seen).found...)); \
   }
 #define LINEAGE_DETAIL_KEYED_ARM(Step, Arm, arm) \
   bool found = true; \
@@ -179,47 +192,43 @@ struct LINEAGE_DETAIL_PER_MODE match_chain {
                                                   [[maybe_unused]] Arm3&& arm3 = {}, [[maybe_unused]] Arm4&& arm4 = {},
                                                   [[maybe_unused]] Arm5&& arm5 = {}, Rest&&... rest)
       -> outcome_of<typename Plan::result, MayFail> {
-    // The first `run` gets the matcher's plan, and the others a sound_plan.
-    if constexpr (!LINEAGE_DETAIL_IS_SAME(Plan, typename Plan::steps)) seen.look();
+    if constexpr (requires { typename Plan::code; }) seen.look();  // Only the first `run` gets the matcher's own plan.
     // clang-format off
     // What no arm accepts is refused first. The `default` of the switch then has no test to make, and so arms that
     // return constants become a table of those constants.
-    bool may_accept = true;
-    if constexpr (switch_in<Plan>::layout.arms != 0) may_accept = switch_in<Plan>::may_accept(seen);
-    if (may_accept) {
-      if constexpr (switch_in<Plan>::layout.arms > arms_per_run) {
-        return run_long_switch<Plan>(seen, arm0, arm1, arm2, arm3, arm4, arm5, rest...);
+    if constexpr (switch_in<Plan>::layout.arms != 0) {
+      if (!switch_in<Plan>::may_accept(seen)) [[unlikely]] { LINEAGE_DETAIL_NO_ARM }
+    }
+    if constexpr (switch_in<Plan>::layout.arms > arms_per_run) {
+      return run_long_switch<Plan>(seen, arm0, arm1, arm2, arm3, arm4, arm5, rest...);
+    } else {
+      if constexpr (switch_in<Plan>::layout.arms != 0) {
+        unsigned number = seen.found.key;
+        if constexpr (!switch_in<Plan>::layout.by_key) number = switch_in<Plan>::arm_for(number);
+        switch (number) {
+          LINEAGE_DETAIL_CASE(0) LINEAGE_DETAIL_CASE(1) LINEAGE_DETAIL_CASE(2)
+          LINEAGE_DETAIL_CASE(3) LINEAGE_DETAIL_CASE(4) LINEAGE_DETAIL_CASE(5)
+          default: break;
+        }
+      }
+      LINEAGE_DETAIL_ARM(0) LINEAGE_DETAIL_ARM(1) LINEAGE_DETAIL_ARM(2)
+      LINEAGE_DETAIL_ARM(3) LINEAGE_DETAIL_ARM(4) LINEAGE_DETAIL_ARM(5)
+      if constexpr (switch_in<Plan>::layout.begins_later) {
+        return run<typename Plan::steps::after_first>(seen, static_cast<Arm1&&>(arm1), static_cast<Arm2&&>(arm2),
+            static_cast<Arm3&&>(arm3), static_cast<Arm4&&>(arm4), static_cast<Arm5&&>(arm5), rest...);
+      } else if constexpr (sizeof...(Rest) != 0) {
+        return run<rest_of<Plan>>(seen, rest...);
       } else {
-        if constexpr (switch_in<Plan>::layout.arms != 0) {
-          unsigned number = seen.found.key;
-          if constexpr (!switch_in<Plan>::layout.by_key) number = switch_in<Plan>::arm_for(number);
-          switch (number) {
-            LINEAGE_DETAIL_CASE(0) LINEAGE_DETAIL_CASE(1) LINEAGE_DETAIL_CASE(2)
-            LINEAGE_DETAIL_CASE(3) LINEAGE_DETAIL_CASE(4) LINEAGE_DETAIL_CASE(5)
-            default: break;
-          }
-        }
-        LINEAGE_DETAIL_ARM(0) LINEAGE_DETAIL_ARM(1) LINEAGE_DETAIL_ARM(2)
-        LINEAGE_DETAIL_ARM(3) LINEAGE_DETAIL_ARM(4) LINEAGE_DETAIL_ARM(5)
-        if constexpr (switch_in<Plan>::layout.begins_later) {
-          return run<typename Plan::steps::after_first>(seen, static_cast<Arm1&&>(arm1), static_cast<Arm2&&>(arm2),
-              static_cast<Arm3&&>(arm3), static_cast<Arm4&&>(arm4), static_cast<Arm5&&>(arm5), rest...);
-        } else if constexpr (sizeof...(Rest) != 0) {
-          return run<typename Plan::steps::rest>(seen, rest...);
-        }
+        LINEAGE_DETAIL_NO_ARM
       }
     }
     // clang-format on
-    if constexpr (MayFail) {
-      return {};
-    } else {
-      LINEAGE_DETAIL_RAISE(detail::raise_no_arm<Seen...>(static_cast<Seen&>(seen).found...));
-    }
   }
 };
 
 #undef LINEAGE_DETAIL_CASE
 #undef LINEAGE_DETAIL_KEYED_ARM
+#undef LINEAGE_DETAIL_NO_ARM
 #undef LINEAGE_DETAIL_ARM
 #undef LINEAGE_DETAIL_FINISH
 #undef LINEAGE_DETAIL_STEP
