@@ -72,6 +72,15 @@ def sites(way, source, count):
         for site in range(count))
 
 
+def same_alternatives(size, fallback):
+    """An arm `(T, T)` on two variants, and then an arm with the parameters `fallback`. With None, the same by std::visit."""
+    arms = f"[]<class T>(T const& x, T const& y) {{ return x.value + y.value; }}, []({fallback or 'auto const&, auto const&'}) {{ return 0; }}"
+    return ("#include <lineage/match.hpp>\n#include <lineage/variant_traits.hpp>\n" * bool(fallback) + "#include <variant>\n"
+            "template <int> struct item { int value; };\ntemplate <class... Fs> struct overloaded : Fs... { using Fs::operator()...; };\n"
+            f"using sum = std::variant<{', '.join(f'item<{n}>' for n in range(size))}>;\nint site(sum const& a, sum const& b) {{ return "
+            + (f"lineage::match(a, b)({arms})" if fallback else f"std::visit(overloaded{{{arms}}}, a, b)") + "; }\n")
+
+
 def recursion(way):
     """Prints the bytes of stack that each level of a walk through 40 cases takes."""
     return "#include <cstdint>\n#include <cstdio>\n" + head(way, "kinds") + """int walk(subject&, int);

@@ -1,57 +1,40 @@
 // From an object whose class is known to the right subobject, without dynamic_cast.
 #pragma once
 
-#include <lineage/detail/meta/select.hpp>
+#include <lineage/detail/argument/through_slots.hpp>
 #include <lineage/detail/source/agreement.hpp>
 #include <lineage/detail/source/key.hpp>
 
 namespace lineage::detail {
 
-/// One of the subclass_cases: down to the class `Exact`, and up to `Result`.
-template <class Domain, class Exact, class Result>
-struct through_class {
-  template <class Object>
-  LINEAGE_DETAIL_INLINE static constexpr auto run(located<Object> const& found) noexcept -> Result* {
-    return Domain::template exact<Exact>(found);
+/// A domain as a source for through_slots. Its slots are the numbers of its classes.
+template <class Domain, class Object>
+struct domain_slots {
+  using found = located<Object>;
+  using objects = typename Domain::objects;
+
+  static constexpr bool is_sum = false;
+  static constexpr int key_count = static_cast<int>(Domain::keys.lowest + Domain::keys.span);
+
+  static constexpr auto slot_at(int key) -> int { return Domain::keys.class_at[key]; }
+
+  template <int Slot>
+  LINEAGE_DETAIL_INLINE static constexpr auto exact(found object) noexcept -> auto* {
+    return Domain::template exact<type_at<objects, Slot>>(object);
   }
 };
 
-/// The cases, for select.hpp: one for each subclass of class number Id whose objects can arrive in the domain.
-template <class Domain, int Id, class Result, class Object>
-struct subclass_cases {
-  static constexpr int last = arriving_ids<Domain, Id>.size - 1;
+template <class Domain, int Id>
+struct arriving_slots {
+  static constexpr int count = arriving_ids<Domain, Id>.size;
 
-  using labels = labels_for<last>;
-
-  template <int I>
-  using at = through_class<Domain, type_at<typename Domain::objects, arriving_ids<Domain, Id>.at[I]>, Result>;
-
-  static constexpr auto number_cases() {
-    int case_of[extent(model<typename Domain::hierarchy>::size)]{};
-    for (int i = 0; i <= last; ++i) case_of[arriving_ids<Domain, Id>.at[i]] = i;
-    return tabulate_keys<Domain, small_unsigned<last>>([&](int cls) { return cls == none ? 0 : case_of[cls]; });
-  }
-
-  static constexpr auto case_of_key = number_cases();
-
-  static constexpr auto find(located<Object> found) noexcept -> Result* {
-    return detail::select<subclass_cases, Result*>(
-        unsigned{LINEAGE_DETAIL_TABLE(case_of_key).at[found.key - key_range<Domain>::lowest]}, found);
-  }
+  static constexpr auto at(int i) -> int { return arriving_ids<Domain, Id>.at[i]; }
 };
 
-/// Goes down to the exact class, which is a subclass of the class numbered Id, and up to Result. Compilers merge the
-/// cases that share a layout, which often leaves no branch at all.
+/// Goes down to the exact class, which is a subclass of the class numbered Id, and up to Result.
 template <class Domain, int Id, class Result, class Object>
-LINEAGE_DETAIL_INLINE constexpr auto by_exact_class([[maybe_unused]] located<Object> found) noexcept -> Result* {
-  using cases = subclass_cases<Domain, Id, Result, Object>;
-  if constexpr (arriving_ids<Domain, Id>.size == 0) {
-    return nullptr;
-  } else if constexpr (arriving_ids<Domain, Id>.size == 1) {
-    return cases::template at<0>::run(found);
-  } else {
-    return cases::find(found);
-  }
+LINEAGE_DETAIL_INLINE constexpr auto by_exact_class(located<Object> found) noexcept -> Result* {
+  return through_slots<domain_slots<Domain, Object>, Result, arriving_slots<Domain, Id>>::find(found);
 }
 
 /// Whether a static_cast is enough to get from an object of the domain to its T.

@@ -1,10 +1,10 @@
 // Tests whether the class of an object from a closed source is among some slots. The test is the comparison that one
-// would write by hand, so compilers turn a chain of such tests into a switch.
+// would write by hand.
 #pragma once
 
+#include <lineage/detail/argument/through_slots.hpp>
 #include <lineage/detail/match/coverage.hpp>
 #include <lineage/detail/match/subject.hpp>
-#include <lineage/detail/meta/select.hpp>
 
 namespace lineage::detail {
 
@@ -24,7 +24,6 @@ struct public_slots<Source, T, ints<Slots...>> {
 
 /// The slots whose type is T or has T as a base, public or not. The builtins rule out most classes cheaply. Only a
 /// variant has slots that are no classes.
-
 template <class T, class Objects, bool = std::is_class_v<T>>
 struct related_slots;
 
@@ -136,86 +135,16 @@ struct key_test<Source, ints<Slots...>> {
   }
 };
 
-template <class Source, class Object, int Slot>
-struct through_slot {
-  LINEAGE_DETAIL_INLINE static constexpr auto run(typename Source::found const& found) -> Object* {
-    return Source::template exact<Slot>(found);
-  }
-};
+/// The slots in a list, as through_slots takes them.
+template <class Slots>
+struct listed_slots;
 
-template <class Source, class Object>
-struct through_slot<Source, Object, none> {
-  [[noreturn]] LINEAGE_DETAIL_INLINE LINEAGE_DETAIL_ANYWHERE static inline auto run(
-      typename Source::found const& /*found*/) -> Object* {
-    unreachable();
-  }
-};
-
-/// The cases, for select.hpp, that give the `Object` in an object of one of the slots, by way of its exact class.
-/// Compilers merge those that share a layout, which often leaves no branch at all.
-template <class Source, class Object, class Slots>
-struct through_slots;
-
-/// An arm that accepts no class is a mistake. But its guard is checked first, and that check needs this to compile.
-template <class Source, class Object>
-struct through_slots<Source, Object, ints<>> {
-  static constexpr auto find(typename Source::found /*object*/) noexcept -> Object* { return nullptr; }
-};
-
-template <class Source, class Object, int... Slots>
-struct through_slots<Source, Object, ints<Slots...>> {
-  using found = typename Source::found;
-
-  static constexpr int numbers[sizeof...(Slots)] = {Slots...};
+template <int... Slots>
+struct listed_slots<ints<Slots...>> {
   static constexpr int count = sizeof...(Slots);
+  static constexpr int numbers[] = {Slots..., none};
 
-  /// A variant checks its index when it gives an alternative. Compilers remove that check only in a switch on the
-  /// index, so for a variant the cases are numbered by index.
-  static constexpr int last = Source::is_sum ? numbers[count - 1] : count - 1;
-
-  static constexpr auto slot_of_case(int number) -> int {
-    for (int i = 0; i != count && Source::is_sum; ++i) {
-      if (numbers[i] == number) return number;
-    }
-    return Source::is_sum ? none : numbers[number];
-  }
-
-  using labels = labels_for<last>;
-
-  template <int I>
-  using at = through_slot<Source, Object, slot_of_case(I)>;
-
-  static constexpr auto number_keys() -> array<small_unsigned<last>, Source::key_count> {
-    small_unsigned<last> case_of[extent(length_of<typename Source::objects> + 1)]{};
-    for (int i = 0; i != count; ++i) case_of[numbers[i] + 1] = static_cast<small_unsigned<last>>(i);
-    array<small_unsigned<last>, Source::key_count> out{};
-    for (int key = 0; key != Source::key_count; ++key) out.at[key] = case_of[Source::slot_at(key) + 1];
-    return out;
-  }
-
-  struct cases {
-    static constexpr auto of_key = number_keys();
-  };
-
-  LINEAGE_DETAIL_INLINE static constexpr auto number(found object) -> unsigned {
-    if constexpr (Source::is_sum) {
-      return Source::key_of(*object.object);
-    } else {
-      return LINEAGE_DETAIL_TABLE(cases::of_key).at[object.key];
-    }
-  }
-
-  static constexpr auto by_switch(found object) -> Object* {
-    return detail::select<through_slots, Object*>(number(object), object);
-  }
-
-  LINEAGE_DETAIL_INLINE static constexpr auto find(found object) -> Object* {
-    if constexpr (count == 1) {
-      return at<last>::run(object);
-    } else {
-      return by_switch(object);
-    }
-  }
+  static constexpr auto at(int i) -> int { return numbers[i]; }
 };
 
 }  // namespace lineage::detail

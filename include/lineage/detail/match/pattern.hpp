@@ -114,7 +114,7 @@ struct key_pattern {
     if constexpr (source::is_base && casts_down<std::remove_pointer_t<decltype(seen.found.object)>, object>) {
       address = static_cast<object*>(seen.found.object);
     } else {
-      address = through_slots<source, object, accepted>::find(seen.found);
+      address = through_slots<source, object, listed_slots<accepted>>::find(seen.found);
     }
     if constexpr (AsPointer) {
       return address;
