@@ -103,7 +103,7 @@ struct switch_plan<Source, mp_list<Steps...>> {
   using source = Source;
 
   static constexpr int count = count_true({!is_void<Steps>...});
-  static constexpr arm_keys arms[] = {keys_of_arm<Source, Steps>...};
+  static constexpr arm_keys arms[sizeof...(Steps)] = {keys_of_arm<Source, Steps>...};
   static constexpr arm_switch layout = lay_out_arms(arms, count);
 
   struct table {

@@ -142,7 +142,7 @@ struct listed_slots;
 template <int... Slots>
 struct listed_slots<ints<Slots...>> {
   static constexpr int count = sizeof...(Slots);
-  static constexpr int numbers[] = {Slots..., none};
+  static constexpr int numbers[sizeof...(Slots) + 1] = {Slots..., none};
 
   static constexpr auto at(int i) -> int { return numbers[i]; }
 };
