@@ -41,10 +41,10 @@ struct plan_finder<false> {
 };
 
 /// Takes the place of the chain once a mistake in the arms has been reported, so that no more errors follow.
-template <bool MayFail>
-struct no_chain {
+template <class Chain>
+struct LINEAGE_DETAIL_PER_MODE no_chain : Chain {
   template <class Plan, class... Arguments>
-  static constexpr auto run(Arguments&&... /*arguments*/) -> outcome_of<typename Plan::result, MayFail> {
+  static constexpr auto run(Arguments&&... /*arguments*/) -> typename Chain::template outcome<Plan> {
     unreachable();
   }
 };
@@ -61,12 +61,11 @@ struct LINEAGE_DETAIL_PER_MODE local_copy_of {
   }
 };
 
+// A static `run` must not be called through a temporary, since g++ 12 would then copy its result.
 #if LINEAGE_DETAIL_GCC_BACK_END && defined(__OPTIMIZE__)
-template <class Chain>
-using inlined = local_copy_of<Chain>;
+#define LINEAGE_DETAIL_RUN(Plan) local_copy_of<typename Plan::code>{}.template run<Plan>
 #else
-template <class Chain>
-using inlined = Chain;
+#define LINEAGE_DETAIL_RUN(Plan) Plan::code::template run<Plan>
 #endif
 
 /// Its type has no public name, and it must be called in the expression that makes it.
@@ -84,7 +83,7 @@ class LINEAGE_DETAIL_PER_MODE matcher {
     using mistake = typename steps::mistake;
     using warning = typename steps::warning;
     using result = std::type_identity_t<typename steps::result>;
-    using code = if_<is_void<mistake>, inlined<typename finder::template code<chain, Sketches...>>, no_chain<MayFail>>;
+    using code = if_<is_void<mistake>, typename finder::template code<chain, Sketches...>, no_chain<chain>>;
   };
 
  public:
@@ -98,7 +97,7 @@ class LINEAGE_DETAIL_PER_MODE matcher {
   LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()(
       Arms&&... arms) && -> outcome_of<typename Plan::result, MayFail> {
     static_assert(detail::report(blame<typename Plan::mistake>));
-    return typename Plan::code{}.template run<Plan>(seen_, arms...);
+    return LINEAGE_DETAIL_RUN(Plan)(seen_, arms...);
   }
 
   /// The overload for a try_match that has a result. It warns if the result is ignored.
@@ -107,7 +106,7 @@ class LINEAGE_DETAIL_PER_MODE matcher {
   [[nodiscard]] LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()(
       Arms&&... arms) && -> outcome_of<typename Plan::result, MayFail> {
     static_assert(detail::report(blame<typename Plan::mistake>));
-    return typename Plan::code{}.template run<Plan>(seen_, arms...);
+    return LINEAGE_DETAIL_RUN(Plan)(seen_, arms...);
   }
 
   /// The overload for a match that gets a warning. Compilers show it at the user's line, even for a system header.
@@ -118,7 +117,7 @@ class LINEAGE_DETAIL_PER_MODE matcher {
       "lineage: a match has no arm for the kinds of an abstract class, which the arguments<...> here name; add an arm "
       "for it, or use try_match.")]]
   LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()(Arms&&... arms) && -> typename Plan::result {
-    return typename Plan::code{}.template run<Plan>(seen_, arms...);
+    return LINEAGE_DETAIL_RUN(Plan)(seen_, arms...);
   }
 
   template <class... Arms>
@@ -131,6 +130,8 @@ class LINEAGE_DETAIL_PER_MODE matcher {
  private:
   subjects seen_;
 };
+
+#undef LINEAGE_DETAIL_RUN
 
 /// Takes the place of a matcher once a mistake in a subject has been reported, so that no more errors follow.
 template <class Stated, bool MayFail>
