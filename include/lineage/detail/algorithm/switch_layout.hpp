@@ -69,4 +69,34 @@ constexpr auto deserves_table(Case const* case_of, int count, int usual) -> bool
   return runs >= 6;
 }
 
+/// The most methods that one switch calls with no function in between.
+inline constexpr int max_direct_methods = 8;
+
+using direct_label = unsigned long long;
+
+/// Without optimization the labels lie far apart. A table of jumps would otherwise make each generic a quarter larger.
+inline constexpr direct_label label_step = LINEAGE_DETAIL_USES_SWITCHES ? 1 : 1024;
+
+/// The labels of such a switch. The `usual` method, unless that is `none`, has no case and takes all other values.
+struct direct_labels {
+  int usual;
+  bool has_case[max_direct_methods];
+  direct_label label[max_direct_methods];
+
+  /// Gives method `m` a case at `value`, or else a label that no method has.
+  constexpr void set(int m, bool has, unsigned value) {
+    has_case[m] = has;
+    label[m] = (has ? value : ~0U - static_cast<unsigned>(m)) * label_step;
+  }
+};
+
+constexpr auto label_places(bool has_cases) -> direct_labels {
+  direct_labels out{none, {}, {}};
+  for (int m = 0; m != max_direct_methods; ++m) out.set(m, has_cases, static_cast<unsigned>(m));
+  return out;
+}
+
+/// Number n goes to method n.
+inline constexpr direct_labels labels_by_place = label_places(true);
+
 }  // namespace lineage::detail

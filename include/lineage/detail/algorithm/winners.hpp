@@ -2,11 +2,9 @@
 #pragma once
 
 #include <lineage/detail/algorithm/grouping.hpp>
+#include <lineage/detail/algorithm/switch_layout.hpp>
 
 namespace lineage::detail {
-
-/// The most methods that a short_dispatch calls itself.
-inline constexpr int max_direct_methods = 8;
 
 template <class Cell, int Keys, int Methods>
 struct winner_table {
@@ -55,30 +53,24 @@ constexpr auto find_winners(precedence_lists const& lists, int const* class_at, 
   return out;
 }
 
-/// The labels of the switch in short_dispatch, for each of a few methods. If at most one method has several keys,
-/// that method is `usual`, and each other method's label is its key, as in a hand-written switch. Otherwise the call
-/// looks up a method's number in the table, and the labels are those numbers.
-struct direct_labels {
-  bool by_key;
-  int usual;  // or none
-  bool has_case[max_direct_methods];
-  unsigned label[max_direct_methods];
-};
-
+/// Whether the keys themselves can be the labels, as in a hand-written switch: at most one method has several keys.
 template <class Cell, int Keys, int Methods>
-constexpr auto label_methods(winner_table<Cell, Keys, Methods> const& table, unsigned lowest_key) -> direct_labels {
-  direct_labels out{!table.has_gap, none, {}, {}};
+constexpr auto can_label_by_key(winner_table<Cell, Keys, Methods> const& table) -> bool {
+  int with_several = 0;
+  for (int const wins : table.wins) with_several += wins > 1 ? 1 : 0;
+  return with_several <= 1 && !table.has_gap;
+}
+
+/// The labels for a few methods. Where they can be keys, the method that has several is the usual one.
+/// Otherwise they are the methods' numbers, which a call looks up in the table.
+template <class Cell, int Keys, int Methods>
+constexpr auto label_methods(winner_table<Cell, Keys, Methods> const& table, unsigned lowest_key)
+    -> direct_labels {
+  bool const by_key = detail::can_label_by_key(table);
+  direct_labels out = label_places(false);
   for (int m = 0; m != Methods; ++m) {
-    if (table.wins[m] <= 1) continue;
-    out.by_key = out.by_key && out.usual == none;
-    out.usual = m;
-  }
-  if (!out.by_key) out.usual = none;
-  for (int m = 0; m != max_direct_methods; ++m) {
-    out.has_case[m] = m < Methods && table.wins[m] != 0 && m != out.usual;
-    out.label[m] = ~0U - static_cast<unsigned>(m);  // for a case that only breaks; no method has such a label
-    if (out.has_case[m])
-      out.label[m] = out.by_key ? lowest_key + static_cast<unsigned>(table.key_of[m]) : static_cast<unsigned>(m);
+    if (by_key && table.wins[m] > 1) out.usual = m;
+    out.set(m, table.wins[m] != 0 && m != out.usual, by_key ? lowest_key + static_cast<unsigned>(table.key_of[m]) : static_cast<unsigned>(m));
   }
   return out;
 }

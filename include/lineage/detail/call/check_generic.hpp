@@ -2,8 +2,8 @@
 #pragma once
 
 #include <lineage/detail/call/check_chain.hpp>
-#include <lineage/detail/call/check_device.hpp>
-#include <lineage/detail/call/dispatcher.hpp>
+#include <lineage/detail/method/check_device.hpp>
+#include <lineage/detail/call/full_path.hpp>
 #include <lineage/detail/table/check_table.hpp>
 
 namespace lineage::detail {
@@ -167,7 +167,8 @@ struct generic_with_verdict<H, Declared, Options, Bundle, void> {
   using parts = generic_parts<signature<H, Declared, closed_policy>, Options, Bundle>;
 
   using mistake = void;
-  using dispatcher_type = dispatcher<parts>;
+  using dispatcher_type = full_entries<parts>;
+  using name = Bundle;
   using state = typename parts::state;
   using dead_method = typename decltype(find_dead_method<parts>())::type;
 
@@ -179,7 +180,7 @@ struct generic_with_verdict<H, Declared, Options, Bundle, void> {
   // `extend` removes no method, so it can make an older method go wrong only where a new method leads to it. The checks
   // of the other old methods can wait until the generic is called.
   using entries = entries_from<0>;
-  using new_entries = entries_from<is_extended<Bundle> ? generation_of<Bundle>::value : 0>;
+  using new_entries = entries_from<is_extended<Bundle>::value ? generation_of<Bundle>::value : 0>;
 };
 
 template <class H, class Declared, class Options, class Bundle>

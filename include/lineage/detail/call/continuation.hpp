@@ -53,9 +53,8 @@ struct chain_stem<sequence<Method, Rest>> {
 /// All that a method's `next` runs. For `[](auto next, circle&)` before `[](shape&)`, its nickname has only the
 /// hierarchy, the signature and the second lambda.
 ///
-/// `Rest` is void for a method without `next`. `Classes` are the arguments' exact classes, or void.
-template <class Context, class Caller = caller_facts<>, class Hidden = mp_list<>, class Rest = void,
-          class Classes = void>
+/// `Classes` are the arguments' exact classes, or void.
+template <class Context, class Caller, class Hidden, class Rest, class Classes>
 struct continuation {
   using context = Context;
   using caller = Caller;

@@ -1,4 +1,4 @@
-// The code of a chain. Each `run` is forced inline into the one before, so a chain becomes straight-line code.
+// The code of a chain. When optimizing, each `run` is inlined into the one before, and the chain is straight-line code.
 #pragma once
 
 #include <lineage/detail/call/method_call.hpp>
@@ -10,7 +10,7 @@ template <class Context, class F, class Traits, class... Inputs, class... Ps, cl
           bool Alone>
 struct effective_method<Context, link<false, method<F, Traits, parameter_info<Inputs, Ps>...>, Hidden, Rest>, Classes,
                         Alone> : calls_for<Context, Traits, mp_list<Inputs...>, Hidden, Rest, Classes, Alone,
-                                           parameter_info<Inputs, Ps>...>::type::template of<F(Ps...)> {};
+                                           parameter_info<Inputs, Ps>...>::template code<F(Ps...)> {};
 
 template <class Context, class Resolved, class Hidden, class Rest, class Classes>
 using resolved_code =
@@ -123,8 +123,9 @@ struct effective_method<Context, sequence<Method, Rest>, Classes, Alone> {
 
 template <class Context, failure Why, class Classes, bool Alone>
 struct effective_method<Context, failing<Why>, Classes, Alone> {
-  [[noreturn]] LINEAGE_DETAIL_INLINE LINEAGE_DETAIL_ANYWHERE static inline auto run(
-      typename Context::frame const& frame) -> typename Context::result {
+  template <class... Cell>
+  [[noreturn]] LINEAGE_DETAIL_CASE_CODE LINEAGE_DETAIL_ANYWHERE static inline auto run(
+      typename Context::frame const& frame, Cell const&... /*cell*/) -> typename Context::result {
     LINEAGE_DETAIL_RAISE(Context::failure_path::template raise<Context, Why>(frame));
   }
 };

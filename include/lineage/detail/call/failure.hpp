@@ -8,6 +8,11 @@ namespace lineage::detail {
 
 enum class failure { unknown_class, no_entry, inexact, no_next, argument_changed, null_method };
 
+/// Why a call finds no entry in a table.
+constexpr auto failure_past_entries(bool has_gap) noexcept -> failure {
+  return has_gap ? failure::no_entry : failure::unknown_class;
+}
+
 /// The start of the error message. It ends in an open bracket, and the names of the classes follow.
 inline auto words_for(failure why) noexcept -> char const* {
   switch (why) {

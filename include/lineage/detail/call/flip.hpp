@@ -1,7 +1,7 @@
 // Converts between the two orders of a symmetric method, through its flip or its mirror.
 #pragma once
 
-#include <lineage/detail/call/attempt.hpp>
+#include <lineage/detail/method/attempt.hpp>
 #include <lineage/detail/call/frame.hpp>
 
 LINEAGE_DETAIL_QUIET_BEGIN
@@ -42,7 +42,7 @@ struct flipped_code;
 
 template <class Context, class Traits, class Code, class R, bool Alone, class... Inputs, int... Is>
 struct flipped_code<Context, Traits, Code, R, Alone, mp_list<Inputs...>, ints<Is...>> {
-  LINEAGE_DETAIL_INLINE static constexpr auto run(typename Context::frame const& frame) -> R {
+  LINEAGE_DETAIL_CASE_CODE static constexpr auto run(typename Context::frame const& frame) -> R {
     if constexpr (!flip_traits<typename Traits::flip>::is_mirror) {
       LINEAGE_DETAIL_RETURN(R, detail::flip_in<Traits>(frame.state)(Code::run(frame)))
     } else {

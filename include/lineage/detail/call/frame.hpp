@@ -153,7 +153,7 @@ struct call_context {
   template <bool Alone, class... Leading>
   using frame_for =
       frame_with<!Alone && arguments::may_be_changed,
-                 arguments::moves_to_heap && (LINEAGE_DETAIL_IS_SAME(Leading, next_parameter) || ...)> const&;
+                 arguments::moves_to_heap && (!LINEAGE_DETAIL_IS_SAME(Leading, self_parameter) || ...)> const&;
 
   template <qualifier Role>
   using result_of = if_<Role == qualifier::before || Role == qualifier::after, void, result>;

@@ -1,7 +1,7 @@
 // What lineage::generic returns.
 #pragma once
 
-#include <lineage/detail/call/path.hpp>
+#include <lineage/detail/call/short_path.hpp>
 
 // The compilers show this at the user's line, even when Lineage is a system header.
 #define LINEAGE_DETAIL_DEAD_METHOD                                                                            \
@@ -17,25 +17,9 @@ concept can_ask = is_void<typename Checked::dispatcher_type> ||
                   requires(Arguments const&... arguments) { Checked::dispatcher_type::entry_for(arguments...); };
 
 template <class H, class Declared, class Options, class Bundle>
-using dead_method_in = typename path_of<H, Declared, Options, Bundle>::checked::dead_method;
+using dead_method_in = typename path_of<H, Declared, Options, Bundle>::type::dead_method;
 
 struct generic_access;
-
-// The body of a call. It is a macro because a function would be one more to compile for each generic, and to step
-// through in a debugger.
-// clang-format off
-#define LINEAGE_DETAIL_DISPATCH(methods) \
-  if constexpr (!is_void<typename checked::mistake>) { \
-    unreachable(); \
-  } else if constexpr (is_void<typename path::table>) { \
-    static_assert(instantiated<typename full::entries::with_next>::value); \
-    return full::dispatcher_type::template dispatch<typename full::dispatcher_type>(full::state::of(methods), args...); \
-  } else if constexpr (sizeof...(Parts) > max_direct_methods) { \
-    return path::cases::dispatch(methods, args...); \
-  } else { \
-    return short_dispatch<typename path::calls>::template dispatch<typename path::table::specializers, Parts...>(path::state::of(methods), args...); \
-  } static_assert(true)
-// clang-format on
 
 template <class H, class Declared, class Options, class Bundle, class Plain = typename plain_signature<Declared>::type>
 class generic_function;
@@ -50,8 +34,7 @@ class generic_function<H, Declared, Options, bundle<0, Parts...>, R(Args...) noe
   static_assert(detail::report(blame<H>));
 
   using plain_function LINEAGE_DETAIL_NO_DEBUG = R (*)(Args...) noexcept(Noexcept);
-  using path = path_of<H, Declared, Options, Bundle>;
-  using checked = typename path::checked;
+  using checked = typename path_of<H, Declared, Options, Bundle>::type;
   static_assert(detail::report(blame<typename checked::mistake>));
   static_assert(instantiated<typename checked::new_entries::with_next>::value);
 
@@ -80,9 +63,14 @@ class generic_function<H, Declared, Options, bundle<0, Parts...>, R(Args...) noe
     return detail::make_bundle(older, newer);
   }
 
-  LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_NO_DEBUG static constexpr auto call_without_state(Args... args) noexcept(
+  LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_NO_DEBUG static constexpr auto call_without_state([[maybe_unused]] Args... args) noexcept(
       Noexcept) -> R {
-    LINEAGE_DETAIL_DISPATCH(Bundle{});
+    if constexpr (!is_void<typename checked::mistake>) {
+      unreachable();
+    } else {
+      static_assert(instantiated<typename checked::entries::with_next>::value);
+      return checked::dispatcher_type::template dispatch<typename checked::name>(typename checked::state{}, args...);
+    }
   }
 
  public:
@@ -91,7 +79,12 @@ class generic_function<H, Declared, Options, bundle<0, Parts...>, R(Args...) noe
   /// Runs the methods that the arguments' classes select.
   LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE_IN_USER constexpr auto operator()([[maybe_unused]] Args... args) const
       noexcept(Noexcept) -> R {
-    LINEAGE_DETAIL_DISPATCH(methods_);
+    if constexpr (!is_void<typename checked::mistake>) {
+      unreachable();
+    } else {
+      static_assert(instantiated<typename checked::entries::with_next>::value);
+      return checked::dispatcher_type::template dispatch<typename checked::name>(checked::state::of(methods_), args...);
+    }
   }
 
   /// A generic whose methods have no state is a plain function.
@@ -166,8 +159,6 @@ class generic_function<H, Declared, Options, bundle<0, Parts...>, R(Args...) noe
     return grown<true, Methods...>(join<true>(std::move(methods_), more...));
   }
 };
-
-#undef LINEAGE_DETAIL_DISPATCH
 
 /// Gives the optional headers access to a generic's dispatcher and state.
 struct generic_access {

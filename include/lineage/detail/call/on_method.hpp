@@ -1,7 +1,7 @@
 // Works out the parameters of an `on` method for one combination of exact classes, by asking which calls would match.
 #pragma once
 
-#include <lineage/detail/call/attempt.hpp>
+#include <lineage/detail/method/attempt.hpp>
 #include <lineage/detail/call/frame.hpp>
 
 namespace lineage::detail {

@@ -56,6 +56,9 @@ struct recursive_state<Owner, State, R(Args...) noexcept(Noexcept)> : State {
   }
 };
 
+template <class State>
+concept is_recursive_state = requires(State state) { state.dispatch; };
+
 /// How a closed generic treats its arguments, `next` and `self`. An open one has a policy of its own.
 struct LINEAGE_DETAIL_PER_MODE closed_policy {
   static constexpr bool allows_coroutines = true;

@@ -25,8 +25,7 @@
 #define LINEAGE_DETAIL_MEMBER_PER_MODE LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_INLINE_IN_USER
 
 // Without optimization, each case that is inlined into a switch would keep its own part of the stack frame. So each
-// case is then a function, mostly called through a table of pointers, and the stack that a call takes does not grow
-// with the number of methods.
+// case is then a function, and the stack that a call takes does not grow with the number of methods.
 #if defined(__OPTIMIZE__) || !LINEAGE_DETAIL_GNU || LINEAGE_DETAIL_DEVICE_PATHS
 #define LINEAGE_DETAIL_USES_SWITCHES 1
 #define LINEAGE_DETAIL_CASE_CODE LINEAGE_DETAIL_INLINE
@@ -51,17 +50,17 @@
 #endif
 
 // For the code of a chain of several methods. GCC adds up the stack of everything that it is forced to inline, and
-// would then think the dispatch too large for its caller.
-#if LINEAGE_DETAIL_CLANG || !defined(__OPTIMIZE__)
-#define LINEAGE_DETAIL_FORCES_CHAINS 1
-#define LINEAGE_DETAIL_CHAIN_CODE LINEAGE_DETAIL_INLINE
-#else
-#define LINEAGE_DETAIL_FORCES_CHAINS 0
+// would then think the dispatch too large for its caller. So its optimizer is left to weigh each chain.
+#if !LINEAGE_DETAIL_CLANG && defined(__OPTIMIZE__)
+#define LINEAGE_DETAIL_WEIGHS_CHAINS 1
 #define LINEAGE_DETAIL_CHAIN_CODE
+#else
+#define LINEAGE_DETAIL_WEIGHS_CHAINS 0
+#define LINEAGE_DETAIL_CHAIN_CODE LINEAGE_DETAIL_CASE_CODE
 #endif
 
-// For the dispatch of a few plain methods. Without optimization, Clang's debugging information for that function is
-// larger than an inlined copy of it.
+// For a switch among a few methods. Without optimization, Clang's debugging information for that function is larger
+// than an inlined copy of it.
 #if LINEAGE_DETAIL_CLANG && !defined(__OPTIMIZE__)
 #define LINEAGE_DETAIL_SMALL_DISPATCH LINEAGE_DETAIL_INLINE
 #else

@@ -94,11 +94,11 @@ struct batch<Dispatcher, Calls, Results, mp_list<Inputs...>, ints<Is...>, ints<D
   LINEAGE_DETAIL_INLINE constexpr auto result_of(typename Inputs::value&... arguments) const ->
       typename context::result {
     if constexpr (Case == none) {
-      return Dispatcher::template dispatch<Dispatcher>(methods, arguments...);
+      return Dispatcher::template dispatch<typename Dispatcher::parts::methods>(methods, arguments...);
     } else {
       bool moved_from = false;
       return dispatcher_type::template at<Case>::run(
-          dispatcher_type::template prepare<Dispatcher>(moved_from, methods, arguments...));
+          dispatcher_type::template prepare<typename Dispatcher::parts::methods>(moved_from, methods, arguments...));
     }
   }
 };

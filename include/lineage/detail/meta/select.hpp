@@ -71,20 +71,6 @@ struct case_pointers<R(Args...), Cases, ints<Is...>> {
   static constexpr R (*at[sizeof...(Is)])(Args...) = {&run_case<typename Cases::template at<Is>, R, Args...>...};
 };
 
-/// The same for the cases of a generic. There is one symbol for each method, so its name has the context's nickname in
-/// place of the long types of the frame and the result.
-template <class Case, class Context>
-constexpr auto run_entry(typename Context::frame const& frame) -> typename Context::result {
-  return Case::run(frame);
-}
-
-template <class R, class Frame, class Cases, int... Is>
-  requires requires { typename Cases::context; }
-struct case_pointers<R(Frame), Cases, ints<Is...>> {
-  static constexpr R (*at[sizeof...(Is)])(Frame) = {
-      &run_entry<typename Cases::template at<Is>, typename Cases::context>...};
-};
-
 // clang-format off
 #if LINEAGE_DETAIL_MERGES_LABELS
 #define LINEAGE_DETAIL_CASE(n) if (false) { case labels::layout.label[n]: if constexpr (labels::keep_apart && (n) < labels::layout.used) note.label = n; }

@@ -66,6 +66,7 @@ using store_of =
 template <int Stamp, class... Parts>
 struct LINEAGE_DETAIL_EMPTY_BASES bundle : some_bundle, store_of<Parts...> {
   using store_type = store_of<Parts...>;
+  using size LINEAGE_DETAIL_NO_DEBUG = int_<sizeof...(Parts)>;
 };
 
 /// How many calls of `with` and `extend` have made a bundle. Each call makes a pair of the older bundle and the new
@@ -78,10 +79,10 @@ struct generation_of<bundle<0, Older, bundle<Stamp, Newer...>>> : int_<Stamp / 2
 
 /// Whether a bundle's newest methods came from `extend`, and not from `with`.
 template <class Bundle>
-inline constexpr bool is_extended = false;
+struct is_extended : std::false_type {};
 
 template <class Older, int Stamp, class... Newer>
-inline constexpr bool is_extended<bundle<0, Older, bundle<Stamp, Newer...>>> = Stamp % 2 != 0;
+struct is_extended<bundle<0, Older, bundle<Stamp, Newer...>>> : std::bool_constant<Stamp % 2 != 0> {};
 
 /// `given` has the address of each argument, from which a cast picks one in constant time.
 template <class Bundle, int... Is, class... Parts, class Addresses>

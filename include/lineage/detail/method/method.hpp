@@ -7,7 +7,7 @@
 namespace lineage::detail {
 
 // The parameters that a method may have ahead of the signature's. call/method_call.hpp gives them their types.
-struct self_parameter;
+struct self_parameter {};
 struct next_parameter;
 
 /// What a method's type says besides its callable and parameters. Most methods of a program share one of these.

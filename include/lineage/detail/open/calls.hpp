@@ -1,7 +1,7 @@
 // The calls of an open generic that has a state: from the arguments to a cell, and on to the first method of its chain.
 #pragma once
 
-#include <lineage/detail/call/dispatcher.hpp>
+#include <lineage/detail/call/full_path.hpp>
 #include <lineage/detail/open/fill_cell.hpp>
 #include <lineage/detail/open/lookup.hpp>
 

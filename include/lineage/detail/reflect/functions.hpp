@@ -1,7 +1,7 @@
 // Finds the overloads of a function, and reads each as a method.
 #pragma once
 
-#include <lineage/detail/call/attempt.hpp>
+#include <lineage/detail/method/attempt.hpp>
 #include <lineage/detail/method/method_list.hpp>
 #include <lineage/detail/mistake/reflect.hpp>
 #include <lineage/detail/reflect/scope.hpp>

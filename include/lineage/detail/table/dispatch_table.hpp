@@ -9,6 +9,32 @@ namespace lineage::detail {
 /// A flat table saves a dependent load for each argument. Up to this many cells, that is worth its size.
 inline constexpr int max_flat_cells = 1024;
 
+/// All the combinations of the arguments' keys, in order. The last argument's key varies fastest.
+template <class... Domains>
+struct key_space {
+  static constexpr auto count_combinations() -> int {
+    int count = 1;
+    ((count = lesser(count * static_cast<int>(key_range<Domains>::span), 1 << 16)), ...);
+    return count;
+  }
+
+  static constexpr int size = count_combinations();
+
+  /// Does not look at the first `Skipped` keys.
+  template <int Skipped = 0>
+  LINEAGE_DETAIL_INLINE static constexpr auto out_of_range(one_for<unsigned, Domains>... keys) noexcept -> bool {
+    int position = 0;
+    return ((position++ >= Skipped && keys - key_range<Domains>::lowest >= key_range<Domains>::span) || ...);
+  }
+
+  /// The type is wide enough not to wrap, so a first key that is out of range gives a place that is out of range too.
+  LINEAGE_DETAIL_INLINE static constexpr auto place_of(one_for<unsigned, Domains>... keys) noexcept -> std::uint64_t {
+    std::uint64_t place = 0;
+    ((place = place * key_range<Domains>::span + keys - key_range<Domains>::lowest), ...);
+    return place;
+  }
+};
+
 /// `entry(keys...)` is the number of the chain for those keys.
 template <class Plan, class Domains = typename Plan::domains, class Axes = indices<Plan::arity>>
 struct dispatch_table;
@@ -16,6 +42,7 @@ struct dispatch_table;
 template <class Plan, class... Domains, int... Ks>
 struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
   using plan = Plan;
+  using domains = mp_list<Domains...>;
 
   static constexpr int entry_count = tabulated<plan>::value.keys.size;
 
@@ -28,14 +55,10 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
   using cell = small_unsigned<no_entry>;
   using offset = small_unsigned<plan::cell_count>;
 
-  static constexpr auto count_combinations() -> int {
-    int count = 1;
-    ((count = lesser(count * static_cast<int>(key_range<Domains>::span), 1 << 16)), ...);
-    return count;
-  }
+  using keys_in = key_space<Domains...>;
+  using labels = labels_for<no_entry>;
 
-  static constexpr int flat_count = count_combinations();
-
+  static constexpr int flat_count = keys_in::size;
   static constexpr bool is_flat = plan::arity == 1 || flat_count <= max_flat_cells;
 
   template <int... Stages>
@@ -105,16 +128,10 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
     return out;
   }
 
-  /// One cell for each combination of keys, the last argument's varying fastest.
+  /// One cell for each combination of keys.
   struct flat {
     static constexpr auto cells = flatten();
   };
-
-  /// Whether a switch's own jump table can stand in for the flat table, which saves another load.
-  static constexpr bool fits_switch =
-      LINEAGE_DETAIL_USES_SWITCHES && flat_count <= max_switch_labels && no_entry <= max_switch_labels;
-
-  using labels_by_place = labels_by_cell<flat, flat_count, no_entry>;
 
   static constexpr auto size_in_bytes() -> std::size_t {
     if constexpr (is_flat) {
@@ -124,29 +141,25 @@ struct dispatch_table<Plan, mp_list<Domains...>, ints<Ks...>> {
     }
   }
 
-  template <int From = 0>
-  LINEAGE_DETAIL_INLINE static constexpr auto out_of_range(key<Domains>... keys) noexcept -> bool {
-    return ((Ks >= From && keys - key_range<Domains>::lowest >= key_range<Domains>::span) || ...);
-  }
-
-  /// The position in the flat table. Its type is wide enough not to wrap, so a first key that is out of range gives a
-  /// position that is out of range too.
-  LINEAGE_DETAIL_INLINE static constexpr auto flat_place(key<Domains>... keys) noexcept -> std::uint64_t {
-    std::uint64_t place = 0;
-    ((place = place * key_range<Domains>::span + keys - key_range<Domains>::lowest), ...);
-    return place;
-  }
-
   LINEAGE_DETAIL_INLINE static constexpr auto entry(key<Domains>... keys) noexcept -> unsigned {
-    if (out_of_range(keys...)) [[unlikely]] {
+    if (keys_in::out_of_range(keys...)) [[unlikely]] {
       return no_entry;
     }
     if constexpr (is_flat) {
-      return LINEAGE_DETAIL_TABLE(flat::cells).at[flat_place(keys...)];
+      return LINEAGE_DETAIL_TABLE(flat::cells).at[keys_in::place_of(keys...)];
     } else {
       return compressed_entry(keys - key_range<Domains>::lowest...);
     }
   }
 };
+
+/// Whether a switch's own jump table stands in for a flat table, which saves a load.
+template <class Table>
+concept switches_on_keys =
+    LINEAGE_DETAIL_USES_SWITCHES != 0 && Table::flat_count <= max_switch_labels && Table::no_entry <= max_switch_labels;
+
+template <class Table>
+using labels_of_table = if_<switches_on_keys<Table>, labels_by_cell<typename Table::flat, Table::flat_count, Table::no_entry>,
+                            typename Table::labels>;
 
 }  // namespace lineage::detail
