@@ -123,9 +123,8 @@ struct effective_method<Context, sequence<Method, Rest>, Classes, Alone> {
 
 template <class Context, failure Why, class Classes, bool Alone>
 struct effective_method<Context, failing<Why>, Classes, Alone> {
-  template <class... Cell>
   [[noreturn]] LINEAGE_DETAIL_CASE_CODE LINEAGE_DETAIL_ANYWHERE static inline auto run(
-      typename Context::frame const& frame, Cell const&... /*cell*/) -> typename Context::result {
+      typename Context::frame const& frame) -> typename Context::result {
     LINEAGE_DETAIL_RAISE(Context::failure_path::template raise<Context, Why>(frame));
   }
 };

@@ -89,20 +89,22 @@ struct full_path {
   using entries = full_entries<generic_parts<typename Context::signature, typename Context::options, Bundle>>;
 };
 
+template <class Context, class Infos, class Codes>
+struct coded_entries {
+  template <int E>
+  using at = typename Codes::template at<E>::template of<Context, Infos>;
+
+  template <int E>
+  using in_switch = typename Codes::template at<E>::template in_switch<Context, Infos>;
+};
+
 /// The entries of a generic whose table has no mistake.
 template <class Parts>
-struct full_entries : entries_in<full_path, typename Parts::context, dispatch_table<typename Parts::plan_type>> {
+struct full_entries : entries_in<full_path, typename Parts::context, dispatch_table<typename Parts::plan_type>>,
+  coded_entries<typename Parts::context, typename Parts::infos, entry_codes<typename Parts::plan_type, Parts::context::arguments::sharing_matters, Parts::is_ordinary::value>> {
   using parts = Parts;
   using plan_type = typename Parts::plan_type;
   using infos = typename Parts::infos;
-  using context = typename Parts::context;
-  using codes = entry_codes<plan_type, context::arguments::sharing_matters, Parts::is_ordinary::value>;
-
-  template <int E>
-  using at = typename codes::template at<E>::template of<context, infos>;
-
-  template <int E>
-  using in_switch = typename codes::template at<E>::template in_switch<context, infos>;
 };
 
 }  // namespace lineage::detail

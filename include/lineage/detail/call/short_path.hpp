@@ -141,7 +141,13 @@ struct small_switch : switch_for<Context, short_table_in<Context, Specializers>>
   static constexpr direct_labels labels = detail::label_methods(short_table_in<Context, Specializers>::winners, short_table_in<Context, Specializers>::keys::lowest);
 };
 
-template <class Context, class Bundle, class Positions>
+template <class Context, class... Fs>
+auto specializers_of(bundle<0, Fs...>*) -> on_classes<short_method<typename Context::signature, method_sketch<Fs>>::specializer...>;
+
+template <class Context, class Bundle>
+using specializers_in = decltype(detail::specializers_of<Context>(static_cast<Bundle*>(nullptr)));
+
+template <class Context, class Table, class Bundle, class Positions>
 struct short_entries;
 
 struct short_path {
@@ -149,32 +155,33 @@ struct short_path {
   static constexpr bool passes_cells = true;
 
   template <class Context, class Bundle>
-  using entries = short_entries<Context, Bundle, indices<Bundle::size::value>>;
+  using entries = short_entries<Context, short_table_in<Context, specializers_in<Context, Bundle>>, Bundle, indices<Bundle::size::value>>;
 };
 
-template <class Context, class... Fs>
-using specializers_in = on_classes<short_method<typename Context::signature, method_sketch<Fs>>::specializer...>;
+template <class Context, class Table>
+using short_failure = call_of_code<effective_method<Context, failing<failure_past_entries(Table::has_gap)>, void, true>>;
 
-/// The entries of a generic with more than a few methods.
-template <class Context, class... Fs, int... Is>
-struct short_entries<Context, bundle<0, Fs...>, ints<Is...>>
-    : entries_in<short_path, Context, short_table_in<Context, specializers_in<Context, Fs...>>> {
-  using calls = plain_calls<Context>;
-  using failure_code = effective_method<Context, failing<failure_past_entries(short_entries::table::has_gap)>, void, true>;
-  using is_stateless = std::bool_constant<LINEAGE_DETAIL_IS_STATELESS(bundle<0, Fs...>)>;
-
-  template <class Call, class Cell>
-  using code = if_<is_stateless::value, typename calls::template one<Call>, typename calls::template one<Call, Cell>>;
-
-  using codes = mp_list<code<short_call<Context, Fs>, if_<LINEAGE_DETAIL_IS_STATELESS(Fs), some_bundle, part_cell<Is, Fs>>>..., failure_code>;
-  using switch_calls = mp_list<short_call<Context, Fs>..., call_of_code<failure_code>>;
+/// The entries of a generic with more than a few methods. `Calls` lists the call of each entry. `Cells` is nothing, or
+/// the list of their cells if some method has state. These lists are parameters because GCC would work out a member
+/// alias anew for each entry.
+template <class Context, class Table, class Calls, class... Cells>
+struct listed_entries : entries_in<short_path, Context, Table> {
+  template <int E>
+  using at = typename plain_calls<Context>::template one<type_at<Calls, E>, type_at<Cells, E>...>;
 
   template <int E>
-  using at = type_at<codes, E>;
-
-  template <int E>
-  using in_switch = type_at<switch_calls, E>;
+  using in_switch = type_at<Calls, E>;
 };
+
+template <class Context, class Table, class... Fs, int... Is>
+  requires(!LINEAGE_DETAIL_IS_STATELESS(bundle<0, Fs...>))
+struct short_entries<Context, Table, bundle<0, Fs...>, ints<Is...>>
+    : listed_entries<Context, Table, mp_list<short_call<Context, Fs>..., short_failure<Context, Table>>,
+                     mp_list<if_<LINEAGE_DETAIL_IS_STATELESS(Fs), some_bundle, part_cell<Is, Fs>>..., some_bundle>> {};
+
+template <class Context, class Table, class... Fs, class Positions>
+struct short_entries<Context, Table, bundle<0, Fs...>, Positions>
+    : listed_entries<Context, Table, mp_list<short_call<Context, Fs>..., short_failure<Context, Table>>> {};
 
 struct nothing_to_report {
   using mistake = void;
@@ -217,7 +224,7 @@ template <class H, class Declared, class Options, class... Fs>
   requires(sizeof...(Fs) != 0)
 struct path_of<H, Declared, Options, bundle<0, Fs...>, true> {
   using context = short_context<signature<H, Declared, closed_policy>, Options>;
-  using specializers = specializers_in<context, Fs...>;
+  using specializers = specializers_in<context, bundle<0, Fs...>>;
   using type = if_<decltype(detail::can_be_short<context>(static_cast<specializers*>(nullptr)))::value,
                    short_generic<context, specializers, sizeof...(Fs) <= max_direct_methods, Fs...>,
                    checked_generic<H, Declared, Options, bundle<0, Fs...>>>;
