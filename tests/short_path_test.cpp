@@ -23,7 +23,8 @@ constexpr bool takes_short_path = false;
 
 template <class H, class Declared, class Options, class Bundle, class Plain>
 constexpr bool takes_short_path<lineage::detail::generic_function<H, Declared, Options, Bundle, Plain>> =
-    std::is_base_of_v<lineage::detail::nothing_to_report, typename lineage::detail::path_of<H, Declared, Options, Bundle>::type>;
+    std::is_base_of_v<lineage::detail::nothing_to_report,
+                      typename lineage::detail::path_of<H, Declared, Options, Bundle>::type>;
 
 }  // namespace
 

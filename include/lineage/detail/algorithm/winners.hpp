@@ -64,13 +64,13 @@ constexpr auto can_label_by_key(winner_table<Cell, Keys, Methods> const& table) 
 /// The labels for a few methods. Where they can be keys, the method that has several is the usual one.
 /// Otherwise they are the methods' numbers, which a call looks up in the table.
 template <class Cell, int Keys, int Methods>
-constexpr auto label_methods(winner_table<Cell, Keys, Methods> const& table, unsigned lowest_key)
-    -> direct_labels {
+constexpr auto label_methods(winner_table<Cell, Keys, Methods> const& table, unsigned lowest_key) -> direct_labels {
   bool const by_key = detail::can_label_by_key(table);
   direct_labels out = label_places(false);
   for (int m = 0; m != Methods; ++m) {
     if (by_key && table.wins[m] > 1) out.usual = m;
-    out.set(m, table.wins[m] != 0 && m != out.usual, by_key ? lowest_key + static_cast<unsigned>(table.key_of[m]) : static_cast<unsigned>(m));
+    out.set(m, table.wins[m] != 0 && m != out.usual,
+            by_key ? lowest_key + static_cast<unsigned>(table.key_of[m]) : static_cast<unsigned>(m));
   }
   return out;
 }

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <lineage/detail/call/check_chain.hpp>
-#include <lineage/detail/method/check_device.hpp>
 #include <lineage/detail/call/full_path.hpp>
+#include <lineage/detail/method/check_device.hpp>
 #include <lineage/detail/table/check_table.hpp>
 
 namespace lineage::detail {

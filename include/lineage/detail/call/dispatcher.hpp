@@ -9,17 +9,20 @@ LINEAGE_DETAIL_QUIET_BEGIN
 namespace lineage::detail {
 
 template <class Context>
-using group_function LINEAGE_DETAIL_NO_DEBUG = auto (*)(typename Context::frame const&, unsigned) -> typename Context::result;
+using group_function LINEAGE_DETAIL_NO_DEBUG = auto (*)(typename Context::frame const&, unsigned) ->
+    typename Context::result;
 
 template <class Entries, int First, int... Places>
 auto group_from(ints<Places...>) -> typename plain_calls<typename Entries::context>::template among<
     no_call, typename Entries::template in_switch<First + Places>...>;
 
 template <class Entries, int First>
-using group_at = decltype(detail::group_from<Entries, First>(indices<lesser(max_direct_methods, Entries::last + 1 - First)>{}));
+using group_at =
+    decltype(detail::group_from<Entries, First>(indices<lesser(max_direct_methods, Entries::last + 1 - First)>{}));
 
 template <class Entries, int... Groups>
-constexpr auto list_groups(ints<Groups...> /*numbers*/) -> array<group_function<typename Entries::context>, sizeof...(Groups)> {
+constexpr auto list_groups(ints<Groups...> /*numbers*/)
+    -> array<group_function<typename Entries::context>, sizeof...(Groups)> {
   return {{&group_at<Entries, Groups * max_direct_methods>::run...}};
 }
 
@@ -45,9 +48,11 @@ struct dispatcher<Path, Context, mp_list<Domains...>, mp_list<Inputs...>, mp_lis
     using entries LINEAGE_DETAIL_NO_DEBUG = typename Path::template entries<Context, Bundle>;
     bool moved_from = false;
     // Not const: GCC would then keep the frame in memory.
-    auto frame = prepare<if_<is_recursive_state<typename Context::state>, Bundle, void>>(moved_from, methods, arguments...);
+    auto frame =
+        prepare<if_<is_recursive_state<typename Context::state>, Bundle, void>>(moved_from, methods, arguments...);
     if constexpr (Path::passes_cells && !LINEAGE_DETAIL_IS_STATELESS(Bundle)) {
-      return detail::select<entries, typename Context::result>(case_for<typename entries::table>(frame), frame, *methods.methods);
+      return detail::select<entries, typename Context::result>(case_for<typename entries::table>(frame), frame,
+                                                               *methods.methods);
     } else if constexpr (LINEAGE_DETAIL_USES_SWITCHES) {
       return detail::select<entries, typename Context::result>(case_for<typename entries::table>(frame), frame);
     } else {
@@ -76,8 +81,8 @@ struct dispatcher<Path, Context, mp_list<Domains...>, mp_list<Inputs...>, mp_lis
       // The switch itself rejects a first key that is out of range. Checking a lone key here as well makes GCC test for
       // the first class before it jumps, which helps a small switch but spoils a jump table.
       constexpr int skipped = sizeof...(Domains) > 1 || labels_of_table<Table>::keep_apart ? 1 : 0;
-      if (key_space<Domains...>::template out_of_range<skipped>(detail::table_key<Domains>(Dispatched::found_in(frame))...))
-          [[unlikely]] {
+      if (key_space<Domains...>::template out_of_range<skipped>(
+              detail::table_key<Domains>(Dispatched::found_in(frame))...)) [[unlikely]] {
         Context::failure_path::template raise<Context, failure_past_entries(Table::has_gap)>(frame);
       }
       return key_space<Domains...>::place_of(detail::table_key<Domains>(Dispatched::found_in(frame))...);

@@ -10,7 +10,7 @@ template <class Context, class F, class Traits, class... Inputs, class... Ps, cl
           bool Alone>
 struct effective_method<Context, link<false, method<F, Traits, parameter_info<Inputs, Ps>...>, Hidden, Rest>, Classes,
                         Alone> : calls_for<Context, Traits, mp_list<Inputs...>, Hidden, Rest, Classes, Alone,
-                                           parameter_info<Inputs, Ps>...>::template code<F(Ps...)> {};
+                                           parameter_info<Inputs, Ps>...>::type::template code<F(Ps...)> {};
 
 template <class Context, class Resolved, class Hidden, class Rest, class Classes>
 using resolved_code =

@@ -1,8 +1,8 @@
 // Converts between the two orders of a symmetric method, through its flip or its mirror.
 #pragma once
 
-#include <lineage/detail/method/attempt.hpp>
 #include <lineage/detail/call/frame.hpp>
+#include <lineage/detail/method/attempt.hpp>
 
 LINEAGE_DETAIL_QUIET_BEGIN
 namespace lineage::detail {

@@ -38,7 +38,8 @@ struct entry_pattern {
 
 template <class Plan, class Table, int E>
 struct entry_pattern<Plan, Table, E, false> {
-  using chain = fixed_pattern<failing<E != dispatch_table<Plan>::no_entry ? failure::inexact : failure_past_entries(Table::value.has_gap)>>;
+  using chain = fixed_pattern<
+      failing<E != dispatch_table<Plan>::no_entry ? failure::inexact : failure_past_entries(Table::value.has_gap)>>;
   using classes = void;
 
   static constexpr bool starts_with_next = false;
@@ -46,9 +47,9 @@ struct entry_pattern<Plan, Table, E, false> {
 
 /// The calls_for shared by all the methods that have the same method_reader and the same rest of the chain.
 template <class Context, class Infos, class Reader, bool Alone, class Rest, class... Hidden>
-struct shared_calls
-    : calls_for<Context, typename Reader::traits, typename Reader::input_list,
-                mp_list<typename Hidden::template with<Infos>...>, typename Rest::template with<Infos>, void, Alone> {};
+struct shared_calls : calls_for<Context, typename Reader::traits, typename Reader::input_list,
+                                mp_list<typename Hidden::template with<Infos>...>, typename Rest::template with<Infos>,
+                                void, Alone>::type {};
 
 /// `of` is the code of a chain's pattern, for the methods of one generic.
 template <class Pattern, class Classes, bool Alone, bool Ordinary>
@@ -64,10 +65,12 @@ struct pattern_code {
 template <class Path, class Rest, class... Hidden, bool Alone>
 struct pattern_code<link_pattern<method_number<Path, false>, Rest, Hidden...>, void, Alone, true> {
   template <class Context, class Infos, class Info = typename Path::template in<Infos>>
-  using of = typename shared_calls<Context, Infos, typename Info::reader, Alone, Rest, Hidden...>::template code<typename Info::call>;
+  using of = typename shared_calls<Context, Infos, typename Info::reader, Alone, Rest,
+                                   Hidden...>::template code<typename Info::call>;
 
   template <class Context, class Infos, class Info = typename Path::template in<Infos>>
-  using in_switch = typename shared_calls<Context, Infos, typename Info::reader, Alone, Rest, Hidden...>::template in_switch<typename Info::call>;
+  using in_switch = typename shared_calls<Context, Infos, typename Info::reader, Alone, Rest,
+                                          Hidden...>::template in_switch<typename Info::call>;
 };
 
 /// `Ordinary` if no method is an on_method, and no argument move-only.
@@ -101,7 +104,9 @@ struct coded_entries {
 /// The entries of a generic whose table has no mistake.
 template <class Parts>
 struct full_entries : entries_in<full_path, typename Parts::context, dispatch_table<typename Parts::plan_type>>,
-  coded_entries<typename Parts::context, typename Parts::infos, entry_codes<typename Parts::plan_type, Parts::context::arguments::sharing_matters, Parts::is_ordinary::value>> {
+                      coded_entries<typename Parts::context, typename Parts::infos,
+                                    entry_codes<typename Parts::plan_type, Parts::context::arguments::sharing_matters,
+                                                Parts::is_ordinary::value>> {
   using parts = Parts;
   using plan_type = typename Parts::plan_type;
   using infos = typename Parts::infos;

@@ -63,8 +63,8 @@ class generic_function<H, Declared, Options, bundle<0, Parts...>, R(Args...) noe
     return detail::make_bundle(older, newer);
   }
 
-  LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_NO_DEBUG static constexpr auto call_without_state([[maybe_unused]] Args... args) noexcept(
-      Noexcept) -> R {
+  LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_NO_DEBUG static constexpr auto call_without_state(
+      [[maybe_unused]] Args... args) noexcept(Noexcept) -> R {
     if constexpr (!is_void<typename checked::mistake>) {
       unreachable();
     } else {

@@ -105,8 +105,8 @@ struct LINEAGE_DETAIL_PER_BINARY method_calls {
   };
 
   /// Makes one of up to eight calls, or else the `Usual` one, from a switch.
-  template <class Usual, class = no_call, class = no_call, class = no_call, class = no_call,
-            class = no_call, class = no_call, class = no_call, class = no_call>
+  template <class Usual, class = no_call, class = no_call, class = no_call, class = no_call, class = no_call,
+            class = no_call, class = no_call, class = no_call>
   struct among;
 
   // clang-format off
@@ -144,7 +144,8 @@ struct LINEAGE_DETAIL_PER_BINARY method_calls {
 #undef LINEAGE_DETAIL_CALL
 
 template <class Context, class... Inputs>
-auto plain_calls_with(mp_list<Inputs...>*) -> method_calls<Context, qualifier::primary, method_path<0>, true, Inputs...>;
+auto plain_calls_with(mp_list<Inputs...>*)
+    -> method_calls<Context, qualifier::primary, method_path<0>, true, Inputs...>;
 
 /// The method_calls for primary methods that have the arguments to themselves.
 template <class Context>
@@ -167,8 +168,20 @@ struct no_continuation {
   using name = void;
 };
 
-/// How the full path calls the methods with these traits, before `Rest`. `Parameters` matter only if some argument is
-/// move-only.
+/// `IsPlain` if plain_calls can make the same calls as `Calls`.
+template <class Calls, bool IsPlain, class... Leading>
+struct calls_with {
+  /// The code that calls `F(Ps...)`.
+  template <class Function>
+  using code = typename Calls::template one<call_of<Function, Leading...>>;
+
+  /// The same, as one of the calls of a switch in plain_calls.
+  template <class Function>
+  using in_switch = if_<IsPlain, call_of<Function, Leading...>, call_of_code<code<Function>>>;
+};
+
+/// `type` is the calls_with for the methods that have these traits, before `Rest`. `Parameters` matter only if some
+/// argument is move-only.
 template <class Context, class Traits, class Inputs, class Hidden, class Rest, class Classes, bool Alone,
           class... Parameters>
 struct calls_for;
@@ -184,22 +197,12 @@ struct calls_for<Context, traits_with<Wrapping, Path, Swapped, Leading...>, mp_l
   using next =
       typename if_<traits::takes_next, continuation<Context, caller, Hidden, Rest, Classes>, no_continuation>::name;
   using forced = method_calls<Context, traits::role, Path, Alone, Inputs...>;
-  using calls = if_<traits::takes_next && LINEAGE_DETAIL_WEIGHS_CHAINS, unforced_calls<Context, forced, Alone>, forced>;
 
-  template <class Function>
-  using call = call_of<Function, if_<LINEAGE_DETAIL_IS_SAME(Leading, next_parameter), next, Leading>...>;
-
-  /// The code that calls `F(Ps...)`.
-  template <class Function>
-  using code = typename calls::template one<call<Function>>;
-
-  static constexpr bool is_plain =
+  using type = calls_with<
+      if_<traits::takes_next && LINEAGE_DETAIL_WEIGHS_CHAINS, unforced_calls<Context, forced, Alone>, forced>,
       Alone && !Swapped && !Path::has_state && !traits::ignores_result &&
-      std::is_same_v<typename Context::template frame_for<Alone, Leading...>, typename Context::frame const&>;
-
-  /// The same, as one of the calls of a switch in plain_calls.
-  template <class Function>
-  using in_switch = if_<is_plain, call<Function>, call_of_code<code<Function>>>;
+          std::is_same_v<typename Context::template frame_for<Alone, Leading...>, typename Context::frame const&>,
+      if_<LINEAGE_DETAIL_IS_SAME(Leading, next_parameter), next, Leading>...>;
 };
 
 }  // namespace lineage::detail

@@ -1,8 +1,8 @@
 // Works out the parameters of an `on` method for one combination of exact classes, by asking which calls would match.
 #pragma once
 
-#include <lineage/detail/method/attempt.hpp>
 #include <lineage/detail/call/frame.hpp>
+#include <lineage/detail/method/attempt.hpp>
 
 namespace lineage::detail {
 

@@ -15,7 +15,8 @@ using only_input = type_at<typename Signature::dispatched_inputs, 0>;
 
 /// The context that the full path has for a generic without state. Generics with state share it too.
 template <class Signature, class Options>
-using short_context = context_for<Signature, Options, method_state<store<>>, closed_failure<mp_list<typename only_input<Signature>::domain>>>;
+using short_context = context_for<Signature, Options, method_state<store<>>,
+                                  closed_failure<mp_list<typename only_input<Signature>::domain>>>;
 
 template <class H, class Declared, class Options>
 concept suits_short_path = sound_hierarchy<H> && is_void<typename plain_signature<Declared>::template mistake<H>> &&
@@ -47,10 +48,10 @@ struct short_method<Signature, R (*)(Ps...), mp_list<Inputs...>> {
 
   static constexpr int ids[sizeof...(Ps)] = {parameter_info<Inputs, Ps>::id...};
   static constexpr int id = ids[only_input<Signature>::position];
-  static constexpr int specializer =
-      returns_as<R, typename Signature::result> && ((parameter_info<Inputs, Ps>::id != faulty_id) && ...) && id != null_id
-          ? class_number(id, model<typename Signature::hierarchy>::size)
-          : none;
+  static constexpr int specializer = returns_as<R, typename Signature::result> &&
+                                             ((parameter_info<Inputs, Ps>::id != faulty_id) && ...) && id != null_id
+                                         ? class_number(id, model<typename Signature::hierarchy>::size)
+                                         : none;
 };
 
 /// Lists the specializer of each method. This template is never defined, which keeps it small in debugging information.
@@ -74,8 +75,8 @@ struct short_table<Domain, IsTotal, on_classes<Specializers...>> {
 
   static constexpr auto winners =
       find_winners<small_unsigned<no_entry>, int{keys::span}, model<typename Domain::hierarchy>::size, no_entry>(
-          model<typename Domain::hierarchy>::lists, Domain::keys.class_at + keys::lowest,
-          Domain::keys.statuses, array<int, no_entry>{{Specializers...}}.at, IsTotal);
+          model<typename Domain::hierarchy>::lists, Domain::keys.class_at + keys::lowest, Domain::keys.statuses,
+          array<int, no_entry>{{Specializers...}}.at, IsTotal);
   static constexpr bool has_gap = winners.has_gap;
 
   struct flat {
@@ -93,10 +94,11 @@ struct short_table<Domain, IsTotal, on_classes<Specializers...>> {
 
 template <class Context, class Specializers>
 using short_table_in LINEAGE_DETAIL_NO_DEBUG = short_table<typename only_input<typename Context::signature>::domain,
-                                   !Context::options::template has<partial>, Specializers>;
+                                                           !Context::options::template has<partial>, Specializers>;
 
 template <class Context, class F>
-using short_call LINEAGE_DETAIL_NO_DEBUG = typename short_method<typename Context::signature, method_sketch<F>>::template call<F>;
+using short_call LINEAGE_DETAIL_NO_DEBUG =
+    typename short_method<typename Context::signature, method_sketch<F>>::template call<F>;
 
 /// What the small generics with one context share. Their switch is on the key.
 template <class Context, bool HasGap, class Inputs = typename Context::signature::input_list>
@@ -106,7 +108,8 @@ template <class Context, bool HasGap, class... Inputs>
 struct switch_on_key<Context, HasGap, mp_list<Inputs...>> {
   using input = only_input<typename Context::signature>;
 
-  LINEAGE_DETAIL_DELIVERY static constexpr auto hold(bool& moved_from, typename Inputs::value&... given) -> typename Context::frame {
+  LINEAGE_DETAIL_DELIVERY static constexpr auto hold(bool& moved_from, typename Inputs::value&... given) ->
+      typename Context::frame {
     return {{Inputs::hold(given, moved_from)...}, {}};
   }
 
@@ -118,7 +121,8 @@ struct switch_on_key<Context, HasGap, mp_list<Inputs...>> {
     return held.found.key;
   }
 
-  [[noreturn]] LINEAGE_DETAIL_DELIVERY LINEAGE_DETAIL_ANYWHERE static inline void fail(typename Context::frame const& frame) {
+  [[noreturn]] LINEAGE_DETAIL_DELIVERY LINEAGE_DETAIL_ANYWHERE static inline void fail(
+      typename Context::frame const& frame) {
     Context::failure_path::template raise<Context, failure_past_entries(HasGap)>(frame);
   }
 };
@@ -133,19 +137,21 @@ struct switch_on_entry : switch_on_key<Context, Table::has_gap> {
 };
 
 template <class Context, class Table>
-using switch_for LINEAGE_DETAIL_NO_DEBUG =
-    if_<detail::can_label_by_key(Table::winners), switch_on_key<Context, Table::has_gap>, switch_on_entry<Context, Table>>;
+using switch_for LINEAGE_DETAIL_NO_DEBUG = if_<detail::can_label_by_key(Table::winners),
+                                               switch_on_key<Context, Table::has_gap>, switch_on_entry<Context, Table>>;
 
 template <class Context, class Specializers>
 struct small_switch : switch_for<Context, short_table_in<Context, Specializers>> {
-  static constexpr direct_labels labels = detail::label_methods(short_table_in<Context, Specializers>::winners, short_table_in<Context, Specializers>::keys::lowest);
+  static constexpr direct_labels labels = detail::label_methods(short_table_in<Context, Specializers>::winners,
+                                                                short_table_in<Context, Specializers>::keys::lowest);
 };
 
 template <class Context, class... Fs>
-auto specializers_of(bundle<0, Fs...>*) -> on_classes<short_method<typename Context::signature, method_sketch<Fs>>::specializer...>;
+auto short_specializers(bundle<0, Fs...>*)
+    -> on_classes<short_method<typename Context::signature, method_sketch<Fs>>::specializer...>;
 
 template <class Context, class Bundle>
-using specializers_in = decltype(detail::specializers_of<Context>(static_cast<Bundle*>(nullptr)));
+using specializers_in = decltype(detail::short_specializers<Context>(static_cast<Bundle*>(nullptr)));
 
 template <class Context, class Table, class Bundle, class Positions>
 struct short_entries;
@@ -155,11 +161,13 @@ struct short_path {
   static constexpr bool passes_cells = true;
 
   template <class Context, class Bundle>
-  using entries = short_entries<Context, short_table_in<Context, specializers_in<Context, Bundle>>, Bundle, indices<Bundle::size::value>>;
+  using entries = short_entries<Context, short_table_in<Context, specializers_in<Context, Bundle>>, Bundle,
+                                indices<Bundle::size::value>>;
 };
 
 template <class Context, class Table>
-using short_failure = call_of_code<effective_method<Context, failing<failure_past_entries(Table::has_gap)>, void, true>>;
+using short_failure =
+    call_of_code<effective_method<Context, failing<failure_past_entries(Table::has_gap)>, void, true>>;
 
 /// The entries of a generic with more than a few methods. `Calls` lists the call of each entry. `Cells` is nothing, or
 /// the list of their cells if some method has state. These lists are parameters because GCC would work out a member
@@ -209,7 +217,8 @@ struct short_generic<Context, Specializers, true, Fs...> : nothing_to_report {
 
 /// Whether the short path can serve these methods.
 template <class Context, int... Specializers>
-  requires(first_true({(Specializers == none)..., false}) == none) && (short_table_in<Context, on_classes<Specializers...>>::winners.is_ordinary)
+  requires(first_true({(Specializers == none)..., false}) == none) &&
+          (short_table_in<Context, on_classes<Specializers...>>::winners.is_ordinary)
 auto can_be_short(on_classes<Specializers...>*) -> std::true_type;
 template <class Context>
 auto can_be_short(void*) -> std::false_type;

@@ -159,7 +159,8 @@ concept switches_on_keys =
     LINEAGE_DETAIL_USES_SWITCHES != 0 && Table::flat_count <= max_switch_labels && Table::no_entry <= max_switch_labels;
 
 template <class Table>
-using labels_of_table = if_<switches_on_keys<Table>, labels_by_cell<typename Table::flat, Table::flat_count, Table::no_entry>,
-                            typename Table::labels>;
+using labels_of_table =
+    if_<switches_on_keys<Table>, labels_by_cell<typename Table::flat, Table::flat_count, Table::no_entry>,
+        typename Table::labels>;
 
 }  // namespace lineage::detail
