@@ -3,7 +3,7 @@ find_package(Threads REQUIRED)
 
 add_executable(lineage_bench run/arity.cpp run/casts.cpp run/combination.cpp run/constants.cpp run/core_lineage.cpp
                              run/core_peers.cpp run/evaluator.cpp run/event_filter.cpp run/grouped.cpp run/match.cpp
-                             run/match_pairs.cpp run/match_sizes.cpp
+                             run/match_pairs.cpp run/match_sizes.cpp run/generic_sizes.cpp
                              run/open.cpp run/open_method.cpp run/open_next.cpp run/sites.cpp run/wide.cpp)
 target_link_libraries(lineage_bench PRIVATE lineage::lineage benchmark::benchmark_main Threads::Threads)
 

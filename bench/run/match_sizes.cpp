@@ -3,51 +3,12 @@
 // looked up in a table first. So are the kinds of an arm on a base class.
 #include <lineage/match.hpp>
 
-#include <deque>
 #include <string>
 
-#include "harness.hpp"
+#include "sizes.hpp"
 
-namespace bench::match_sizes {
+namespace bench::sizes {
 namespace {
-
-template <int Kinds>
-struct token {
-  int kind;
-};
-
-template <int Kinds, int N>
-struct pair_of : token<Kinds> {};
-
-template <int Kinds, int N>
-struct token_of : pair_of<Kinds, N / 2> {};
-
-template <int Kinds, int... Ns>
-auto list_cases(std::integer_sequence<int, Ns...>) -> boost::mp11::mp_list<lineage::kind<Ns, token_of<Kinds, Ns>>...>;
-
-}  // namespace
-}  // namespace bench::match_sizes
-
-template <int Kinds>
-struct lineage::kinds<bench::match_sizes::token<Kinds>> {
-  static int of(bench::match_sizes::token<Kinds> const& t) { return t.kind; }
-  using cases = decltype(bench::match_sizes::list_cases<Kinds>(std::make_integer_sequence<int, Kinds>{}));
-};
-
-namespace bench::match_sizes {
-namespace {
-
-template <int Kinds>
-struct tokens {
-  using handle = token<Kinds> const*;
-  static constexpr std::size_t classes = 10;
-
-  std::deque<token<Kinds>> all;
-
-  handle make(std::size_t n) { return &all.emplace_back(token<Kinds>{static_cast<int>(n % classes)}); }
-};
-
-constexpr int value_of(int arm) { return arm * arm % 17 + 1; }
 
 /// Each arm takes `Width` kinds.
 template <int Kinds, int Width, int... Arms>
@@ -88,4 +49,4 @@ bool add_size(std::string const& name) {
                                     add_size<128, 4, 2>("match, 4 constants for bases");
 
 }  // namespace
-}  // namespace bench::match_sizes
+}  // namespace bench::sizes

@@ -71,6 +71,8 @@ struct case_pointers<R(Args...), Cases, ints<Is...>> {
   static constexpr R (*at[sizeof...(Is)])(Args...) = {&run_case<typename Cases::template at<Is>, R, Args...>...};
 };
 
+// Labels that share code fall through to it. `if (false)` lets each write its own label_note when it is jumped to, and
+// skips that write on the way through.
 // clang-format off
 #if LINEAGE_DETAIL_MERGES_LABELS
 #define LINEAGE_DETAIL_CASE(n) if (false) { case labels::layout.label[n]: if constexpr (labels::keep_apart && (n) < labels::layout.used) note.label = n; }

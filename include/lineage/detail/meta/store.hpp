@@ -1,4 +1,4 @@
-// A minimal tuple, since the core must stay cheaper to include than <string>.
+// A minimal tuple, since the core must cost no more to include than about <string>.
 #pragma once
 
 #include <lineage/detail/config.hpp>

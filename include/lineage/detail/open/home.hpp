@@ -34,13 +34,13 @@ struct LINEAGE_DETAIL_PER_BINARY home_of<Core, Bundle, R(Args...) noexcept(Noexc
   using closed = generic_parts<typename Same::template signature_in<H, false>, typename Same::options, Bundle>;
 
   static auto call_first(Core const* generic, passed_on<Args>... args) -> R {
-    return dispatcher<closed<>>::template dispatch<dispatcher<closed<>>, typename closed<>::state>(
-        {{generic, nullptr}, nullptr}, args...);
+    return full_entries<closed<>>::template dispatch<Bundle, typename closed<>::state>({{generic, nullptr}, nullptr},
+                                                                                       args...);
   }
 
   template <class... Inputs, int... Ks>
   static auto has_entry(void const* const* dispatched, mp_list<Inputs...>* /*inputs*/, ints<Ks...> /*axes*/) -> bool {
-    using first = dispatcher<closed<>>;
+    using first = full_entries<closed<>>;
     auto const entry = first::entry_for(*static_cast<typename Inputs::form::value const*>(dispatched[Ks])...);
     return static_cast<int>(entry) < first::table::entry_count;
   }
