@@ -2,6 +2,7 @@
 #pragma once
 
 #include <lineage/detail/algorithm/storage.hpp>
+#include <lineage/detail/config.hpp>
 
 namespace lineage::detail {
 

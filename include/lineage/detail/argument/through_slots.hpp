@@ -3,6 +3,7 @@
 #pragma once
 
 #include <lineage/detail/meta/select.hpp>
+#include <lineage/detail/source/key.hpp>
 
 namespace lineage::detail {
 

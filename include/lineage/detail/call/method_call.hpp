@@ -200,7 +200,8 @@ struct calls_for<Context, traits_with<Wrapping, Path, Swapped, Leading...>, mp_l
 
   using type = calls_with<
       if_<traits::takes_next && LINEAGE_DETAIL_WEIGHS_CHAINS, unforced_calls<Context, forced, Alone>, forced>,
-      Alone && !Swapped && !Path::has_state && !traits::ignores_result &&
+      !Path::has_state &&
+          std::is_same_v<method_calls<Context, traits::role, method_path<0>, Alone, Inputs...>, plain_calls<Context>> &&
           std::is_same_v<typename Context::template frame_for<Alone, Leading...>, typename Context::frame const&>,
       if_<LINEAGE_DETAIL_IS_SAME(Leading, next_parameter), next, Leading>...>;
 };

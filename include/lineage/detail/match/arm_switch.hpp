@@ -16,8 +16,8 @@ enum class arm_reach { known_keys, any_object, null_too };
 
 struct arm_keys {
   arm_reach reach;
-  case_word const* slots;  // those that it accepts, or null if the arm is not keyed
-  unsigned only_key;       // or no_key if it has several
+  case_word const* accepted;  // its slots, or null if the arm is not keyed
+  unsigned only_key;          // or no_key if it has several
 };
 
 /// `Step` is void in the unused places of a plan.
@@ -54,7 +54,7 @@ struct arm_switch {
 /// several keys, since it is usually a fallback.
 constexpr auto count_switched_arms(arm_keys const* arms, int count, int first) -> int {
   int end = first;
-  while (end != count && arms[end].slots != nullptr && (end + 1 != count || arms[end].only_key != no_key)) ++end;
+  while (end != count && arms[end].accepted != nullptr && (end + 1 != count || arms[end].only_key != no_key)) ++end;
   return end - first < min_switched_arms ? 0 : end - first;
 }
 
@@ -82,7 +82,7 @@ constexpr auto first_arm_of_each_key(arm_keys const* arms) -> array<small_unsign
   int before_end[extent(words * 64 + 1)]{};  // for each slot after `none`, `Arms` minus its arm
   for (int arm = 0; arm != Arms; ++arm) {
     for (int w = 0; w != words; ++w) {
-      case_word fresh = arms[arm].slots[w] & ~taken[w];
+      case_word fresh = arms[arm].accepted[w] & ~taken[w];
       taken[w] |= fresh;
       for (int slot = w * 64; fresh != 0; ++slot, fresh >>= 1) {
         if ((fresh & 1) != 0) before_end[slot + 1] = Arms - arm;
