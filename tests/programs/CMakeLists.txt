@@ -157,7 +157,7 @@ target_compile_options(bare_metal PRIVATE -fno-rtti -fno-exceptions)
 expect_abort(bare_metal "no applicable method for (running, start), in int")
 
 add_program(match_without_rtti match_without_rtti.cpp)
-target_compile_options(match_without_rtti PRIVATE -fno-rtti -fno-exceptions)
+target_compile_options(match_without_rtti PRIVATE -fno-rtti -fno-exceptions -Werror)
 expect_abort(match_without_rtti "has no arm for (a null pointer)")
 
 add_program(match_switches match_switches.cpp)

@@ -3,6 +3,7 @@
 // its own flags say, whichever comes first.
 #include <lineage/grouped.hpp>
 #include <lineage/inspect.hpp>
+#include <lineage/match.hpp>
 #include <lineage/memory.hpp>
 #include <lineage/open.hpp>
 #include <lineage/variant.hpp>
@@ -62,6 +63,12 @@ inline constexpr auto meet =
                                       lineage::recursive(again{}), upward{}, lineage::after(any_two{}));
 inline constexpr auto only_circles = lineage::generic<shapes, int(virtual_<shape&>), lineage::partial>(on_circle{});
 
+struct agrees {
+  bool operator()(auto const& /*value*/) const { return true; }
+};
+
+inline int one(long /*value*/) { return 1; }
+
 #ifdef SECOND_FILE
 #define IN_THIS_FILE(name) name##_second
 #else
@@ -82,6 +89,11 @@ int IN_THIS_FILE(use_all)(shape& s) {
          int{lineage::is<shapes, circle>(s) && lineage::as<shapes, circle>(&s) && lineage::as<shapes, circle>(handle)} +
          int{lineage::tag_of<shapes>(made) == handle.tag()} + int{lineage::explain(open, s, s).empty()} +
          int{lineage::table_of(meet).empty()} + (handle.operator->() == nullptr ? lineage::next_method<int()>()() : 0);
+}
+
+bool IN_THIS_FILE(use_match)(std::variant<int, long, char, float> const& v) {
+  return lineage::match<bool>(v)(lineage::when(agrees{}, lineage::on_each<int>(agrees{})), &one,
+                                 lineage::when(agrees{}, agrees{}), agrees{});
 }
 
 /// Without RTTI a ref records the static type.

@@ -104,7 +104,7 @@ template <class Chain, class Pieces, class Numbers = indices<Pieces::size>>
 struct LINEAGE_DETAIL_PER_MODE cutting_chain;
 
 template <class Chain, class Pieces, int... Is>
-struct LINEAGE_DETAIL_PER_MODE cutting_chain<Chain, Pieces, ints<Is...>> {
+struct LINEAGE_DETAIL_PER_BINARY cutting_chain<Chain, Pieces, ints<Is...>> {
   using subjects = typename Chain::subjects;
 
   template <class Plan>

@@ -100,7 +100,8 @@ struct subject_in_slot {
 
   static constexpr int position = Seen::position;
 
-  LINEAGE_DETAIL_DELIVERY static constexpr auto get(Seen const& seen, anything const* /*placeholder*/ = nullptr) noexcept -> type {
+  LINEAGE_DETAIL_DELIVERY static constexpr auto get(Seen const& seen,
+                                                    anything const* /*placeholder*/ = nullptr) noexcept -> type {
     return template_argument<Seen>::template get<Slot>(seen);
   }
 };
@@ -110,7 +111,8 @@ struct ignored_subject {
   using type = anything const&;
 
   template <class Subjects>
-  LINEAGE_DETAIL_INLINE static constexpr auto get(Subjects const& /*seen*/, anything const* placeholder) noexcept -> type {
+  LINEAGE_DETAIL_INLINE static constexpr auto get(Subjects const& /*seen*/, anything const* placeholder) noexcept
+      -> type {
     return *placeholder;
   }
 };
@@ -123,7 +125,8 @@ concept may_be_called = Fit::ignored() != not_taken && !Fit::is_final_with_subcl
 template <bool MayBeCalled>
 struct result_finder {
   template <class F, class... Passed>
-  static auto of(mp_list<Passed...>*) -> mp_list<decltype(std::declval<F&>()(std::declval<typename Passed::type>()...))>;
+  static auto of(mp_list<Passed...>*)
+      -> mp_list<decltype(std::declval<F&>()(std::declval<typename Passed::type>()...))>;
   template <class F>
   static auto of(void*) -> mp_list<>;
 };
@@ -175,10 +178,10 @@ struct arm_case<Subjects, F, R, mp_list<Passed...>> {
 
 /// The case that asks the arm's guards about one combination.
 template <class Arm, class Call>
-struct guard_case;
+struct LINEAGE_DETAIL_PER_MODE guard_case;
 
 template <class Arm, class... Seen, class F, class Description, class... Chosen>
-struct LINEAGE_DETAIL_PER_MODE guard_case<Arm, template_call<seen_subjects<Seen...>, F, Description, Chosen...>> {
+struct LINEAGE_DETAIL_PER_BINARY guard_case<Arm, template_call<seen_subjects<Seen...>, F, Description, Chosen...>> {
   template <class Guard>
   LINEAGE_DETAIL_INLINE static constexpr auto ask(Guard& guard, seen_subjects<Seen...> const& seen) -> bool {
     return detail::ask_guard(guard, Chosen::get(seen)...);
@@ -262,7 +265,8 @@ struct template_step<unreached_template<seen_subjects<Seen...>, F, Description, 
   template <int Number>
   using mistake = typename decltype(check_calls<Number>())::type;
 
-  static constexpr bool may_lack_call = (FollowsGuard || !template_step::taken::is_box) && sizeof...(Reaching) != combinations<Seen...>::count;
+  static constexpr bool may_lack_call =
+      (FollowsGuard || !template_step::taken::is_box) && sizeof...(Reaching) != combinations<Seen...>::count;
 
   // The first numbers of the table, if a combination may lack its call. The calls come after them.
   enum : unsigned char { not_compiled, passed_over, reserved };
