@@ -23,6 +23,7 @@ struct leaf : node {};
 #define KIND(n) lineage::kind<n, leaf<n>>,
 #define CASE(n) case n: (this->*again)(*given.child, indent + n, flag); note(n, indent, flag); break;
 #define ARM(n) [&](leaf<n> const& l) { (this->*again)(*l.child, indent + n, flag); note(n, indent, flag); },
+#define GUARDED(n) lineage::when([](node const&) { return true; }, [&](leaf<n> const& l) { (this->*again)(*l.child, indent + n, flag); note(n, indent, flag); }),
 // NOLINTEND(bugprone-macro-parentheses)
 
 template <>
@@ -61,6 +62,10 @@ struct pass {
     lineage::try_match(given)(THIRTY(ARM) [&](leaf<1> const&) { finish(indent, flag); });
   }
 
+  void with_guards(node const& given, int indent, bool flag) {
+    lineage::match(given)(THIRTY(GUARDED) [&](node const&) { finish(indent, flag); });
+  }
+
   void with_on_each(node const& given, int indent, bool flag) {
     lineage::match(given)(THIRTY(ARM) lineage::on_each<leaf<1>, leaf<2>>([&](auto const&) { finish(indent, flag); }));
   }
@@ -87,7 +92,9 @@ std::uintptr_t bytes_a_level(char const* name, void (pass::*given)(node const&, 
 int main() {
   std::uintptr_t const matched = bytes_a_level("match", &pass::by_match);
   expect(bytes_a_level("with on_each", &pass::with_on_each) <= 2 * matched, "an on_each at most doubles the stack");
-#ifdef __OPTIMIZE__
+#ifndef __OPTIMIZE__
+  expect(bytes_a_level("with guards", &pass::with_guards) <= 2 * matched, "guards at most double the stack");
+#else
   std::uintptr_t const most = bytes_a_level("switch", &pass::by_switch) * 3 / 2;
   expect(matched <= most, "a match takes about the stack of a switch");
   expect(bytes_a_level("try_match", &pass::by_try_match) <= most, "a try_match takes about the stack of a switch");

@@ -112,15 +112,17 @@ LINEAGE_DETAIL_INLINE constexpr auto holds_alternative_for([[maybe_unused]] Seen
   }
 }
 
-/// Calls a step's arm, or its guards, through its patterns.
+/// Calls a step's arm, or its guards, through its patterns. Without optimization `admits` and `run` stay functions,
+/// since an inlined copy for each guarded arm and each class of an on_each would add to the stack of every call.
 template <class Step, class Subjects>
 struct indirect_step;
 
 template <class Step, class... Seen>
 struct indirect_step<Step, seen_subjects<Seen...>> : Step {
   template <class Arm>
-  LINEAGE_DETAIL_INLINE static constexpr auto admits(Arm& arm, seen_subjects<Seen...> const& seen,
-                                                     typename Step::found& found) -> bool {
+  LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_CASE_CODE static constexpr auto admits(Arm& arm,
+                                                                                seen_subjects<Seen...> const& seen,
+                                                                                typename Step::found& found) -> bool {
     return detail::guards_hold<indirect_step>(arm, seen, found);
   }
 
@@ -136,8 +138,9 @@ struct indirect_step<Step, seen_subjects<Seen...>> : Step {
   }
 
   template <class R, class Arm>
-  LINEAGE_DETAIL_INLINE static constexpr auto run(Arm& arm, seen_subjects<Seen...> const& seen,
-                                                  typename Step::found& found) -> R {
+  LINEAGE_DETAIL_PER_MODE LINEAGE_DETAIL_CASE_CODE static constexpr auto run(Arm& arm,
+                                                                             seen_subjects<Seen...> const& seen,
+                                                                             typename Step::found& found) -> R {
     return detail::invoke<R>(
         detail::callable_of<decltype(Step::template way<Seen::position>::get(seen, found))...>(arm),
         Step::template way<Seen::position>::get(seen, found)...);
