@@ -88,7 +88,8 @@ struct combinations {
     bool const is_sum[] = {Seen::source::is_sum...};
     int reached = 0;
     auto const mark = [&](auto const& again, case_box box, int subject, int number) -> bool {
-      if (subject == arms.subjects) return Taken::has(number) && !std::exchange(is_reached.at[number], true) && ++reached > max_chain_nodes;
+      if (subject == arms.subjects)
+        return Taken::has(number) && !std::exchange(is_reached.at[number], true) && ++reached > max_chain_nodes;
       for (int slot = 0; slot != counts.at[subject]; ++slot) {
         if ((!is_sum[subject] || coverage::has(box[subject], slot)) &&
             again(again, box, subject + 1, number * counts.at[subject] + slot))
@@ -218,7 +219,8 @@ struct taken_combinations {
     array<bool, count> out{};
     if constexpr (count != 0) {
       bool* next = out.at;
-      fits_of_combinations<F, seen_subjects<Seen...>, mp_list<>, typename arguments_of_subject<Seen>::type...>::note(next);
+      fits_of_combinations<F, seen_subjects<Seen...>, mp_list<>, typename arguments_of_subject<Seen>::type...>::note(
+          next);
     }
     return out;
   }
