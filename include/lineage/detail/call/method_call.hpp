@@ -168,16 +168,21 @@ struct no_continuation {
   using name = void;
 };
 
-/// `IsPlain` if plain_calls can make the same calls as `Calls`.
+/// `code` calls `F(Ps...)`, and `in_switch` is the same as one of the calls of a switch in plain_calls. `IsPlain` if
+/// plain_calls can make the same calls as `Calls`.
 template <class Calls, bool IsPlain, class... Leading>
 struct calls_with {
-  /// The code that calls `F(Ps...)`.
   template <class Function>
   using code = typename Calls::template one<call_of<Function, Leading...>>;
 
-  /// The same, as one of the calls of a switch in plain_calls.
   template <class Function>
-  using in_switch = if_<IsPlain, call_of<Function, Leading...>, call_of_code<code<Function>>>;
+  using in_switch = call_of_code<code<Function>>;
+};
+
+template <class Calls, class... Leading>
+struct calls_with<Calls, true, Leading...> : calls_with<Calls, false, Leading...> {
+  template <class Function>
+  using in_switch = call_of<Function, Leading...>;
 };
 
 /// `type` is the calls_with for the methods that have these traits, before `Rest`. `Parameters` matter only if some
