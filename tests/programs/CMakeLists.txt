@@ -161,7 +161,21 @@ target_compile_options(match_without_rtti PRIVATE -fno-rtti -fno-exceptions -Wer
 expect_abort(match_without_rtti "has no arm for (a null pointer)")
 
 add_program(match_switches match_switches.cpp)
-target_compile_options(match_switches PRIVATE -O2)
+# With the second flag, as with -fsanitize=undefined, GCC compares fewer pointers in constant expressions.
+target_compile_options(match_switches PRIVATE -O2 -fno-delete-null-pointer-checks)
+
+# AddressSanitizer keeps GCC from forcing anything inline, so the two files share the most functions.
+add_doubled_program(mixed_levels SECOND_FILE)
+target_compile_options(mixed_levels_first PRIVATE -O0)
+target_compile_options(mixed_levels_second PRIVATE -O1 -fno-inline)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CXX_FLAGS AND NOT CMAKE_CROSSCOMPILING)
+  foreach(part first second)
+    target_compile_options(mixed_levels_${part} PRIVATE -fsanitize=address)
+  endforeach()
+  foreach(program mixed_levels mixed_levels_reversed)
+    target_link_options(${program} PRIVATE -fsanitize=address)
+  endforeach()
+endif()
 
 add_program(without_rtti without_rtti.cpp)
 target_compile_options(without_rtti PRIVATE -fno-rtti -fno-exceptions -Werror)

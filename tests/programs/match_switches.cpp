@@ -40,6 +40,13 @@ struct lineage::kinds<root<Count>> {
   using cases = decltype(list_cases<Count>(first<Count>{}));
 };
 
+template <>
+struct lineage::kinds<root<13>> {
+  static constexpr int of(root<13> const& r) { return r.kind; }
+  using cases = boost::mp11::mp_push_back<decltype(list_cases<13>(numbers<0, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12>{})),
+                                          kind_range<0, 0, pair<13, 0>>>;
+};
+
 namespace {
 
 constexpr int fallback = -1;
@@ -112,9 +119,16 @@ void try_variant(numbers<Ns...> /*arms*/) {
   expect(site('c') == -1 && site(1L) == -int{sizeof(long)}, "a template after the switch");
 }
 
+/// The range of the pair holds only the kind of one leaf, so the first two arms have the same one key.
+int by_narrow_range(root<13> const& r) {
+  return match(r)([](leaf<13, 0> const&) { return 0; }, [](pair<13, 0> const&) { return 100; },
+                  [](leaf<13, 2> const&) { return 2; }, [](root<13> const&) { return fallback; });
+}
+
 }  // namespace
 
 int main() {
+  expect(by_narrow_range(leaf<13, 0>{{{0}}}) == 0 && by_narrow_range(leaf<13, 2>{{{2}}}) == 2, "arms with one key");
   try_arms<20, 2>();
   try_arms<20, 3>();
   try_arms<20, 4>();

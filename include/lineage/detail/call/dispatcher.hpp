@@ -74,10 +74,12 @@ struct dispatcher<Path, Context, mp_list<Domains...>, mp_list<Inputs...>, mp_lis
     }
   }
 
-  template <class Table>
+  /// `OnKeys` depends on the optimization. It is part of the name, so that a linker never takes one file's function for
+  /// another file's that means something else.
+  template <class Table, bool OnKeys = switches_on_keys<Table>>
   LINEAGE_DETAIL_INLINE static constexpr auto case_for(typename Context::frame const& frame)
-      -> if_<switches_on_keys<Table>, std::uint64_t, unsigned> {
-    if constexpr (switches_on_keys<Table>) {
+      -> if_<OnKeys, std::uint64_t, unsigned> {
+    if constexpr (OnKeys) {
       // The switch itself rejects a first key that is out of range. Checking a lone key here as well makes GCC test for
       // the first class before it jumps, which helps a small switch but spoils a jump table.
       constexpr int skipped = sizeof...(Domains) > 1 || labels_of_table<Table>::keep_apart ? 1 : 0;

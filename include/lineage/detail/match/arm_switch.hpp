@@ -16,24 +16,25 @@ enum class arm_reach { known_keys, any_object, null_too };
 
 struct arm_keys {
   arm_reach reach;
-  case_word const* accepted;  // its slots, or null if the arm is not keyed
-  unsigned only_key;          // or no_key if it has several
+  bool is_keyed = false;  // Under -fsanitize=undefined, GCC could not compare `accepted` with null at compile time.
+  case_word const* accepted = nullptr;  // its slots
+  unsigned only_key = no_key;           // unless it has several
 };
 
 /// `Step` is void in the unused places of a plan.
 template <class Source, class Step>
 constexpr auto read_arm_keys() -> arm_keys {
   if constexpr (is_void<Step>) {
-    return {arm_reach::known_keys, nullptr, no_key};
+    return {arm_reach::known_keys};
   } else if constexpr (Step::is_template) {
-    return {Source::is_sum ? arm_reach::known_keys : arm_reach::any_object, nullptr, no_key};
+    return {Source::is_sum ? arm_reach::known_keys : arm_reach::any_object};
   } else if constexpr (requires { Step::gets_alternative; }) {
     constexpr key_spread keys = key_test<Source, typename Step::accepted>::keys;
-    return {arm_reach::known_keys, Step::is_guarded ? nullptr : Step::template cases<>::set.at,
+    return {arm_reach::known_keys, !Step::is_guarded, Step::template cases<>::set.at,
             keys.count == 1 ? keys.lowest : no_key};
   } else {
     constexpr bool takes_null = Step::is_fallback || std::is_null_pointer_v<typename Step::cls>;
-    return {takes_null ? arm_reach::null_too : arm_reach::any_object, nullptr, no_key};
+    return {takes_null ? arm_reach::null_too : arm_reach::any_object};
   }
 }
 
@@ -54,15 +55,24 @@ struct arm_switch {
 /// several keys, since it is usually a fallback.
 constexpr auto count_switched_arms(arm_keys const* arms, int count, int first) -> int {
   int end = first;
-  while (end != count && arms[end].accepted != nullptr && (end + 1 != count || arms[end].only_key != no_key)) ++end;
+  while (end != count && arms[end].is_keyed && (end + 1 != count || arms[end].only_key != no_key)) ++end;
   return end - first < min_switched_arms ? 0 : end - first;
+}
+
+/// Whether one key, which no earlier arm has, selects this arm. Two arms share their only key if a range of kinds has
+/// no kind beyond that of one subclass.
+constexpr auto has_own_label(arm_keys const* arms, int arm) -> bool {
+  for (int earlier = 0; earlier != arm; ++earlier) {
+    if (arms[earlier].only_key == arms[arm].only_key) return false;
+  }
+  return arms[arm].only_key != no_key;
 }
 
 constexpr auto lay_out_arms(arm_keys const* arms, int count) -> arm_switch {
   arm_switch out{count_switched_arms(arms, count, 0), false, true, arm_reach::known_keys, {}, {}};
   for (int arm = 0; arm != count; ++arm) {
     if (arms[arm].reach > out.reach) out.reach = arms[arm].reach;
-    if (arm < out.arms && arms[arm].only_key == no_key) out.by_key = false;
+    if (arm < out.arms && arm < arms_per_run && !has_own_label(arms, arm)) out.by_key = false;
     if (out.arms == 0 && arm < arms_per_run && count_switched_arms(arms, count, arm) != 0) out.begins_later = true;
   }
   for (int arm = 0; arm != arms_per_run; ++arm) {
