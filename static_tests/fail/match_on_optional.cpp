@@ -2,9 +2,10 @@
 // message: pointer to its value
 // culprits: optional
 #include <optional>
+#include <ostream>
 
 #include "../nodes.hpp"
 
-bool f(std::optional<leaf>& v) {
-  return try_match(v)([](twig&) {});
+void f(std::optional<leaf>& v, std::ostream& out) {
+  out << try_match(v)([](twig&) {}) << '\n';
 }

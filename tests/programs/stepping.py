@@ -21,12 +21,13 @@ with tempfile.TemporaryDirectory() as folder:
     lines.write_text(re.search(r"```gdb\n(.*?)```", (HERE.parents[1] / "docs/inspecting.md").read_text(), re.S)[1])
     subprocess.run([*compiler, "-O0", "-g", SOURCE, "-o", program], check=True)
     for name in names:
-        commands = [f"break stepping.cpp:{marks['from ' + name]}", "run", "delete", "step", "backtrace"]
-        output = subprocess.run([gdb, "-nx", "-batch", "-x", lines, *(f"-ex={command}" for command in commands), program],
+        # The commands come as if typed. With -batch, gdb would wait for each step in a way that it does not at its prompt.
+        commands = f"break stepping.cpp:{marks['from ' + name]}\nrun\ndelete 1\ninto\necho \\nframes\\n\nbacktrace\n"
+        output = subprocess.run([gdb, "-nx", "-q", "-ex=set prompt", "-ex=set width 0", "-x", lines, program], input=commands,
                                 stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True).stdout
-        frames = re.findall(r"^#\d.*", output[output.rindex("\n#0"):], re.M)
+        frames = re.findall(r"^#\d.*", output[output.rindex("\nframes\n"):], re.M)
         is_there = frames[0].endswith(f"stepping.cpp:{marks['to ' + name]}")
-        if not (is_there and " main" in frames[-1] and all("stepping.cpp:" in frame for frame in frames)):
+        if not (is_there and " main" in frames[-1] and all("stepping.cpp:" in frame for frame in frames)) or "Traceback" in output:
             has_failed = True
-            print(f"{name}: one step must reach line {marks['to ' + name]}, with only the program's frames above it\n{output}")
+            print(f"{name}: `into` must reach line {marks['to ' + name]}, with only the program's frames above it\n{output}")
 sys.exit(has_failed)

@@ -118,6 +118,10 @@ struct any_result {
 
   template <class T>
   operator T() const;  // NOLINT(google-explicit-constructor)
+
+  /// A stream would otherwise find each of its own overloads equally good.
+  template <class Stream>
+  friend auto operator<<(Stream&& stream, any_result result) -> Stream&&;
 };
 
 template <class Stated, class... Results>

@@ -81,10 +81,10 @@ struct no_method_for_call_as {
 
 template <class Signature>
 struct wrong_self_arguments {
-  static_assert(
-      detail::never<Signature>,
-      LINEAGE_DETAIL_SAY("lineage: self has the signature of the generic; pass one argument for each parameter.",
-                         "The signature is %.", Signature));
+  static_assert(detail::never<Signature>,
+                LINEAGE_DETAIL_SAY("lineage: self has the signature of the generic; pass one argument for each "
+                                   "parameter. A method takes self before next.",
+                                   "The signature is %.", Signature));
 };
 
 template <class Expected>

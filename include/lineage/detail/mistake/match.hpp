@@ -23,8 +23,9 @@ struct subject_has_no_source {
 template <class Subject>
 struct subject_is_optional {
   static_assert(detail::never<Subject>,
-                LINEAGE_DETAIL_SAY("lineage: a match does not look inside an optional or an expected; match on a "
-                                   "pointer to its value, as in x ? &*x : nullptr, or test it first and match on *x.",
+                LINEAGE_DETAIL_SAY("lineage: a match does not look inside an optional or an expected; if it holds a "
+                                   "variant or a class that can be a subject, match on a pointer to its value, as in x "
+                                   "? &*x : nullptr. For any other value, use if.",
                                    "The subject is %.", Subject));
 };
 

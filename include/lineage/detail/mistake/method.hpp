@@ -87,8 +87,8 @@ template <class Class>
 struct specializer_not_in_hierarchy {
   static_assert(detail::never<Class>,
                 LINEAGE_DETAIL_SAY("lineage: a method's specializer is not declared in the hierarchy; add it to a "
-                                   "deduced<...>, add a class_<...> for it, or "
-                                   "correct the parameter.",
+                                   "deduced<...>, add a class_<...> for it, or correct the parameter. The parameters "
+                                   "come in the signature's order.",
                                    "The specializer is %.", Class));
 };
 
