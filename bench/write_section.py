@@ -18,7 +18,7 @@ section ends with its name and its machine.
 
 MINOR_CALLS = (r"core \| (ref|shared_ptr|tagged, one of.*) \| std::visit|512 unlisted|Variant2|core \| tagged \| flat table"
                r"|^(is|as) \| tagged|^as, then|^evaluator \| recursive|^constants \||^one field \| kinds \| switch|^mostly empty"
-               r"|^three layers|two threads")
+               r"|^three layers|two threads|^(match, )?\d+ constants|^constants for \d")
 MINOR_CASTS = r"one class, failing|to a leaf|21 classes, sideways|second thread|sideways, at"
 MINOR_SITES = r"`match` by kinds|by variant.*-O0|^stack|^static bytes|capturing lambdas|layers of"
 MINOR_PROGRAMS = r"-O0|with next|shuffled|^sites|^written out|^deduced|^Lineage \| (20|100|200)$|visit` \| (20|60)$|lists \| 200$|^one chain"

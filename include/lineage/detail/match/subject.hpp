@@ -224,7 +224,8 @@ using subject_in =
 /// source that tells its subclasses apart.
 template <class Traits, class Class>
 concept needs_carried_class = carries_class<Traits> && points_to_object<Traits> &&
-                              (!carried_domain<typename Traits::hierarchy_type, Class>::root_is_base ||
+                              (!sound_hierarchy<typename Traits::hierarchy_type> ||
+                               !carried_domain<typename Traits::hierarchy_type, Class>::root_is_base ||
                                !(has_casts<Class> || has_kinds<Class> || has_rtti<Class>));
 
 /// The mistake for a class that has no source. The standard wrappers are recognized without including their headers.
