@@ -44,7 +44,7 @@ struct constant_pattern
     return std::is_same_v<Constant, anything> || seen.found.object == nullptr;
   }
 
-  LINEAGE_DETAIL_NO_DEBUG static constexpr auto get(Seen const& /*seen*/, bool /*found*/) noexcept -> Constant {
+  LINEAGE_DETAIL_DELIVERY static constexpr auto get(Seen const& /*seen*/, bool /*found*/) noexcept -> Constant {
     return {};
   }
 };
@@ -71,7 +71,7 @@ struct own_pattern : uniform_cases<Seen, true, true, false> {
     return !Seen::source::is_pointer || seen.found.object != nullptr;
   }
 
-  LINEAGE_DETAIL_NO_DEBUG static constexpr auto get(Seen const& seen, bool /*found*/) -> argument {
+  LINEAGE_DETAIL_DELIVERY static constexpr auto get(Seen const& seen, bool /*found*/) -> argument {
     const_like<typename Seen::object, T>* address = nullptr;
     if constexpr (converts<decltype(seen.found.object), decltype(address)>) {
       address = seen.found.object;
@@ -109,13 +109,21 @@ struct key_pattern {
     return key_test<source, accepted>::holds(seen.found.key);
   }
 
-  LINEAGE_DETAIL_NO_DEBUG static constexpr auto get(Seen const& seen, bool /*found*/) -> argument {
-    object* address = nullptr;
-    if constexpr (source::is_base && casts_down<std::remove_pointer_t<decltype(seen.found.object)>, object>) {
-      address = static_cast<object*>(seen.found.object);
+  /// This is forced inline. GCC turns a switch of constants into a table early, and only if its cases are empty by
+  /// then.
+  LINEAGE_DETAIL_DELIVERY static constexpr auto get(Seen const& seen, bool /*found*/) -> argument
+    requires(source::is_base && casts_down<std::remove_pointer_t<decltype(seen.found.object)>, object>)
+  {
+    if constexpr (AsPointer) {
+      return static_cast<object*>(seen.found.object);
     } else {
-      address = through_slots<source, object, listed_slots<accepted>>::find(seen.found);
+      return static_cast<argument>(*static_cast<object*>(seen.found.object));
     }
+  }
+
+  /// This is not, since GCC can drop an unused call by then, but not the tests that an inlined one leaves.
+  LINEAGE_DETAIL_NO_DEBUG static constexpr auto get(Seen const& seen, bool /*found*/) -> argument {
+    object* const address = through_slots<source, object, listed_slots<accepted>>::find(seen.found);
     if constexpr (AsPointer) {
       return address;
     } else {
