@@ -1,7 +1,7 @@
 // mistake: wrong_run_arguments
 // message: one argument for each non-dispatched parameter
 // culprits: int
-// more lines: 6
+// more lines: 9
 #include <lineage/lineage.hpp>
 
 #include "../shapes.hpp"

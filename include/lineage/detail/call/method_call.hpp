@@ -44,19 +44,20 @@ struct leading_argument<Context, self_parameter> {
 template <class Context, class Specializers>
 struct small_switch;
 
-// Calls the method F##n with the leading arguments L##n and the parameters P##n. `stored` is the method, if it has
-// state. This is a macro because a function would be one more to compile for each method, and its name would make up
-// a third of a debug build.
+// Calls the method F##n with the leading arguments L##n and the parameters P##n. The method is `stored` if it has
+// state, and else `fresh`. Both are arguments, so that Clang adds no note about this macro to an error in the method.
+// This is a macro because a function would be one more to compile for each method, and its name would make up a third
+// of a debug build.
 // clang-format off
 // NOLINTBEGIN(bugprone-macro-parentheses)
-#define LINEAGE_DETAIL_CALL(n, stored) \
+#define LINEAGE_DETAIL_CALL(n, fresh, stored) \
   if constexpr (sizeof...(P##n) == 0) { \
     return F##n::run(frame); \
   } else { \
     LINEAGE_DETAIL_CALLS(F##n, void(typename leading_argument<Context, L##n>::template passed<parameter_info<Inputs, P##n>...>...), \
                          decltype(parameter_info<Inputs, P##n>::template get<Alone>(frame))...); \
     if constexpr (LINEAGE_DETAIL_IS_STATELESS(F##n)) { \
-      LINEAGE_DETAIL_RETURN(result, F##n{}( \
+      LINEAGE_DETAIL_RETURN(result, fresh( \
           typename leading_argument<Context, L##n>::template passed<parameter_info<Inputs, P##n>...>( \
               typename leading_argument<Context, L##n>::template made<parameter_info<Inputs, P##n>...>{frame})..., \
           parameter_info<Inputs, P##n>::template get<Alone>(frame)...)) \
@@ -71,14 +72,14 @@ struct small_switch;
 // A switch on `number` among the calls 0 to 7, with a direct_labels.
 #define LINEAGE_DETAIL_SWITCH(number, labels, state) \
   switch ((number) * label_step) { \
-    case labels.label[0]: if constexpr (labels.has_case[0] && !LINEAGE_DETAIL_IS_SAME(F0, void)) { LINEAGE_DETAIL_CALL(0, (static_cast<part_cell<0, F0> const&>(*state.methods).value)) } break; \
-    case labels.label[1]: if constexpr (labels.has_case[1] && !LINEAGE_DETAIL_IS_SAME(F1, void)) { LINEAGE_DETAIL_CALL(1, (static_cast<part_cell<1, F1> const&>(*state.methods).value)) } break; \
-    case labels.label[2]: if constexpr (labels.has_case[2] && !LINEAGE_DETAIL_IS_SAME(F2, void)) { LINEAGE_DETAIL_CALL(2, (static_cast<part_cell<2, F2> const&>(*state.methods).value)) } break; \
-    case labels.label[3]: if constexpr (labels.has_case[3] && !LINEAGE_DETAIL_IS_SAME(F3, void)) { LINEAGE_DETAIL_CALL(3, (static_cast<part_cell<3, F3> const&>(*state.methods).value)) } break; \
-    case labels.label[4]: if constexpr (labels.has_case[4] && !LINEAGE_DETAIL_IS_SAME(F4, void)) { LINEAGE_DETAIL_CALL(4, (static_cast<part_cell<4, F4> const&>(*state.methods).value)) } break; \
-    case labels.label[5]: if constexpr (labels.has_case[5] && !LINEAGE_DETAIL_IS_SAME(F5, void)) { LINEAGE_DETAIL_CALL(5, (static_cast<part_cell<5, F5> const&>(*state.methods).value)) } break; \
-    case labels.label[6]: if constexpr (labels.has_case[6] && !LINEAGE_DETAIL_IS_SAME(F6, void)) { LINEAGE_DETAIL_CALL(6, (static_cast<part_cell<6, F6> const&>(*state.methods).value)) } break; \
-    case labels.label[7]: if constexpr (labels.has_case[7] && !LINEAGE_DETAIL_IS_SAME(F7, void)) { LINEAGE_DETAIL_CALL(7, (static_cast<part_cell<7, F7> const&>(*state.methods).value)) } break; \
+    case labels.label[0]: if constexpr (labels.has_case[0] && !LINEAGE_DETAIL_IS_SAME(F0, void)) { LINEAGE_DETAIL_CALL(0, F0{}, (static_cast<part_cell<0, F0> const&>(*state.methods).value)) } break; \
+    case labels.label[1]: if constexpr (labels.has_case[1] && !LINEAGE_DETAIL_IS_SAME(F1, void)) { LINEAGE_DETAIL_CALL(1, F1{}, (static_cast<part_cell<1, F1> const&>(*state.methods).value)) } break; \
+    case labels.label[2]: if constexpr (labels.has_case[2] && !LINEAGE_DETAIL_IS_SAME(F2, void)) { LINEAGE_DETAIL_CALL(2, F2{}, (static_cast<part_cell<2, F2> const&>(*state.methods).value)) } break; \
+    case labels.label[3]: if constexpr (labels.has_case[3] && !LINEAGE_DETAIL_IS_SAME(F3, void)) { LINEAGE_DETAIL_CALL(3, F3{}, (static_cast<part_cell<3, F3> const&>(*state.methods).value)) } break; \
+    case labels.label[4]: if constexpr (labels.has_case[4] && !LINEAGE_DETAIL_IS_SAME(F4, void)) { LINEAGE_DETAIL_CALL(4, F4{}, (static_cast<part_cell<4, F4> const&>(*state.methods).value)) } break; \
+    case labels.label[5]: if constexpr (labels.has_case[5] && !LINEAGE_DETAIL_IS_SAME(F5, void)) { LINEAGE_DETAIL_CALL(5, F5{}, (static_cast<part_cell<5, F5> const&>(*state.methods).value)) } break; \
+    case labels.label[6]: if constexpr (labels.has_case[6] && !LINEAGE_DETAIL_IS_SAME(F6, void)) { LINEAGE_DETAIL_CALL(6, F6{}, (static_cast<part_cell<6, F6> const&>(*state.methods).value)) } break; \
+    case labels.label[7]: if constexpr (labels.has_case[7] && !LINEAGE_DETAIL_IS_SAME(F7, void)) { LINEAGE_DETAIL_CALL(7, F7{}, (static_cast<part_cell<7, F7> const&>(*state.methods).value)) } break; \
     default: break; \
   }
 // NOLINTEND(bugprone-macro-parentheses)
@@ -98,8 +99,8 @@ struct LINEAGE_DETAIL_PER_BINARY method_calls {
     LINEAGE_DETAIL_CASE_CODE static constexpr auto run(typename Context::template frame_for<Alone, L...> frame,
                                                        [[maybe_unused]] Cell const&... cell) -> result {
       // clang-format off
-      if constexpr (sizeof...(Cell) == 0) { LINEAGE_DETAIL_CALL(, (detail::function_in<Context, F, Path>(frame))) }
-      else { LINEAGE_DETAIL_CALL(, (cell.value, ...)) }
+      if constexpr (sizeof...(Cell) == 0) { LINEAGE_DETAIL_CALL(, F{}, (detail::function_in<Context, F, Path>(frame))) }
+      else { LINEAGE_DETAIL_CALL(, F{}, (cell.value, ...)) }
       // clang-format on
     }
   };
@@ -126,7 +127,7 @@ struct LINEAGE_DETAIL_PER_BINARY method_calls {
       // The check comes first, so that methods which return constants become a table of those constants.
       if (how::labels.usual == none || how::admits(frame)) [[likely]] {
         LINEAGE_DETAIL_SWITCH(how::value_in(frame), how::labels, state)
-        if constexpr (how::labels.usual != none) { LINEAGE_DETAIL_CALL(, (static_cast<part_cell<how::labels.usual, F> const&>(*state.methods).value)) }
+        if constexpr (how::labels.usual != none) { LINEAGE_DETAIL_CALL(, F{}, (static_cast<part_cell<how::labels.usual, F> const&>(*state.methods).value)) }
       }
       how::fail(frame);
     }
