@@ -109,10 +109,14 @@ struct key_pattern {
     return key_test<source, accepted>::holds(seen.found.key);
   }
 
+  // This has a name because Clang spells out a requires-clause in each symbol.
+  static constexpr bool is_cast =
+      source::is_base && casts_down<std::remove_pointer_t<decltype(std::declval<Seen const&>().found.object)>, object>;
+
   /// This is forced inline. GCC turns a switch of constants into a table early, and only if its cases are empty by
   /// then.
   LINEAGE_DETAIL_DELIVERY static constexpr auto get(Seen const& seen, bool /*found*/) -> argument
-    requires(source::is_base && casts_down<std::remove_pointer_t<decltype(seen.found.object)>, object>)
+    requires is_cast
   {
     if constexpr (AsPointer) {
       return static_cast<object*>(seen.found.object);
