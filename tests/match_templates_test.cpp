@@ -180,7 +180,7 @@ TEST_CASE("an overload on a subclass is no mistake if it is not meant for these 
   CHECK(match(s)(sealed{any, [](circle*) { return 2; }}) == 1);
 }
 
-#ifndef __NVCC__  // It takes these constraints for a plain auto, and instantiates a mutable template with a probe.
+#ifndef __NVCC__  // It takes these constraints for a plain auto.
 TEST_CASE("a constraint is asked about each alternative") {
   CHECK(results_of([](std::copyable auto const&) { return 'c'; }) == "cccccccc.");
   CHECK(results_of(overloaded{[](std::copyable auto const&) { return 'c'; }, [](lineage::anything) { return '*'; }}) ==
@@ -190,7 +190,10 @@ TEST_CASE("a constraint is asked about each alternative") {
   CHECK(results_of(overloaded{[](int) { return 'i'; }, of_class}) == "i.....ccc");
   CHECK(match(value(1))(of_class, [](int) { return 'i'; }, [](double) { return 'd'; }) == 'i');
 }
+#endif
 
+// The manual does not promise this. nvcc and GCC 11 instantiate a mutable template with a probe.
+#if !defined(__NVCC__) && __GNUC__ != 11
 TEST_CASE("a mutable template is compiled only for what reaches it") {
   std::variant<int, std::string> const text = "text";
   constexpr auto number = [](int) { return std::size_t{0}; };
