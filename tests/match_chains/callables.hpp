@@ -1,7 +1,14 @@
-// The forms that an arm or a guard can have, other than a lambda.
+// The forms that an arm or a guard can have, other than a plain lambda.
 #pragma once
 
 #include <type_traits>
+
+// GCC 11 compiles the body of a mutable template to try it, unless its return type is stated.
+#if __GNUC__ == 11
+#define MUTABLE(Result) mutable->Result
+#else
+#define MUTABLE(Result) mutable
+#endif
 
 template <class F, class R, class... Ps>
 struct final_const final {

@@ -28,7 +28,8 @@ def parameter(subject, asked, name, as_pointer):
 def callable_text(form, parameters, body):
     """In `body`, SHOWN stands for what the parameters show to the trace."""
     declared, shown = (", ".join(column) for column in zip(*parameters))
-    text = f"[&]({declared}) {'mutable ' * (form == 'mutable')}{{ return {body.replace('SHOWN', '{' + shown + '}')}; }}"
+    specifiers = f"MUTABLE({'int' if body.startswith('log.run(') else 'bool'}) " * (form == "mutable")
+    text = f"[&]({declared}) {specifiers}{{ return {body.replace('SHOWN', '{' + shown + '}')}; }}"
     return text if form in ("lambda", "mutable") else f"in_form_of<{form}>({text})"
 
 
