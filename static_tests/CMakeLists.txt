@@ -26,10 +26,13 @@ foreach(program IN LISTS programs)
   add_test(NAME static/${name} COMMAND ${compile} ${strictly} ${program} COMMAND_EXPAND_LISTS)
 endforeach()
 
-# From 14 on, GCC quotes the source at every step of an instantiation, which adds two lines to each.
+# From 14 on, GCC quotes the source at every step of an instantiation, which adds two lines to each. Clang 22 adds
+# a note for each of the two macros through which a method is called.
 set(most_lines 30)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 14)
   set(most_lines 45)
+elseif(CMAKE_CXX_COMPILER_ID STREQUAL Clang AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 20)
+  set(most_lines 34)
 endif()
 
 file(GLOB programs CONFIGURE_DEPENDS fail/*.cpp)
