@@ -29,7 +29,8 @@ class extension {
     return *this;
   }
 
-  ~extension() {
+  // If this were inlined into a std::optional, g++ would wrongly warn that `added_` may be uninitialized.
+  LINEAGE_DETAIL_NOINLINE ~extension() {
     std::unique_ptr<detail::registration> const added(added_);
     if (added && added->owner != nullptr) added->owner->remove(*added);
   }
