@@ -13,6 +13,8 @@
 #include <lineage/detail/open/heap_cache.hpp>
 #include <lineage/detail/open/shared_method.hpp>
 
+#include <cstdint>
+
 namespace lineage::detail {
 
 inline constexpr int max_light_chain = 4;
