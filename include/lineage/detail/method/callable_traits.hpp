@@ -87,9 +87,12 @@ struct callable_traits<F> {
 // The call_signature of a lambda with `auto next`, whose other parameters can be read once `next` is given a type. The
 // lambda may be mutable only if it has no state, since it is called through a const reference.
 
+template <class F>
+using held_as = if_<LINEAGE_DETAIL_IS_STATELESS(F), mutable_object, any_object>;
+
 template <class F, class... Leading>
-auto template_signature(int) -> decltype(detail::pointer_signature(detail::read_operator(
-    &F::template operator()<Leading...>, if_<LINEAGE_DETAIL_IS_STATELESS(F), mutable_object, any_object>{})));
+auto template_signature(int)
+    -> decltype(detail::pointer_signature(detail::read_operator(&F::template operator()<Leading...>, held_as<F>{})));
 
 template <class F, class... Leading>
 void template_signature(...);
