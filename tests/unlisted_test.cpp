@@ -34,23 +34,26 @@ std::string complaint_of(auto const& g, auto const&... arguments) {
 
 TEST_CASE("a call that finds no method names the class that is not listed") {
   using one = void(virtual_<figure const&>);
-  // Where names cannot be demangled, the class has the name that its type_info gives.
-  auto const names_it = [](std::string const& complaint) {
-    std::string const words = " is not listed in the hierarchy, and acts as figure";
-    return contains(complaint, "hexagon" + words) || contains(complaint, typeid(hexagon).name() + words);
-  };
+#if defined(LINEAGE_DETAIL_PORTABLE) || defined(_MSC_VER)  // These demangle no names.
+  std::string const name = typeid(hexagon).name();
+#else
+  std::string const name = "hexagon";
+#endif
+  std::string const words = name + " is not listed in the hierarchy, and acts as figure";
   hexagon const forgotten;
   disc const listed;
 
-  CHECK(names_it(complaint_of(generic<figures, one>([](disc const&) {}), forgotten)));
-  CHECK(names_it(
-      complaint_of<lineage::unknown_class>(generic<figures, one>(lineage::on<figure>([](auto const&) {})), forgotten)));
-  CHECK(names_it(complaint_of(lineage::open_generic<figures, one, lineage::partial>{[](disc const&) {}}, forgotten)));
+  CHECK(contains(complaint_of(generic<figures, one>([](disc const&) {}), forgotten), words));
+  CHECK(contains(
+      complaint_of<lineage::unknown_class>(generic<figures, one>(lineage::on<figure>([](auto const&) {})), forgotten),
+      words));
+  CHECK(contains(complaint_of(lineage::open_generic<figures, one, lineage::partial>{[](disc const&) {}}, forgotten),
+                 words));
 
   auto const pairs = generic<figures, void(virtual_<figure const*>, virtual_<figure const*>), lineage::partial>(
       [](disc const&, std::nullptr_t) {}, [](std::nullptr_t, disc const&) {});
-  CHECK(names_it(complaint_of(pairs, &listed, &forgotten)));
-  CHECK(names_it(complaint_of(pairs, nullptr, &forgotten)));
+  CHECK(contains(complaint_of(pairs, &listed, &forgotten), words));
+  CHECK(contains(complaint_of(pairs, nullptr, &forgotten), words));
   CHECK(complaint_of(pairs, &listed, &listed) == "lineage: no applicable method for (disc, disc)");
 }
 
